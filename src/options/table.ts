@@ -1,0 +1,292 @@
+export const COMMANDS = {
+  deploy: 'Checks everything, applies the modules in order, and rolls back on failure',
+  validate: 'The merge gate: checks an EAR, a rule.xml or a folder, with no network and no secrets',
+  plan: 'Compares with the live targets: what would change, and whether it can be undone',
+  status: 'Shows the live version, and drift from the last release',
+  history: 'Lists past releases',
+  rollback: 'Goes back to the release before, or to a named one',
+  undeploy: 'Removes what the releases created; data stays unless purge is set',
+  recover: 'Rolls back an interrupted run',
+  generate: 'Turns plan text into rule.xml',
+  package: 'Adds EXT-INF to an EAR',
+} as const;
+
+export type CommandName = keyof typeof COMMANDS;
+
+export interface OptionSpec {
+  /** `pairs` are `name=value` lines, and a `list` is one value a line. Both have a repeatable flag. */
+  type: 'text' | 'boolean' | 'integer' | 'pairs' | 'list';
+  description: string;
+  default?: string | number | boolean;
+  min?: number;
+  /** Masked, and without a flag, since a command line is visible to other users. */
+  secret?: true;
+  /** The flag, where it is not the option's name. */
+  flag?: string;
+  actionOnly?: true;
+  /** An expression that the runner evaluates when the input is left out. */
+  actionDefault?: string;
+  /** The narrowest part of `ear-deploy.yml` that may set it. */
+  scope?: 'environment' | 'target';
+}
+
+/** Drives the Action's inputs, the CLI's flags and variables, the configuration file and the docs. */
+export const OPTIONS = {
+  command: {
+    type: 'text',
+    default: 'deploy',
+    actionOnly: true,
+    description: `One of ${Object.keys(COMMANDS).join(', ')}.`,
+  },
+  ear: {
+    type: 'text',
+    scope: 'environment',
+    description:
+      'The EAR: a path, or a glob with exactly one match. validate also takes a rule.xml or a folder, and generate takes the plan.',
+  },
+  artifact: {
+    type: 'text',
+    actionOnly: true,
+    description: 'A workflow artifact that holds the EAR. ear then picks a file inside it.',
+  },
+  'run-id': {
+    type: 'integer',
+    min: 1,
+    actionOnly: true,
+    description: 'The workflow run that made the artifact, if not this one.',
+  },
+  repository: {
+    type: 'text',
+    actionOnly: true,
+    description: 'The owner/name of the repository that holds the artifact, if not this one.',
+  },
+  'github-token': {
+    type: 'text',
+    secret: true,
+    actionOnly: true,
+    actionDefault: '${{ github.token }}',
+    description: 'A token with actions: read, for an artifact of another run.',
+  },
+  application: {
+    type: 'text',
+    scope: 'environment',
+    description:
+      "The name under which releases and scripts are recorded. By default the rule's appName, else the EAR's application-name, else its file name less any version.",
+  },
+  provider: {
+    type: 'text',
+    scope: 'target',
+    description:
+      'wildfly (jboss), weblogic, liberty (websphere), payara (glassfish), or the path of a JavaScript module.',
+  },
+  'provider-options': {
+    type: 'pairs',
+    flag: 'provider-option',
+    scope: 'target',
+    description: 'name=value lines for the provider, such as its server groups or clusters.',
+  },
+  url: {
+    type: 'text',
+    scope: 'target',
+    description: "The server's management endpoint. Replaces every targetUrl.",
+  },
+  username: { type: 'text', scope: 'target', description: 'The management user.' },
+  password: { type: 'text', secret: true, scope: 'target', description: "The management user's password." },
+  'ldap-bind-dn': { type: 'text', scope: 'target', description: 'The DN that logs in to the directory.' },
+  'ldap-password': {
+    type: 'text',
+    secret: true,
+    scope: 'target',
+    description: 'The password of ldap-bind-dn.',
+  },
+  'ca-file': {
+    type: 'text',
+    scope: 'target',
+    description: 'A PEM file with further certificates to trust, for every TLS connection.',
+  },
+  'tls-server-name': {
+    type: 'text',
+    scope: 'target',
+    description:
+      "The host name expected in the management endpoint's certificate, where it is not the one in url.",
+  },
+  vars: {
+    type: 'pairs',
+    flag: 'var',
+    scope: 'target',
+    description: 'NAME=value lines that fill ${NAME} in the rule.',
+  },
+  secrets: { type: 'pairs', secret: true, scope: 'target', description: 'Like vars, and masked.' },
+  set: { type: 'pairs', scope: 'target', description: 'id.field=value lines that override the rule.' },
+  'resource-roots': {
+    type: 'list',
+    flag: 'resource-root',
+    scope: 'target',
+    description: 'The folders, one a line, under which resource modules may write.',
+  },
+  config: {
+    type: 'text',
+    description:
+      'The configuration file. By default ear-deploy.yml, when environment is set and that file exists.',
+  },
+  environment: {
+    type: 'text',
+    description: 'An environment of the configuration file. Each has its own history and lock.',
+  },
+  target: { type: 'list', description: "Limits the run to these of the environment's targets, one a line." },
+  canary: {
+    type: 'integer',
+    default: 1,
+    min: 0,
+    scope: 'environment',
+    description: "How many targets a fleet's first wave has.",
+  },
+  'wave-size': {
+    type: 'integer',
+    min: 1,
+    scope: 'environment',
+    description: 'How many targets each later wave has. By default all the rest.',
+  },
+  parallel: {
+    type: 'integer',
+    default: 10,
+    min: 1,
+    scope: 'environment',
+    description: 'How many targets are worked on at once.',
+  },
+  'failure-budget': {
+    type: 'text',
+    default: '0',
+    scope: 'environment',
+    description:
+      'How many targets may fail before the whole fleet is rolled back: a count, or a share such as 5%.',
+  },
+  state: {
+    type: 'text',
+    scope: 'environment',
+    description:
+      'Where the journal, history and lock live: a folder or a postgres:// URL. By default ear-deploy in XDG_STATE_HOME, else in ~/.local/state.',
+  },
+  'secret-key': {
+    type: 'text',
+    secret: true,
+    description: 'The key that encrypts the state and opens enc: values. The PostgreSQL store needs it.',
+  },
+  'history-limit': {
+    type: 'integer',
+    default: 10,
+    min: 2,
+    scope: 'environment',
+    description: 'How many releases are kept, with their EARs.',
+  },
+  'lock-timeout': {
+    type: 'integer',
+    default: 300,
+    min: 0,
+    scope: 'environment',
+    description: 'Seconds to wait for another run, or for a database lock.',
+  },
+  timeout: {
+    type: 'integer',
+    default: 600,
+    min: 1,
+    scope: 'target',
+    description: 'Seconds allowed for each module.',
+  },
+  'rollback-on-failure': {
+    type: 'boolean',
+    default: true,
+    scope: 'environment',
+    description: 'Undo the run when a module fails.',
+  },
+  'rollback-on-job-failure': {
+    type: 'boolean',
+    default: false,
+    actionOnly: true,
+    description: 'Undo the deploy when a later step of the job fails.',
+  },
+  'require-undo': {
+    type: 'boolean',
+    default: false,
+    scope: 'target',
+    description: 'Refuse a change that cannot be undone.',
+  },
+  'allow-reload': {
+    type: 'boolean',
+    default: false,
+    scope: 'target',
+    description: 'Permit a reload of the server.',
+  },
+  baseline: {
+    type: 'boolean',
+    default: false,
+    scope: 'target',
+    description: 'Record SQL scripts as applied without running them.',
+  },
+  strict: {
+    type: 'boolean',
+    default: false,
+    scope: 'environment',
+    description: "Treat the rule's warnings as errors.",
+  },
+  to: {
+    type: 'text',
+    description: 'For rollback, the release to go to: its version, or #number as history shows it.',
+  },
+  from: {
+    type: 'text',
+    description:
+      'For rollback, the release to leave: its version, SHA-256 or deploy id. A target on another release is left alone.',
+  },
+  purge: {
+    type: 'boolean',
+    default: false,
+    description: 'For undeploy, delete data too: tables and queued messages.',
+  },
+  abandon: {
+    type: 'boolean',
+    default: false,
+    description: 'For recover, give up on what still cannot be undone, so that it no longer blocks a deploy.',
+  },
+  'ext-dir': {
+    type: 'text',
+    description:
+      'The folder that holds rule.xml or plan.txt and their files. package puts it in the EAR; validate points its annotations there.',
+  },
+  output: { type: 'text', description: 'The file that generate or package writes.' },
+  encoding: {
+    type: 'text',
+    description: 'The encoding of a plan that is neither UTF-8 nor UTF-16, such as windows-1252.',
+  },
+  sarif: { type: 'text', description: 'A file to write the diagnostics to as SARIF.' },
+  'report-artifact': {
+    type: 'text',
+    actionOnly: true,
+    description: 'Upload the report as an artifact of this name.',
+  },
+  'job-status': {
+    type: 'text',
+    actionOnly: true,
+    actionDefault: '${{ job.status }}',
+    description: 'Tells the post step how the job went. Leave it unset.',
+  },
+} as const satisfies Record<string, OptionSpec>;
+
+export type OptionName = keyof typeof OPTIONS;
+
+export const OPTION_SPECS = Object.entries(OPTIONS) as [OptionName, OptionSpec][];
+
+interface ValueOfType {
+  text: string;
+  boolean: boolean;
+  integer: number;
+  pairs: ReadonlyMap<string, string>;
+  list: readonly string[];
+}
+
+type ValueOf<Spec extends OptionSpec> = Spec extends { default: unknown } | { type: 'pairs' | 'list' }
+  ? ValueOfType[Spec['type']]
+  : ValueOfType[Spec['type']] | undefined;
+
+/** Every option, with defaults filled in. */
+export type Options = { readonly [Name in OptionName]: ValueOf<(typeof OPTIONS)[Name]> };
