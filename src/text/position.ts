@@ -1,0 +1,32 @@
+export interface Position {
+  line: number;
+  column: number;
+}
+
+const LINE_END = /\r\n?|\n/g;
+
+/** The line and column of an offset, both from 1. A line ends with LF, CRLF or CR. */
+export function positionAt(text: string, offset: number): Position {
+  let line = 1;
+  let lineStart = 0;
+  for (const end of text.slice(0, offset).matchAll(LINE_END)) {
+    line += 1;
+    lineStart = end.index + end[0].length;
+  }
+  return { line, column: offset - lineStart + 1 };
+}
+
+/** Like `positionAt`, for many offsets of one text. */
+export function positionsIn(text: string): (offset: number) => Position {
+  const lineStarts = [0];
+  for (const end of text.matchAll(LINE_END)) lineStarts.push(end.index + end[0].length);
+  return (offset) => {
+    let [low, high] = [0, lineStarts.length - 1];
+    while (low < high) {
+      const middle = (low + high + 1) >> 1;
+      if (lineStarts[middle]! <= offset) low = middle;
+      else high = middle - 1;
+    }
+    return { line: low + 1, column: offset - lineStarts[low]! + 1 };
+  };
+}
