@@ -92,6 +92,8 @@ export interface Plan<Undo = unknown> {
   liveVersion?: string;
   /** Plain JSON that describes what works now. After a rollback, `confirm` checks that it works again. */
   witness?: unknown;
+  /** For a module that found everything in place: a record with which `undeploy` still removes it. */
+  adopted?: { key: string; undo: Undo };
 }
 
 export interface UndoContext {
@@ -121,7 +123,8 @@ export interface ModuleKind<Fields = FieldValues, Undo = unknown> {
   target(fields: Partial<Fields>, earlier: readonly Module[]): string;
   /**
    * For a kind that acts outside the application server: equal for modules that would do the same
-   * thing to the same system. A fleet makes that change once for all the targets that share it.
+   * thing to the same system, and the same from one release to the next. A fleet makes that change
+   * once for all the targets that share it.
    */
   sharedAs?(module: Module<Fields>, context: PlanContext): Promise<string | undefined> | string | undefined;
   /** The application name and version that the module gives to the release. */
@@ -131,6 +134,8 @@ export interface ModuleKind<Fields = FieldValues, Undo = unknown> {
   plan(module: Module<Fields>, context: PlanContext): Promise<Plan<Undo>>;
   /** Throws unless the module works now. Called after its changes, and between a fleet's waves. */
   verify?(module: Module<Fields>, session: Session): Promise<void>;
+  /** Logs in to the record's target, so that a `rollback` or `undeploy` fails before its first change. */
+  reach?(record: Undo, context: UndoContext): Promise<void>;
   /**
    * Works from the record alone: in another process, any number of times, whether or not `apply`
    * got through. A request whose reply was lost may still be running, so it waits and looks first.

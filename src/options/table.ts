@@ -238,6 +238,11 @@ export const OPTIONS = {
     description:
       'For rollback, the release to leave: its version, SHA-256 or deploy id. A target on another release is left alone.',
   },
+  'moved-from': {
+    type: 'text',
+    scope: 'target',
+    description: 'The url that earlier releases went to, when the same server now answers at url.',
+  },
   purge: {
     type: 'boolean',
     default: false,

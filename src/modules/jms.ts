@@ -1,0 +1,131 @@
+import type { DestinationSpec, JmsSpec, ModuleKind } from '../api/index.js';
+import { checkJndiNames } from './jndi-names.js';
+import {
+  TARGET_URL,
+  planResource,
+  reachServer,
+  undoResource,
+  type ResourceRecord,
+  type ResourceSort,
+} from './server-resource.js';
+
+type JmsFields = {
+  targetUrl: string;
+  destType: 'PTP' | 'PUBSUB' | 'QUEUE' | 'TOPIC';
+  serverName?: string;
+  resName?: string;
+  connFactory: string;
+  facJndiName: string;
+  destName: string;
+  destJndiName: string;
+};
+
+const FACTORIES: ResourceSort<JmsSpec> = {
+  label: 'connection factory',
+  nameOf: ({ name }) => name,
+  of: ({ connectionFactories }) => connectionFactories,
+  whenNotOurs: 'keep',
+};
+
+function destinationsOf(type: DestinationSpec['type']): ResourceSort<DestinationSpec> {
+  return {
+    label: type,
+    nameOf: ({ name }) => name,
+    of: ({ destinations }) => destinations,
+    whenNotOurs: 'keep',
+  };
+}
+
+export const jmsKind: ModuleKind<JmsFields, ResourceRecord<JmsSpec | DestinationSpec>> = {
+  element: 'jms',
+  keyword: 'JMS',
+  description: 'A queue or topic, and its connection factory.',
+  fields: [
+    TARGET_URL,
+    {
+      name: 'destType',
+      required: true,
+      positional: true,
+      choices: ['PTP', 'PUBSUB', 'QUEUE', 'TOPIC'],
+      description: 'PTP or QUEUE for a queue; PUBSUB or TOPIC for a topic.',
+    },
+    { name: 'serverName', positional: true, description: 'The JMS server, on WebLogic.' },
+    { name: 'resName', positional: true, description: 'The JMS module, on WebLogic.' },
+    { name: 'connFactory', required: true, positional: true, description: "The connection factory's name." },
+    {
+      name: 'facJndiName',
+      required: true,
+      positional: true,
+      description: "The connection factory's JNDI name.",
+    },
+    { name: 'destName', required: true, positional: true, description: "The queue's or topic's name." },
+    {
+      name: 'destJndiName',
+      required: true,
+      positional: true,
+      description: "The queue's or topic's JNDI name.",
+    },
+  ],
+
+  check(module, context) {
+    checkJndiNames(module, context);
+    // Two modules that bind one resource under different names would undo each other on every run.
+    for (const [name, jndiName] of [
+      ['connFactory', 'facJndiName'],
+      ['destName', 'destJndiName'],
+    ] as const) {
+      const mine = module.fields;
+      if (mine[name] === undefined || mine[jndiName] === undefined) continue;
+      const rival = context.earlier.find(
+        ({ type, fields }) =>
+          type === module.type &&
+          fields.targetUrl === mine.targetUrl &&
+          fields[name] === mine[name] &&
+          (fields[jndiName] ?? mine[jndiName]) !== mine[jndiName],
+      );
+      if (!rival) continue;
+      context.report({
+        severity: 'error',
+        code: 'duplicate-resource',
+        field: name,
+        message: `${rival.id} already defines "${mine[name]}", with another ${jndiName}.`,
+        suggestion: `Use the same ${jndiName} in both, or another ${name}.`,
+      });
+    }
+  },
+
+  target: ({ destJndiName, targetUrl }) => [destJndiName, targetUrl].filter(Boolean).join(' on '),
+
+  async plan({ fields }, context) {
+    const { targetUrl, serverName, resName } = fields;
+    const type = fields.destType === 'PTP' || fields.destType === 'QUEUE' ? 'queue' : 'topic';
+    const factorySpec = { name: fields.connFactory, jndiName: fields.facJndiName, serverName, resName };
+    const destinationSpec = {
+      type,
+      name: fields.destName,
+      jndiName: fields.destJndiName,
+      serverName,
+      resName,
+    } as const;
+    const factory = await planResource(FACTORIES, targetUrl, factorySpec, context);
+    const destination = await planResource(destinationsOf(type), targetUrl, destinationSpec, context);
+    const factoryComesEarlier = context.pending.some(
+      (other) =>
+        other.type === 'jms' &&
+        other.fields.targetUrl === targetUrl &&
+        other.fields.connFactory === fields.connFactory,
+    );
+    return {
+      changes: [...(factoryComesEarlier ? [] : factory.changes), ...destination.changes],
+      uses: [factory.key, destination.key],
+    };
+  },
+
+  reach: reachServer,
+
+  undo({ spec, ...record }, context) {
+    return 'type' in spec
+      ? undoResource(destinationsOf(spec.type), { ...record, spec }, context)
+      : undoResource(FACTORIES, { ...record, spec }, context);
+  },
+};

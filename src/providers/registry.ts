@@ -1,0 +1,47 @@
+import type { ModuleKind, Provider } from '../api/index.js';
+import { BUILT_IN_KINDS } from '../modules/registry.js';
+import { InputError } from '../support/errors.js';
+import { didYouMean } from '../support/suggest.js';
+import { isModulePath, loadCustomProvider } from './custom.js';
+
+interface Vendor {
+  names: string[];
+  load(): Promise<{ default: Provider }>;
+}
+
+const VENDORS: Vendor[] = [
+  { names: ['wildfly', 'jboss'], load: () => import('./wildfly/provider.js') },
+  { names: ['weblogic'], load: () => import('./weblogic/provider.js') },
+  { names: ['liberty', 'websphere'], load: () => import('./liberty/provider.js') },
+  { names: ['payara', 'glassfish'], load: () => import('./payara/provider.js') },
+];
+
+const NAMES = VENDORS.flatMap(({ names }) => names);
+const CHOICES = `Set provider to one of ${NAMES.join(', ')}, or to a path such as ./provider.mjs.`;
+
+function vendorNamed(name: string): Vendor {
+  const vendor = VENDORS.find(({ names }) => names.includes(name.toLowerCase()));
+  if (vendor) return vendor;
+  throw new InputError('unknown-provider', `Unknown provider "${name}".`, {
+    suggestion: [didYouMean(name, NAMES), CHOICES].filter(Boolean).join(' '),
+  });
+}
+
+export async function loadProvider(name: string | undefined): Promise<Provider> {
+  if (name === undefined) {
+    throw new InputError('missing-provider', 'An application server is needed, and no provider is set.', {
+      suggestion: CHOICES,
+    });
+  }
+  return isModulePath(name) ? loadCustomProvider(name) : (await vendorNamed(name).load()).default;
+}
+
+/** The kinds that a rule may use with this provider. Throws if there is no such provider. */
+export async function moduleKindsFor(provider: string | undefined): Promise<readonly ModuleKind[]> {
+  if (provider === undefined) return BUILT_IN_KINDS;
+  if (!isModulePath(provider)) {
+    vendorNamed(provider);
+    return BUILT_IN_KINDS;
+  }
+  return [...BUILT_IN_KINDS, ...((await loadCustomProvider(provider)).moduleKinds ?? [])];
+}

@@ -1,0 +1,6 @@
+/** Equal for the usual spellings of one management endpoint. Holds no credentials. */
+export function serverIdentity(url: string): string {
+  if (!URL.canParse(url)) return url;
+  const { host, pathname } = new URL(url);
+  return host === '' ? url : host.toLowerCase() + pathname.replace(/(\/management)?\/*$/, '');
+}
