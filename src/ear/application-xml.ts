@@ -20,7 +20,10 @@ export async function readDescriptor(source: ByteSource, entry: ZipEntry, file: 
   return readXml(await bytesOf(source, entry), { file, allowExternalDoctype: true });
 }
 
-export async function readApplicationXml({ source, entries }: OpenArchive): Promise<ApplicationXml | undefined> {
+export async function readApplicationXml({
+  source,
+  entries,
+}: OpenArchive): Promise<ApplicationXml | undefined> {
   const entry = entries.get(APPLICATION_XML);
   if (entry === undefined) return undefined;
   const root = await readDescriptor(source, entry, APPLICATION_XML);

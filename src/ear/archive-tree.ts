@@ -22,7 +22,10 @@ export function archiveFolder(source: ByteSource, below: Iterable<[string, ZipEn
   };
 }
 
-function childrenOf(source: ByteSource, below: Iterable<[string, ZipEntry]>): Map<string, FileNode | FolderNode> {
+function childrenOf(
+  source: ByteSource,
+  below: Iterable<[string, ZipEntry]>,
+): Map<string, FileNode | FolderNode> {
   const children = new Map<string, FileNode | FolderNode>();
   const folders = new Map<string, [string, ZipEntry][]>();
   for (const [path, entry] of below) {

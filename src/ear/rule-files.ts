@@ -75,7 +75,9 @@ export class TreeFiles implements RuleFiles {
     if (segments === undefined) return undefined;
     // Existing rules say ldif/, while existing builds put those files in ldap/.
     const fallsBack = (anyCase ? segments[0]?.toLowerCase() : segments[0]) === 'ldif';
-    return this.#walk(segments, anyCase) ?? (fallsBack ? this.#walk(segments.with(0, 'ldap'), anyCase) : undefined);
+    return (
+      this.#walk(segments, anyCase) ?? (fallsBack ? this.#walk(segments.with(0, 'ldap'), anyCase) : undefined)
+    );
   }
 
   #walk(segments: string[], anyCase: boolean): { path: string; node: TreeNode } | undefined {
@@ -105,9 +107,13 @@ export class TreeFiles implements RuleFiles {
     }
     const otherCase = this.#resolve(path, true);
     if (otherCase) {
-      return new InputError('file-case-mismatch', `"${path}" differs in letter case from ${EXT_INF}/${otherCase.path}.`, {
-        suggestion: `Write "${otherCase.path}", or rename the file.`,
-      });
+      return new InputError(
+        'file-case-mismatch',
+        `"${path}" differs in letter case from ${EXT_INF}/${otherCase.path}.`,
+        {
+          suggestion: `Write "${otherCase.path}", or rename the file.`,
+        },
+      );
     }
     return new InputError('file-not-found', `${EXT_INF}/${path} does not exist.`, {
       suggestion: this.#guess(segments) ?? `Add it to ${EXT_INF}, or correct the path.`,
@@ -116,7 +122,8 @@ export class TreeFiles implements RuleFiles {
 
   #guess(segments: string[]): string | undefined {
     const rest = segments.slice(1).join('/');
-    if (segments[0] === EXT_INF && this.#resolve(rest)) return `Paths start inside ${EXT_INF}: write "${rest}".`;
+    if (segments[0] === EXT_INF && this.#resolve(rest))
+      return `Paths start inside ${EXT_INF}: write "${rest}".`;
     for (let depth = segments.length - 1; depth >= 0; depth--) {
       const parent = this.#resolve(segments.slice(0, depth).join('/'));
       if (!isFolderNode(parent?.node)) continue;

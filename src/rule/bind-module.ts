@@ -2,7 +2,14 @@ import type { Diagnostic, FieldSpec, FieldValues, Module, RuleFiles } from '../a
 import { DeployError, InputError, diagnosticOf } from '../support/errors.js';
 import { type WrittenModule, errorAt, warningAt } from './document.js';
 import { typedValue } from './field-value.js';
-import { isSealed, looksSealed, openPassword, passwordsIn, readableParts, variableNameFor } from './passwords.js';
+import {
+  isSealed,
+  looksSealed,
+  openPassword,
+  passwordsIn,
+  readableParts,
+  variableNameFor,
+} from './passwords.js';
 import type { Bindings } from './types.js';
 import { expandPlaceholders, unsetVariables } from './variables.js';
 
@@ -30,7 +37,8 @@ export function bindModule(written: WrittenModule, id: string, context: BindCont
   for (const field of written.kind.fields) {
     const { text, location = written.location } = written.fields.get(field.name) ?? {};
     const override = context.overrides.get(`${id}.${field.name}`);
-    const report = (diagnostic: Diagnostic): void => context.report({ ...location, ...diagnostic, module: id });
+    const report = (diagnostic: Diagnostic): void =>
+      context.report({ ...location, ...diagnostic, module: id });
     if (text !== undefined) warnOfPlainText(id, field, text, context.bindings, report);
 
     let value: FieldValues[string] | typeof UNKNOWN;
@@ -109,5 +117,10 @@ function warnOfPlainText(
 function missing(id: string, { name, type }: FieldSpec, empty: boolean): Diagnostic {
   const option = type === 'serverUrl' ? 'the option url' : `set ${id}.${name}=…`;
   const suggestion = `Give ${name} a value in the module, or use ${option}.`;
-  return errorAt(undefined, 'missing-element', `${name} is required, and is ${empty ? 'empty' : 'missing'}.`, suggestion);
+  return errorAt(
+    undefined,
+    'missing-element',
+    `${name} is required, and is ${empty ? 'empty' : 'missing'}.`,
+    suggestion,
+  );
 }

@@ -3,7 +3,11 @@ import type { Diagnostic } from '../api/index.js';
 export const MOST_DIAGNOSTICS = 1000;
 
 /** Drops repeats, applies `strict`, and orders by place with `firstFile` ahead of the other files. */
-export function tidyDiagnostics(found: readonly Diagnostic[], firstFile: string, strict: boolean): Diagnostic[] {
+export function tidyDiagnostics(
+  found: readonly Diagnostic[],
+  firstFile: string,
+  strict: boolean,
+): Diagnostic[] {
   const distinct = new Map<string, Diagnostic>();
   const fileOrder = new Map<string | undefined, number>([
     [undefined, 0],
@@ -16,7 +20,9 @@ export function tidyDiagnostics(found: readonly Diagnostic[], firstFile: string,
     if (!fileOrder.has(file)) fileOrder.set(file, fileOrder.size);
   }
 
-  const errorsFirst = [...distinct.values()].sort((a, b) => Number(b.severity === "error") - Number(a.severity === "error"));
+  const errorsFirst = [...distinct.values()].sort(
+    (a, b) => Number(b.severity === 'error') - Number(a.severity === 'error'),
+  );
   const shown = errorsFirst
     .slice(0, MOST_DIAGNOSTICS)
     .sort(

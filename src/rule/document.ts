@@ -39,7 +39,12 @@ export function idsOf(modules: readonly WrittenModule[]): string[] {
   });
 }
 
-export function errorAt(location: Location | undefined, code: string, message: string, suggestion: string): Diagnostic {
+export function errorAt(
+  location: Location | undefined,
+  code: string,
+  message: string,
+  suggestion: string,
+): Diagnostic {
   return { severity: 'error', code, ...location, message, suggestion };
 }
 

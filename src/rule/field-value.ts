@@ -11,7 +11,8 @@ export function typedValue(field: FieldSpec, text: string): FieldValues[string] 
 
   if (field.choices) {
     const choice = field.choices.find((known) => known.toLowerCase() === word);
-    if (choice === undefined) throw refuse(`one of ${field.choices.join(', ')}`, didYouMean(word, field.choices));
+    if (choice === undefined)
+      throw refuse(`one of ${field.choices.join(', ')}`, didYouMean(word, field.choices));
     return choice;
   }
   if (field.type === 'boolean') {
@@ -21,7 +22,8 @@ export function typedValue(field: FieldSpec, text: string): FieldValues[string] 
   if (field.type === 'integer') {
     const { min = -Infinity, max = Infinity } = field;
     const number = /^[-+]?\d+$/.test(word) ? Number(word) : NaN;
-    if (!Number.isSafeInteger(number) || number < min || number > max) throw refuse(`a whole number${rangeOf(field)}`);
+    if (!Number.isSafeInteger(number) || number < min || number > max)
+      throw refuse(`a whole number${rangeOf(field)}`);
     return number;
   }
   return text;

@@ -19,7 +19,10 @@ export function checkIds(modules: readonly WrittenModule[]): Diagnostic[] {
       diagnostics.push(errorAt(location, 'bad-id', `${quote(id)} cannot be an id.`, suggestion));
     } else if (owner) {
       const message = `The id "${id}" is taken by the module of line ${owner.location.line}.`;
-      diagnostics.push({ ...errorAt(location, 'duplicate-id', message, 'Give one of them another id.'), module: id });
+      diagnostics.push({
+        ...errorAt(location, 'duplicate-id', message, 'Give one of them another id.'),
+        module: id,
+      });
     } else {
       owners.set(id.toLowerCase(), module);
     }
@@ -46,10 +49,16 @@ export function resolveOverrides(
     if (name === undefined) {
       refuse('this is not of the form id.field', 'Write a line such as datasource-1.dbUrl=….');
     } else if (kind === undefined) {
-      refuse(`the rule has no module "${id}"`, didYouMean(id, ids) ?? `Its ids are ${ids.slice(0, 20).join(', ')}.`);
+      refuse(
+        `the rule has no module "${id}"`,
+        didYouMean(id, ids) ?? `Its ids are ${ids.slice(0, 20).join(', ')}.`,
+      );
     } else if (field === undefined) {
       const names = kind.fields.map((known) => known.name);
-      refuse(`${kind.element} has no field "${name}"`, didYouMean(name, names) ?? `Its fields are ${names.join(', ')}.`);
+      refuse(
+        `${kind.element} has no field "${name}"`,
+        didYouMean(name, names) ?? `Its fields are ${names.join(', ')}.`,
+      );
     } else {
       resolved.set(`${ids[index]}.${field.name}`, value);
     }

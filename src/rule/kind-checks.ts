@@ -42,7 +42,12 @@ export class KindChecks {
       found.push(
         tracing && readsFiles
           ? await this.#recallOrTrace(target, index, indexes)
-          : await this.#check(target, index, { modules, indexes, variables, observe: (_, ask) => ask(target) }),
+          : await this.#check(target, index, {
+              modules,
+              indexes,
+              variables,
+              observe: (_, ask) => ask(target),
+            }),
       );
     }
     return found.flat();
@@ -50,7 +55,9 @@ export class KindChecks {
 
   async #recallOrTrace(target: Target, index: number, indexes: View['indexes']): Promise<Diagnostic[]> {
     const traces = this.#traces.get(index) ?? [];
-    const match = traces.find(({ answers }) => [...answers.values()].every((seen) => seen.ask(target) === seen.answer));
+    const match = traces.find(({ answers }) =>
+      [...answers.values()].every((seen) => seen.ask(target) === seen.answer),
+    );
     if (match) return match.diagnostics;
 
     const answers: Trace['answers'] = new Map();

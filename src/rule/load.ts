@@ -55,7 +55,9 @@ export function createRule({ document, file, files }: RuleSource): Rule {
       const report = (diagnostic: Diagnostic): void => void found.push(diagnostic);
       // Against a rule that could not be read, every override would look wrong.
       const overrides =
-        ids.length === 0 ? new Map<string, string>() : resolveOverrides(bindings.overrides, document.modules, report);
+        ids.length === 0
+          ? new Map<string, string>()
+          : resolveOverrides(bindings.overrides, document.modules, report);
       const bound = document.modules.map((written, index) =>
         bindModule(written, ids[index]!, { bindings, files, overrides, report }),
       );
@@ -75,7 +77,8 @@ function missingRule({ source, entries }: Ear): InputError {
   const misplaced = paths.find((path) => /(^|\/)rule\.xml$/i.test(path));
   const wrapped = paths.find((path) => /\.ear$/i.test(path));
   let suggestion = 'Add one with "ear-deploy package", or in the build.';
-  if (misplaced) suggestion = `It has ${misplaced}: move that to ${EXT_INF}/${RULE_XML}, in this letter case.`;
+  if (misplaced)
+    suggestion = `It has ${misplaced}: move that to ${EXT_INF}/${RULE_XML}, in this letter case.`;
   else if (wrapped) suggestion = `It holds ${wrapped}: unpack it, and name that file.`;
   return new InputError('missing-rule', `${source.name} has no ${EXT_INF}/${RULE_XML}.`, { suggestion });
 }

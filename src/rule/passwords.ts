@@ -15,7 +15,9 @@ export function isSealed(text: string): boolean {
 
 /** Whether it is long enough, and in the right alphabet, to have come from `sealPassword`. */
 export function looksSealed(text: string): boolean {
-  return /^enc:[\w-]+$/.test(text) && Buffer.byteLength(text.slice(PREFIX.length), 'base64url') >= SEAL_OVERHEAD;
+  return (
+    /^enc:[\w-]+$/.test(text) && Buffer.byteLength(text.slice(PREFIX.length), 'base64url') >= SEAL_OVERHEAD
+  );
 }
 
 export function sealPassword(password: string, cipher: Cipher): string {
@@ -24,9 +26,13 @@ export function sealPassword(password: string, cipher: Cipher): string {
 
 export function openPassword(sealed: string, cipher: Cipher | undefined): string {
   if (cipher === undefined) {
-    throw new InputError('secret-key-needed', 'The password is an enc: value, and there is no key to open it.', {
-      suggestion: 'Give the secret-key that it was generated with.',
-    });
+    throw new InputError(
+      'secret-key-needed',
+      'The password is an enc: value, and there is no key to open it.',
+      {
+        suggestion: 'Give the secret-key that it was generated with.',
+      },
+    );
   }
   const opened = cipher.open(Buffer.from(sealed.slice(PREFIX.length), 'base64url'));
   if (opened !== undefined) return opened.toString();

@@ -3,14 +3,26 @@ import { LIMITS, limitExceeded } from '../ear/limits.js';
 import { didYouMean } from '../support/suggest.js';
 import { type XmlElement, readXml } from '../text/xml/read.js';
 import { MOST_DIAGNOSTICS } from './diagnostics.js';
-import { type RuleDocument, type WrittenModule, errorAt, fieldNamed, idsOf, quote, warningAt } from './document.js';
+import {
+  type RuleDocument,
+  type WrittenModule,
+  errorAt,
+  fieldNamed,
+  idsOf,
+  quote,
+  warningAt,
+} from './document.js';
 import { isXStreamId, referenceResolver } from './xstream-references.js';
 
 /** What XStream and XML editors add. */
 const KNOWN_ATTRIBUTE = /^(id|class|reference|resolves-to|defined-in|xmlns(:.*)?|xsi:.*|xml:.*)$/;
 
 /** Throws when the XML itself cannot be read. Any other fault becomes a diagnostic. */
-export async function readRuleXml(bytes: Buffer, file: string, kinds: readonly ModuleKind[]): Promise<RuleDocument> {
+export async function readRuleXml(
+  bytes: Buffer,
+  file: string,
+  kinds: readonly ModuleKind[],
+): Promise<RuleDocument> {
   return new RuleReader(await readXml(bytes, { file }), kinds).read();
 }
 
@@ -45,13 +57,16 @@ class RuleReader {
   #moduleElements(): XmlElement[] {
     const { root } = this;
     const shape = 'A rule is <rule><modules>…</modules></rule>.';
-    if (!this.#is(root, 'rule')) this.#error(root, 'unknown-element', `The root element is <${root.name}>.`, shape);
+    if (!this.#is(root, 'rule'))
+      this.#error(root, 'unknown-element', `The root element is <${root.name}>.`, shape);
     this.#checkContainer(root);
 
     const lists = root.children.filter((child) => this.#is(child, 'modules'));
     const strays = root.children.filter((child) => child.name.toLowerCase() !== 'modules');
     for (const stray of strays) {
-      const hint = this.#kindOf(stray) ? 'Move it into <modules>.' : (didYouMean(stray.name, ['modules']) ?? shape);
+      const hint = this.#kindOf(stray)
+        ? 'Move it into <modules>.'
+        : (didYouMean(stray.name, ['modules']) ?? shape);
       this.#error(stray, 'unknown-element', `<${stray.name}> does not belong in <${root.name}>.`, hint);
     }
     if (root.children.length === 0) this.#error(root, 'missing-element', 'The rule has no <modules>.', shape);
@@ -62,7 +77,8 @@ class RuleReader {
     const elements = lists.flatMap((list) => {
       this.#checkContainer(list);
       // XStream writes the result of Arrays.asList as a list around an array.
-      const wrapped = list.attributes.has('class') && list.children.length === 1 && list.children[0]!.name === 'a';
+      const wrapped =
+        list.attributes.has('class') && list.children.length === 1 && list.children[0]!.name === 'a';
       return (wrapped ? list.children[0]! : list).children.filter(({ name }) => name !== 'null');
     });
     if (lists[0] && elements.length === 0) {
@@ -75,7 +91,8 @@ class RuleReader {
     const kind = this.#kindOf(element);
     if (kind === undefined) {
       const names = this.kinds.map((known) => known.element);
-      const hint = didYouMean(element.name, names) ?? `The kinds are ${names.join(', ')}. A provider may add others.`;
+      const hint =
+        didYouMean(element.name, names) ?? `The kinds are ${names.join(', ')}. A provider may add others.`;
       this.#error(element, 'unknown-element', `<${element.name}> is no kind of module.`, hint);
       return undefined;
     }
@@ -90,7 +107,8 @@ class RuleReader {
       return module;
     }
     const original = this.#modules.get(this.#resolve(element) ?? element);
-    if (original && element.children.length === 0) return { ...module, fields: original.fields, faulty: original.faulty };
+    if (original && element.children.length === 0)
+      return { ...module, fields: original.fields, faulty: original.faulty };
     this.#badReference(element);
     return undefined;
   }
@@ -113,7 +131,12 @@ class RuleReader {
       this.#badReference(element);
     } else if (nested) {
       faulty.add(name);
-      this.#error(nested, 'unknown-element', `<${name}> holds an element, and takes only text.`, 'Write < as &lt;.');
+      this.#error(
+        nested,
+        'unknown-element',
+        `<${name}> holds an element, and takes only text.`,
+        'Write < as &lt;.',
+      );
     } else if (name !== 'id') {
       fields.set(name, { text: source.text, location: element.location });
     } else if (source.text !== '') {
@@ -151,7 +174,12 @@ class RuleReader {
     this.#checkAttributes(element);
     if (element.text !== '') {
       const suggestion = 'Put it in a field, or in a comment: <!-- … -->.';
-      this.#error(element, 'unexpected-text', `<${element.name}> holds text between its elements.`, suggestion);
+      this.#error(
+        element,
+        'unexpected-text',
+        `<${element.name}> holds text between its elements.`,
+        suggestion,
+      );
     }
   }
 
@@ -165,7 +193,12 @@ class RuleReader {
 
   #badReference(element: XmlElement): void {
     const message = `The reference ${quote(element.attributes.get('reference')!)} does not stand for an earlier <${element.name}>.`;
-    this.#error(element, 'bad-reference', message, 'Point it at one and leave it empty, or write the content out.');
+    this.#error(
+      element,
+      'bad-reference',
+      message,
+      'Point it at one and leave it empty, or write the content out.',
+    );
   }
 
   #error({ location }: XmlElement, code: string, message: string, suggestion: string): void {

@@ -58,10 +58,14 @@ export function unsetVariables(names: string[], values: Values, location: Locati
   const listed = names.slice(0, 10).map((name) => `\${${name}}`);
   const more = names.length > listed.length ? ` and ${names.length - listed.length} more` : '';
   const hint = didYouMean(names[0]!, values.keys());
-  return new InputError('unset-variable', `${listed.join(', ')}${more} ${names.length > 1 ? 'have' : 'has'} no value.`, {
-    location,
-    suggestion: `${hint ? `${hint} ` : ''}Give ${names[0]}=… in vars or secrets. Environment variables are not read.`,
-  });
+  return new InputError(
+    'unset-variable',
+    `${listed.join(', ')}${more} ${names.length > 1 ? 'have' : 'has'} no value.`,
+    {
+      location,
+      suggestion: `${hint ? `${hint} ` : ''}Give ${names[0]}=… in vars or secrets. Environment variables are not read.`,
+    },
+  );
 }
 
 export function createVariables(values: Values, offline: boolean): Variables {

@@ -73,7 +73,8 @@ async function decoderFor(start: Buffer, { file, encoding }: DecodeOptions): Pro
 }
 
 function undecodable(decoder: Decoder, position: Position, options: DecodeOptions): InputError {
-  const { file, howToDeclare = "name its encoding, such as windows-1252, in the module's encoding field" } = options;
+  const { file, howToDeclare = "name its encoding, such as windows-1252, in the module's encoding field" } =
+    options;
   return new InputError('bad-encoding', `The file is not valid ${decoder.name} at this place.`, {
     location: { file, ...position },
     suggestion: `Save the file as UTF-8, or ${howToDeclare}.`,

@@ -32,7 +32,9 @@ export async function readArchiveEnd(source: ByteSource): Promise<ArchiveEnd> {
 
   const zip64At = at - LOCATOR_BYTES - ZIP64_END_BYTES;
   const zip64 =
-    zip64At >= 0 && tail.readUInt32LE(at - LOCATOR_BYTES) === LOCATOR && tail.readUInt32LE(zip64At) === ZIP64_END;
+    zip64At >= 0 &&
+    tail.readUInt32LE(at - LOCATOR_BYTES) === LOCATOR &&
+    tail.readUInt32LE(zip64At) === ZIP64_END;
   if ((zip64 ? tail.readUInt32LE(zip64At + 16) : tail.readUInt16LE(at + 4)) !== 0) {
     throw damaged(source, 'it is one part of a split archive');
   }
@@ -50,7 +52,7 @@ export async function readArchiveEnd(source: ByteSource): Promise<ArchiveEnd> {
 /** Prefers the record whose comment ends the file, since a comment may itself hold the signature. */
 function findEndRecord(tail: Buffer): number | undefined {
   let padded: number | undefined;
-  for (let from = tail.length - END_BYTES; from >= 0; ) {
+  for (let from = tail.length - END_BYTES; from >= 0;) {
     const at = tail.lastIndexOf(END, from);
     if (at < 0) break;
     const end = at + END_BYTES + tail.readUInt16LE(at + 20);
@@ -64,7 +66,8 @@ function findEndRecord(tail: Buffer): number | undefined {
 
 async function withoutEndRecord(source: ByteSource): Promise<InputError> {
   const start = (await source.read(0, 40)).toString('latin1');
-  if (start.startsWith('PK\x03\x04')) return damaged(source, 'its end is missing, as after a broken download');
+  if (start.startsWith('PK\x03\x04'))
+    return damaged(source, 'its end is missing, as after a broken download');
   const [cause, suggestion] = start.startsWith('version https://git-lfs')
     ? ['is a Git LFS pointer', 'Check the repository out with lfs: true.']
     : [source.size === 0 ? 'is empty' : 'is not a zip archive', 'Name the EAR that the build made.'];
@@ -87,7 +90,9 @@ export function writeArchiveEnd({ count, offset, size }: DirectoryExtent, commen
   zip64.writeBigUInt64LE(BigInt(ZIP64_END_BYTES - 12), 4);
   zip64.writeUInt16LE(45, 12);
   zip64.writeUInt16LE(45, 14);
-  [count, count, size, offset].forEach((value, index) => zip64.writeBigUInt64LE(BigInt(value), 24 + index * 8));
+  [count, count, size, offset].forEach((value, index) =>
+    zip64.writeBigUInt64LE(BigInt(value), 24 + index * 8),
+  );
   zip64.writeUInt32LE(LOCATOR, ZIP64_END_BYTES);
   zip64.writeBigUInt64LE(BigInt(offset + size), ZIP64_END_BYTES + 8);
   zip64.writeUInt32LE(1, ZIP64_END_BYTES + 16);

@@ -18,7 +18,7 @@ export function fileSource(name: string, handle: FileHandle, size: number): Byte
     size,
     async read(offset, length) {
       const buffer = Buffer.allocUnsafe(Math.max(0, Math.min(length, size - offset)));
-      for (let filled = 0; filled < buffer.length; ) {
+      for (let filled = 0; filled < buffer.length;) {
         const { bytesRead } = await handle.read(buffer, filled, buffer.length - filled, offset + filled);
         if (bytesRead === 0) throw damaged({ name }, 'it shrank while it was being read');
         filled += bytesRead;

@@ -18,7 +18,8 @@ export function characterOf(name?: string, decimal?: string, hexadecimal?: strin
 export function unescapeXml(text: string): string {
   return text.replace(
     AMPERSAND,
-    (match, name?: string, decimal?: string, hexadecimal?: string) => characterOf(name, decimal, hexadecimal) ?? match,
+    (match, name?: string, decimal?: string, hexadecimal?: string) =>
+      characterOf(name, decimal, hexadecimal) ?? match,
   );
 }
 

@@ -51,7 +51,10 @@ const parser = new XMLParser({
 });
 
 /** Reads a document in the encoding that it declares, and resolves to its root element. */
-export async function readXml(bytes: Buffer, { file, allowExternalDoctype }: ReadOptions): Promise<XmlElement> {
+export async function readXml(
+  bytes: Buffer,
+  { file, allowExternalDoctype }: ReadOptions,
+): Promise<XmlElement> {
   const text = await decodeText(bytes, {
     file,
     encoding: declaredEncoding(bytes),
@@ -75,7 +78,9 @@ export function childrenNamed(element: XmlElement, ...names: string[]): XmlEleme
 }
 
 function declaredEncoding(bytes: Buffer): string | undefined {
-  const declared = /^\s*<\?xml\s[^>]*?\bencoding\s*=\s*["']([\w.:-]+)["']/i.exec(bytes.toString('latin1', 0, 1024));
+  const declared = /^\s*<\?xml\s[^>]*?\bencoding\s*=\s*["']([\w.:-]+)["']/i.exec(
+    bytes.toString('latin1', 0, 1024),
+  );
   // A declaration that can be read byte by byte is not in UTF-16, whatever it says.
   return /^(utf-?(16|32)|unicode)/i.test(declared?.[1] ?? '') ? undefined : declared?.[1];
 }
@@ -98,13 +103,17 @@ function elementsOf(nodes: ParsedNode[], locate: (offset: number) => Location): 
 function attributesOf({ ':@': attributes }: ParsedNode): ReadonlyMap<string, string> {
   if (attributes === undefined) return NO_ATTRIBUTES;
   return new Map(
-    Object.entries(attributes).map(([name, value]) => [name.slice(ATTRIBUTE_MARK.length), unescapeXml(value.trim())]),
+    Object.entries(attributes).map(([name, value]) => [
+      name.slice(ATTRIBUTE_MARK.length),
+      unescapeXml(value.trim()),
+    ]),
   );
 }
 
 function textOf(content: ParsedNode[]): string {
   // CDATA is spelt as references, so that trimming spares it.
-  const protect = (data = ''): string => data.replace(/^\s|\s$|&/g, (character) => `&#${character.charCodeAt(0)};`);
+  const protect = (data = ''): string =>
+    data.replace(/^\s|\s$|&/g, (character) => `&#${character.charCodeAt(0)};`);
   const written = content.map((node) => node['#text'] ?? protect(node['#cdata']?.[0]?.['#text']));
   return unescapeXml(written.join('').trim());
 }

@@ -40,7 +40,8 @@ class Scanner {
 
   scan(): string {
     const forbidden = this.text.search(FORBIDDEN_CHARACTER);
-    if (forbidden >= 0) throw this.#fault(forbidden, 'XML does not allow this control character.', 'Remove it.');
+    if (forbidden >= 0)
+      throw this.#fault(forbidden, 'XML does not allow this control character.', 'Remove it.');
     while (this.#at < this.text.length) {
       if (this.text[this.#at] === '<') this.#markup();
       else this.#characters();
@@ -49,7 +50,8 @@ class Scanner {
     if (unclosed) {
       throw this.#fault(unclosed.offset, `<${unclosed.name}> is never closed.`, `Add </${unclosed.name}>.`);
     }
-    if (!this.#sawRoot) throw this.#fault(0, 'The file holds no XML element.', 'Check that this is the right file.');
+    if (!this.#sawRoot)
+      throw this.#fault(0, 'The file holds no XML element.', 'Check that this is the right file.');
 
     let [result, from] = ['', 0];
     for (const [start, end] of this.#blanks) {
@@ -68,7 +70,11 @@ class Scanner {
     if (this.#open.length > 0) return this.#references(start);
     const stray = this.text.slice(start, this.#at).search(/\S/);
     if (stray >= 0) {
-      throw this.#fault(start + stray, 'There is text outside the root element.', 'Remove it, or put it in <!-- -->.');
+      throw this.#fault(
+        start + stray,
+        'There is text outside the root element.',
+        'Remove it, or put it in <!-- -->.',
+      );
     }
   }
 
@@ -86,7 +92,8 @@ class Scanner {
     if (startsWith('</')) return this.#endTag();
     this.#count();
     if (startsWith('<!--')) return this.#skip('<!--', '-->', 'comment');
-    if (startsWith('<![CDATA[') && this.#open.length > 0) return this.#skip('<![CDATA[', ']]>', 'CDATA section');
+    if (startsWith('<![CDATA[') && this.#open.length > 0)
+      return this.#skip('<![CDATA[', ']]>', 'CDATA section');
     if (startsWith('<?')) this.#skip('<?', '?>', 'declaration');
     else if (/^<!(DOCTYPE|ENTITY)/i.test(this.text.slice(start, start + 9))) this.#doctype();
     else return this.#startTag();
@@ -101,10 +108,14 @@ class Scanner {
 
   #doctype(): void {
     if (this.options.allowExternalDoctype && !this.#sawRoot && this.#take(EXTERNAL_DOCTYPE)) return;
-    throw new InputError('doctype-not-allowed', 'A DOCTYPE is not allowed here, since its entities could read files or exhaust memory.', {
-      location: this.options.locate(this.#at),
-      suggestion: 'Remove it, and write the values of its entities in place.',
-    });
+    throw new InputError(
+      'doctype-not-allowed',
+      'A DOCTYPE is not allowed here, since its entities could read files or exhaust memory.',
+      {
+        location: this.options.locate(this.#at),
+        suggestion: 'Remove it, and write the values of its entities in place.',
+      },
+    );
   }
 
   #startTag(): void {
@@ -113,7 +124,8 @@ class Scanner {
     if (name === undefined) throw this.#fault(offset, 'This < starts no tag.', ESCAPE_HINT);
     const attributes = new Set<string>();
     for (let start = this.#at, match; (match = this.#take(ATTRIBUTE)); start = this.#at) {
-      if (attributes.has(match[1]!)) throw this.#fault(offset, `The attribute ${match[1]} is repeated.`, 'Keep one.');
+      if (attributes.has(match[1]!))
+        throw this.#fault(offset, `The attribute ${match[1]} is repeated.`, 'Keep one.');
       attributes.add(match[1]!);
       this.#references(start);
       this.#count();
@@ -124,17 +136,23 @@ class Scanner {
       throw this.#fault(offset, 'This tag is not complete.', suggestion);
     }
     if (this.#sawRoot && this.#open.length === 0) {
-      throw this.#fault(offset, `<${name}> comes after the root element has ended.`, 'Move it inside, or remove it.');
+      throw this.#fault(
+        offset,
+        `<${name}> comes after the root element has ended.`,
+        'Move it inside, or remove it.',
+      );
     }
     this.#sawRoot = true;
-    if (this.#open.length >= LIMITS.nesting.most) throw limitExceeded(LIMITS.nesting, this.options.locate(offset));
+    if (this.#open.length >= LIMITS.nesting.most)
+      throw limitExceeded(LIMITS.nesting, this.options.locate(offset));
     if (close[1] === '') this.#open.push({ name, offset });
   }
 
   #endTag(): void {
     const offset = this.#at;
     const name = this.#take(END_TAG)?.[1];
-    if (name === undefined) throw this.#fault(offset, 'This end tag is not complete.', 'Write it as </name>.');
+    if (name === undefined)
+      throw this.#fault(offset, 'This end tag is not complete.', 'Write it as </name>.');
     const opened = this.#open.pop();
     if (opened === undefined) throw this.#fault(offset, `</${name}> closes nothing.`, 'Remove it.');
     if (opened.name !== name) {
