@@ -1,0 +1,108 @@
+import type { Assessment, DestinationSpec, Leftover, Resources } from '../../api/index.js';
+import { reasonToKeep } from './dependants.js';
+import { literal } from './expressions.js';
+import { boundName } from './jndi.js';
+import { entriesOf, jmsAddress, jmsNameOf, type JmsResource, Messaging } from './messaging.js';
+import { type Operation, operation } from './operation.js';
+import { changeLive, reloadIfPending, withPendingReload } from './reload.js';
+import { WITHOUT_RELOAD } from './replacement.js';
+import type { Target } from './target.js';
+
+type Counters = Record<string, number | undefined>;
+
+/** Removing a destination destroys its messages, so one is only ever changed through its JNDI names. */
+export class Destinations implements Resources<DestinationSpec, JmsResource> {
+  constructor(private readonly target: Target) {}
+
+  async inspect(spec: DestinationSpec): Promise<JmsResource | undefined> {
+    return (await Messaging.read(this.target)).find(spec, [typeOf(spec)]);
+  }
+
+  async assess(spec: DestinationSpec, live: JmsResource | undefined): Promise<Assessment> {
+    if (live?.jndiNames.includes(boundName(spec.jndiName))) return { differences: [] };
+    (await Messaging.read(this.target)).assertPossible(spec, [typeOf(spec)]);
+    return withPendingReload(this.target, { differences: [{ field: 'jndiName', to: spec.jndiName }] });
+  }
+
+  async create(spec: DestinationSpec): Promise<void> {
+    const { target } = this;
+    const broker = (await Messaging.read(target)).brokerFor(spec);
+    const address = jmsAddress(target.layout.profile, { broker, type: typeOf(spec), name: jmsNameOf(spec) });
+    await reloadIfPending(target);
+    await changeLive(target, `create the ${spec.type} ${spec.name}`, [
+      operation(address, 'add', { entries: [literal(boundName(spec.jndiName))] }),
+    ]);
+  }
+
+  /** The destination keeps its other names, which the release before or another application may use. */
+  async update(spec: DestinationSpec, live: JmsResource): Promise<void> {
+    await reloadIfPending(this.target);
+    await changeLive(this.target, `give the ${spec.type} ${live.name} the name ${spec.jndiName}`, [
+      this.binding(live, 'add-jndi', literal(boundName(spec.jndiName))),
+    ]);
+  }
+
+  async restore(spec: DestinationSpec, before: JmsResource): Promise<Leftover[]> {
+    const { target } = this;
+    const intent = `restore the ${spec.type} ${before.name}`;
+    const current = (await Messaging.read(target)).current(before);
+    if (current === undefined) {
+      await changeLive(target, intent, [
+        operation(jmsAddress(target.layout.profile, before), 'add', before.attributes),
+      ]);
+      return [];
+    }
+    const steps = entriesOf(before)
+      .filter((_, index) => !current.jndiNames.includes(before.jndiNames[index] ?? ''))
+      .map((entry) => this.binding(current, 'add-jndi', entry));
+    const leftovers: Leftover[] = [];
+    for (const [index, jndiName] of current.jndiNames.entries()) {
+      if (before.jndiNames.includes(jndiName)) continue;
+      const reason = await reasonToKeep(target, { jndiNames: [jndiName] });
+      if (reason) leftovers.push({ message: `The name ${jndiName} stays, since ${reason}.`, harmless: true });
+      else steps.push(this.binding(current, 'remove-jndi', entriesOf(current)[index]));
+    }
+    await changeLive(target, intent, steps);
+    return leftovers;
+  }
+
+  async remove(spec: DestinationSpec, { purge }: { purge: boolean }): Promise<Leftover[]> {
+    const { target } = this;
+    const live = await this.inspect(spec);
+    if (live === undefined) return [];
+    const reason =
+      live.name === jmsNameOf(spec)
+        ? ((await reasonToKeep(target, live)) ?? (purge ? undefined : await this.activityOf(live)))
+        : `someone else created it, as ${live.name}`;
+    if (reason) return [{ message: `The ${spec.type} ${spec.name} stays, since ${reason}.`, harmless: true }];
+    const removal = operation(jmsAddress(target.layout.profile, live), 'remove');
+    await changeLive(target, `remove the ${spec.type} ${spec.name}`, [removal], { headers: WITHOUT_RELOAD });
+    return [];
+  }
+
+  private binding(destination: JmsResource, name: 'add-jndi' | 'remove-jndi', entry: unknown): Operation {
+    return operation(jmsAddress(this.target.layout.profile, destination), name, { 'jndi-binding': entry });
+  }
+
+  /** What would be lost with the destination. In a domain, each server has a broker of its own. */
+  private async activityOf(destination: JmsResource): Promise<string | undefined> {
+    const { management, layout } = this.target;
+    const perServer = await management.readAll<Counters[]>(
+      `count the messages of ${destination.name}`,
+      layout.servers.map(({ address }) =>
+        operation(jmsAddress(address, destination), 'read-resource', { 'include-runtime': true }),
+      ),
+    );
+    const total = (name: string): number =>
+      perServer.reduce((sum, counters) => sum + (counters[name] ?? 0), 0);
+    const messages = Math.max(total('message-count'), total('delivering-count') + total('scheduled-count'));
+    const wayOut = 'undeploy with purge removes it';
+    if (messages > 0) return `it holds ${messages} message${messages === 1 ? '' : 's'} (${wayOut})`;
+    if (total('consumer-count') + total('subscription-count') > 0) return `it has consumers (${wayOut})`;
+    return undefined;
+  }
+}
+
+function typeOf({ type }: DestinationSpec): string {
+  return `jms-${type}`;
+}

@@ -1,0 +1,193 @@
+import type { Readable } from 'node:stream';
+import { text } from 'node:stream/consumers';
+import type { Endpoint, HttpClient, HttpResponse, Session, Upload } from '../../api/index.js';
+import { DeployError, InputError } from '../../support/errors.js';
+import { OperationError } from './failures.js';
+import { type Attributes, composite, type Operation } from './operation.js';
+
+const DEFAULT_BLOCKING_SECONDS = 300;
+
+/** The schemes by which jboss-cli names the same port. */
+const HTTP_SCHEMES: Record<string, string> = {
+  http: 'http',
+  'remote+http': 'http',
+  'http-remoting': 'http',
+  https: 'https',
+  'remote+https': 'https',
+  'https-remoting': 'https',
+};
+
+interface Reply {
+  outcome: string;
+  result?: unknown;
+  'failure-description'?: unknown;
+  'response-headers'?: Attributes;
+}
+
+export interface ChangeOptions {
+  headers?: Attributes;
+  /** What the steps refer to by `input-stream-index`. */
+  uploads?: readonly Upload[];
+}
+
+/** The HTTP management API. An `intent` completes the sentence "WildFly could not …". */
+export class Management {
+  readonly url: string;
+  private readonly http: HttpClient;
+
+  constructor(
+    private readonly endpoint: Endpoint,
+    private readonly session: Session,
+  ) {
+    const { username, password = '', serverName } = endpoint;
+    this.url = baseUrlOf(endpoint.url);
+    this.http = session.http({
+      url: this.url,
+      auth: username === undefined ? undefined : { scheme: 'digest', username, password },
+      // Without this header, an upload is refused as if the password were wrong.
+      headers: { Accept: 'application/json', 'X-Management-Client-Name': 'ear-deploy' },
+      serverName,
+    });
+  }
+
+  /** For an operation that changes nothing, and so is sent again when its reply is lost. */
+  async read<Result>(intent: string, operation: Operation): Promise<Result> {
+    return (await this.send(intent, operation, true)).result as Result;
+  }
+
+  /** Several reads in one round trip. */
+  async readAll<Results extends unknown[]>(intent: string, steps: readonly Operation[]): Promise<Results> {
+    if (steps.length === 0) return [] as unknown[] as Results;
+    const replies = await this.read<Record<string, Reply>>(intent, composite(steps));
+    return steps.map((_, index) => {
+      const reply = replies[`step-${index + 1}`];
+      // A snapshot with hidden parts would restore a resource without them.
+      if (reply?.['response-headers']?.['access-control']) {
+        throw new OperationError(intent, 'WFLYCTL0313: the role of the management user hides some settings.');
+      }
+      return reply?.result;
+    }) as Results;
+  }
+
+  /** Sends an operation exactly once, on its own. */
+  async execute<Result>(intent: string, operation: Operation): Promise<Result> {
+    return (await this.send(intent, operation, false)).result as Result;
+  }
+
+  /** Makes the steps' changes together. Resolves to whether they only take effect after a reload. */
+  async change(intent: string, steps: readonly Operation[], options: ChangeOptions = {}): Promise<boolean> {
+    if (steps.length === 0) return false;
+    const { timeoutSeconds } = this.session.settings;
+    const operation = composite(steps, {
+      'blocking-timeout': Math.max(timeoutSeconds, DEFAULT_BLOCKING_SECONDS),
+      ...options.headers,
+    });
+    const reply = options.uploads?.length
+      ? await this.sendWithUploads(intent, operation, options.uploads)
+      : await this.send(intent, operation, false);
+    return mentionsReload(reply);
+  }
+
+  async download(intent: string, operation: Operation): Promise<Readable> {
+    const response = await this.http.download({
+      method: 'POST',
+      path: '/management',
+      query: { useStreamAsResponse: '0' },
+      body: { json: operation },
+      repeatable: true,
+    });
+    if (response.status === 200) return response.body;
+    const body = await text(response.body);
+    throw this.errorOf(intent, response, parseReply(body));
+  }
+
+  private async send(intent: string, operation: Operation, repeatable: boolean): Promise<Reply> {
+    const request = { method: 'POST', path: '/management', body: { json: operation }, repeatable };
+    return this.successIn(intent, await this.http.request(request));
+  }
+
+  private async sendWithUploads(
+    intent: string,
+    operation: Operation,
+    uploads: readonly Upload[],
+  ): Promise<Reply> {
+    const multipart = [
+      { name: 'operation', content: asciiJson(operation), contentType: 'application/json' },
+      ...uploads.map((content, index) => ({ name: `content-${index}`, fileName: 'content', content })),
+    ];
+    const request = { method: 'POST', path: '/management-upload', body: { multipart } };
+    return this.successIn(intent, await this.http.request(request));
+  }
+
+  private successIn(intent: string, response: HttpResponse): Reply {
+    const reply = parseReply(response.text());
+    if (reply?.outcome === 'success') return reply;
+    throw this.errorOf(intent, response, reply);
+  }
+
+  private errorOf(
+    intent: string,
+    { status, headers }: Pick<HttpResponse, 'status' | 'headers'>,
+    reply: Reply | undefined,
+  ): DeployError {
+    if (reply !== undefined) return new OperationError(intent, reply['failure-description']);
+    const { username } = this.endpoint;
+    if (status === 401) {
+      const problem = username === undefined ? 'needs a login' : `refused the login of "${username}"`;
+      return new DeployError('login-refused', `WildFly at ${this.url} ${problem}.`, {
+        suggestion: 'Set username and password to a management user, as made by bin/add-user.sh.',
+      });
+    }
+    const answer = `${this.url}/management answered HTTP ${status}`;
+    if (status >= 500) {
+      return new DeployError('server-unavailable', `WildFly could not ${intent}: ${answer}.`, {
+        suggestion: 'The server may be starting or reloading, or a proxy in front of it has failed.',
+      });
+    }
+    const redirect = typeof headers.location === 'string' ? `, pointing to ${headers.location}` : '';
+    return new DeployError('not-a-management-api', `WildFly could not ${intent}: ${answer}${redirect}.`, {
+      suggestion: 'Give the URL of the management interface: port 9990, or 9993 with TLS, by default.',
+    });
+  }
+}
+
+function baseUrlOf(url: string): string {
+  const [, scheme = 'http', rest = ''] = /^(?:([a-z][\w+.-]*):\/\/)?(.*)$/is.exec(url) ?? [];
+  const httpScheme = HTTP_SCHEMES[scheme.toLowerCase()];
+  if (httpScheme === undefined) {
+    throw new InputError('bad-url', `WildFly is not managed through ${scheme}:// URLs.`, {
+      suggestion: 'Set the option url, such as http://localhost:9990. It replaces every targetUrl.',
+    });
+  }
+  if (/^[^/]*@/.test(rest)) {
+    throw new InputError('bad-url', 'The management URL holds a login.', {
+      suggestion: 'Give it as the options username and password.',
+    });
+  }
+  return `${httpScheme}://${rest.replace(/(\/(management|console(\/index\.html)?))?\/*$/, '')}`;
+}
+
+function parseReply(body: string): Reply | undefined {
+  try {
+    const reply = JSON.parse(body) as Partial<Reply> | null;
+    return typeof reply?.outcome === 'string' ? (reply as Reply) : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** The server reads the text parts of a form in its default charset. */
+function asciiJson(value: unknown): string {
+  return JSON.stringify(value).replace(
+    /[\u0080-\uffff]/g,
+    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
+}
+
+/** The header stands with the step that caused it; in a domain, in the reply of each server. */
+function mentionsReload(reply: unknown): boolean {
+  if (typeof reply !== 'object' || reply === null) return false;
+  return Object.entries(reply).some(([key, value]) =>
+    /^operation-requires-re(load|start)$/.test(key) ? value === true : mentionsReload(value),
+  );
+}

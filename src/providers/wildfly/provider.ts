@@ -1,0 +1,34 @@
+import type { Endpoint, Provider, Server, Session } from '../../api/index.js';
+import { Applications } from './applications.js';
+import { ConnectionFactories } from './connection-factories.js';
+import { Datasources } from './datasources.js';
+import { Destinations } from './destinations.js';
+import { DeployedDrivers } from './drivers.js';
+import { discoverLayout } from './layout.js';
+import { Management } from './management.js';
+import { parseOptions } from './options.js';
+import { Properties } from './properties.js';
+import { settle } from './settle.js';
+import type { Target } from './target.js';
+
+async function connect(endpoint: Endpoint, session: Session): Promise<Server> {
+  const options = parseOptions(endpoint.options);
+  const management = new Management(endpoint, session);
+  const target: Target = { management, options, session, layout: await discoverLayout(management, options) };
+  const datasources = new Datasources(target);
+  const applications = new Applications(target);
+  return {
+    drivers: new DeployedDrivers(target),
+    datasources,
+    connectionFactories: new ConnectionFactories(target),
+    destinations: new Destinations(target),
+    properties: new Properties(target),
+    applications,
+    databaseLogin: (jndiName) => datasources.databaseLogin(jndiName),
+    assertRunning: (name) => applications.assertRunning(name),
+    settle: () => settle(target),
+  };
+}
+
+/** WildFly and JBoss EAP, standalone or as a domain, through the HTTP management API. */
+export default { name: 'wildfly', connect } satisfies Provider;

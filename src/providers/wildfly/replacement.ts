@@ -1,0 +1,148 @@
+import type { Assessment } from '../../api/index.js';
+import { type Dependants, dependantsOf, listNames, type ResourceServices } from './dependants.js';
+import { deploymentAddress } from './deployments.js';
+import { tolerateFailure } from './failures.js';
+import { safeName } from './jndi.js';
+import { addressOf, type Group } from './layout.js';
+import { type Attributes, type Operation, operation, readChildren } from './operation.js';
+import { assertReloadAllowed, changeLive, reloadIfPending } from './reload.js';
+import {
+  jsonIn,
+  type PropertiesByName,
+  propertyIn,
+  propertyOf,
+  propertySteps,
+  readProperties,
+} from './system-properties.js';
+import type { Target } from './target.js';
+
+/** Lets the server stop a removed resource at once. */
+export const WITHOUT_RELOAD = { 'allow-resource-service-restart': true };
+
+/** For a deployment that was not running before either. */
+export const EVEN_IF_IT_FAILS = { 'rollback-on-runtime-failure': false };
+
+/** A deployment that was stopped for a replacement, and has to be started again. */
+interface Stopped {
+  group: Group;
+  name: string;
+  running: boolean;
+}
+
+export interface Replacement {
+  /** Such as `datasource jdbc/orders`. */
+  title: string;
+  /** Of the resource as it is now; absent if there is none. */
+  services?: ResourceServices;
+  /** They remove the resource and add it again. */
+  steps: Operation[];
+  /** Runs before anything that serves users is stopped. */
+  rehearse?(): Promise<void>;
+  /** Runs before the applications start again. */
+  check?(): Promise<void>;
+}
+
+/**
+ * Changes a resource without a reload, which only works by removing and adding it while the
+ * applications that declare it are stopped. A system property lists them for as long as that takes,
+ * so whoever comes next knows that the resource may be dead, and what to start again.
+ */
+export class Replacer {
+  private readonly group: Group;
+  private readonly markerName: string;
+
+  constructor(
+    private readonly target: Target,
+    jndiName: string,
+  ) {
+    this.group = target.layout.profileGroups[0] ?? null;
+    this.markerName = `ear-deploy.replacing.${safeName(jndiName)}`;
+  }
+
+  /** To be sent with other reads; its result goes to `wasInterrupted`. */
+  readMarker(): Operation {
+    return readProperties(this.group);
+  }
+
+  wasInterrupted(properties: PropertiesByName): boolean {
+    return propertyIn(properties, this.markerName) !== undefined;
+  }
+
+  /** What a replacement would disturb. */
+  async assess(services: ResourceServices): Promise<Pick<Assessment, 'reload' | 'notes'>> {
+    const { declaring, own, obstacle } = await dependantsOf(this.target, services);
+    if (obstacle !== undefined) return { reload: obstacle };
+    const restarted = [...declaring, ...own];
+    return restarted.length > 0 ? { notes: [`Restarts ${listNames(restarted)}.`] } : {};
+  }
+
+  async replace(replacement: Replacement): Promise<void> {
+    const { target } = this;
+    const { title, services, steps } = replacement;
+    let marker = propertyIn(
+      await target.management.read('list its system properties', this.readMarker()),
+      this.markerName,
+    );
+    if (marker === undefined) await reloadIfPending(target);
+    const dependants: Dependants = services
+      ? await dependantsOf(target, services)
+      : { declaring: [], own: [] };
+    const { obstacle } = dependants;
+    if (obstacle !== undefined) assertReloadAllowed(target, `the ${title} changes, and ${obstacle}`);
+    const toStop = obstacle === undefined ? [...dependants.declaring, ...dependants.own] : [];
+    if (obstacle !== undefined || toStop.length > 0) await replacement.rehearse?.();
+
+    const stopping = toStop.map(({ server, name, running }) => ({ group: server.group, name, running }));
+    marker = await this.stop(stopping, marker);
+    const headers = obstacle === undefined ? WITHOUT_RELOAD : {};
+    await changeLive(target, `change the ${title}`, steps, { headers });
+    await replacement.check?.();
+    await this.start(marker);
+  }
+
+  /** Resolves to the new marker. */
+  private async stop(deployments: Stopped[], marker: Attributes | undefined): Promise<Attributes> {
+    const earlier = stoppedIn(marker);
+    const added = deployments.filter(
+      ({ group, name }) => !earlier.some((each) => each.group === group && each.name === name),
+    );
+    const next = propertyOf(this.group, JSON.stringify([...earlier, ...added]));
+    if (deployments.length > 0) this.target.session.log.info(`Stopping ${listNames(deployments)}.`);
+    await this.target.management.change(`stop ${listNames(deployments) || 'its applications'}`, [
+      ...deployments.map(({ group, name }) => operation(deploymentAddress(group, name), 'undeploy')),
+      ...propertySteps(this.group, this.markerName, marker, next),
+    ]);
+    return next;
+  }
+
+  private async start(marker: Attributes): Promise<void> {
+    const { management, session } = this.target;
+    const stopped = await this.stillDeployed(stoppedIn(marker));
+    const deploy = (deployments: Stopped[]): Operation[] =>
+      deployments.map(({ group, name }) => operation(deploymentAddress(group, name), 'deploy'));
+    const [running, failed] = [
+      stopped.filter((each) => each.running),
+      stopped.filter((each) => !each.running),
+    ];
+    if (stopped.length > 0) session.log.info(`Starting ${listNames(stopped)}.`);
+    await tolerateFailure(management.change('start', deploy(failed), { headers: EVEN_IF_IT_FAILS }));
+    await management.change(`start ${listNames(running) || 'its applications'} again`, [
+      ...deploy(running),
+      ...propertySteps(this.group, this.markerName, marker, undefined),
+    ]);
+  }
+
+  /** After an interruption, a deployment may have been removed since it was stopped. */
+  private async stillDeployed(stopped: Stopped[]): Promise<Stopped[]> {
+    const results = await this.target.management.readAll<object[]>(
+      'list its deployments',
+      stopped.map(({ group }) => readChildren(addressOf(group), 'deployment')),
+    );
+    return stopped.filter(({ name }, index) => Object.hasOwn(results[index] ?? {}, name));
+  }
+}
+
+function stoppedIn(marker: Attributes | undefined): Stopped[] {
+  const stopped = jsonIn(marker);
+  return Array.isArray(stopped) ? (stopped as Stopped[]) : [];
+}

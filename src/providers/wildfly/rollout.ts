@@ -1,0 +1,145 @@
+import { isDeepStrictEqual } from 'node:util';
+import type { Archive, Upload } from '../../api/index.js';
+import { uploadOf } from '../../http/upload.js';
+import { deploymentAddress } from './deployments.js';
+import type { Group } from './layout.js';
+import { type Attributes, type Operation, operation } from './operation.js';
+import { type Deployment, labelNameOf, type Placement, sha1Of, type Survey } from './placement.js';
+import { changeLive } from './reload.js';
+import { EVEN_IF_IT_FAILS } from './replacement.js';
+import { propertySteps } from './system-properties.js';
+import type { Target } from './target.js';
+
+/** Gives the archive of a deployment whose content the server lacks. */
+export type ArchiveSource = (deployment: Deployment) => Promise<Archive>;
+
+/**
+ * The one request that takes an application from its live placements to the wanted ones. When it
+ * fails, the server puts the version before back by itself.
+ */
+export class Rollout {
+  private readonly steps: Operation[] = [];
+  private readonly uploads: Upload[] = [];
+  /** In a domain: the content that this request adds, and that which it takes from groups. */
+  private readonly added = new Set<string>();
+  private readonly released: { group: Group; name: string }[] = [];
+
+  constructor(
+    private readonly target: Target,
+    private readonly application: string,
+    private readonly live: Survey,
+    private readonly archiveOf: ArchiveSource,
+  ) {}
+
+  async carryOut(intent: string, wanted: readonly Placement[]): Promise<void> {
+    for (const { group, deployment, label } of wanted) {
+      const live = this.live.placements.find((each) => each.group === group);
+      await this.move(group, live?.deployment, deployment);
+      this.steps.push(...propertySteps(group, labelNameOf(this.application), live?.label, label));
+    }
+    this.dropUnusedContent();
+    const wasFailing = wanted.some(({ deployment }) => deployment?.enabled && !deployment.running);
+    const headers = { ...this.rolloutPlan(wanted), ...(wasFailing && EVEN_IF_IT_FAILS) };
+    await changeLive(this.target, intent, this.steps, { uploads: this.uploads, headers });
+  }
+
+  private async move(group: Group, from: Deployment | undefined, to: Deployment | undefined): Promise<void> {
+    if (from && to && from.runtimeName === to.runtimeName && isDeepStrictEqual(from.content, to.content)) {
+      const step = stateStep(from, to);
+      if (step) this.steps.push(operation(deploymentAddress(group, from.name), step));
+    } else if (group === null) await this.moveOnServer(from, to);
+    else await this.moveInGroup(group, from, to);
+  }
+
+  private async moveOnServer(from: Deployment | undefined, to: Deployment | undefined): Promise<void> {
+    if (from && from.name !== to?.name) this.steps.push(operation([{ deployment: from.name }], 'remove'));
+    if (to === undefined) return;
+    const { name, enabled } = to;
+    const parameters = { 'runtime-name': to.runtimeName, enabled, content: [await this.contentFor(to)] };
+    this.steps.push(
+      Object.hasOwn(this.live.repository, name)
+        ? operation([], 'full-replace-deployment', { name, ...parameters })
+        : operation([{ deployment: name }], 'add', parameters),
+    );
+  }
+
+  /** Content belongs to the whole domain, so each version gets its own: other groups keep theirs. */
+  private async moveInGroup(
+    group: string,
+    from: Deployment | undefined,
+    to: Deployment | undefined,
+  ): Promise<void> {
+    if (to !== undefined) {
+      const name = await this.addToDomain(to);
+      const address = deploymentAddress(group, name);
+      if (!this.live.assignments.get(group)?.includes(name)) {
+        this.steps.push(operation(address, 'add', { 'runtime-name': to.runtimeName, enabled: false }));
+      }
+      if (to.enabled && from?.enabled) {
+        const replacement = { name, 'to-replace': from.name, 'runtime-name': to.runtimeName };
+        this.steps.push(operation([{ 'server-group': group }], 'replace-deployment', replacement));
+      } else if (to.enabled) this.steps.push(operation(address, 'deploy'));
+    }
+    if (from !== undefined) {
+      this.steps.push(operation(deploymentAddress(group, from.name), 'remove'));
+      this.released.push({ group, name: from.name });
+    }
+  }
+
+  /** Resolves to the name under which the domain has the content. */
+  private async addToDomain(deployment: Deployment): Promise<string> {
+    const { repository } = this.live;
+    const sha1 = sha1Of(deployment.content);
+    const isTaken =
+      Object.hasOwn(repository, deployment.name) &&
+      sha1Of(repository[deployment.name]?.content?.[0]) !== sha1;
+    const name = isTaken ? versionedName(deployment.runtimeName, sha1 ?? '') : deployment.name;
+    if (!Object.hasOwn(repository, name) && !this.added.has(name)) {
+      const content = [await this.contentFor(deployment)];
+      this.steps.push(
+        operation([{ deployment: name }], 'add', { 'runtime-name': deployment.runtimeName, content }),
+      );
+    }
+    this.added.add(name);
+    return name;
+  }
+
+  private dropUnusedContent(): void {
+    for (const name of new Set(this.released.map((each) => each.name))) {
+      const isStillUsed = [...this.live.assignments].some(
+        ([group, names]) =>
+          names.includes(name) && !this.released.some((each) => each.group === group && each.name === name),
+      );
+      if (!isStillUsed && !this.added.has(name)) this.steps.push(operation([{ deployment: name }], 'remove'));
+    }
+  }
+
+  private async contentFor(deployment: Deployment): Promise<Attributes> {
+    const sha1 = sha1Of(deployment.content);
+    const isOnServer = Object.values(this.live.repository).some(
+      ({ content }) => sha1Of(content?.[0]) === sha1,
+    );
+    if (sha1 === undefined || isOnServer) return deployment.content;
+    const upload = uploadOf(await this.archiveOf(deployment), this.target.session.log);
+    return { 'input-stream-index': this.uploads.push(upload) - 1 };
+  }
+
+  /** Group after group, and server after server. A failure anywhere takes every group back. */
+  private rolloutPlan(wanted: readonly Placement[]): Attributes {
+    const { layout, options } = this.target;
+    if (!layout.domain || options.rollout === 'parallel') return {};
+    const inSeries = wanted.map(({ group }) => ({
+      'server-group': { [group ?? '']: { 'rolling-to-servers': true } },
+    }));
+    return { 'rollout-plan': { 'in-series': inSeries, 'rollback-across-groups': true } };
+  }
+}
+
+export function versionedName(runtimeName: string, sha1: string): string {
+  return runtimeName.replace(/(\.ear)?$/i, `-${sha1.slice(0, 12)}.ear`);
+}
+
+function stateStep(from: Deployment, to: Deployment): string | undefined {
+  if (from.enabled !== to.enabled) return to.enabled ? 'deploy' : 'undeploy';
+  return to.running && !from.running ? 'redeploy' : undefined;
+}
