@@ -25,6 +25,11 @@ export const LIMITS = {
     what: 'The number of modules',
     wayOut: 'One sql module can name a whole folder of scripts.',
   },
+  cells: {
+    most: 20_000,
+    what: 'The number of fields on a line of a plan',
+    wayOut: 'Put each module on a line of its own.',
+  },
   nodes: {
     most: 150_000,
     what: 'The number of tags, attributes and comments in an XML file',

@@ -1,4 +1,5 @@
 import type { Diagnostic, ModuleKind, RuleFile, RuleFiles } from '../api/index.js';
+import { descriptorsOf } from '../ear/descriptors.js';
 import type { Ear } from '../ear/ear.js';
 import { LIMITS, assertWithin } from '../ear/limits.js';
 import { EXT_INF } from '../ear/rule-files.js';
@@ -8,6 +9,7 @@ import { tidyDiagnostics } from './diagnostics.js';
 import { type RuleDocument, idsOf } from './document.js';
 import { checkIds, resolveOverrides } from './ids.js';
 import { KindChecks } from './kind-checks.js';
+import { checkNeeds } from './needs.js';
 import { readRuleXml } from './read-xml.js';
 import type { Rule } from './types.js';
 import { createVariables } from './variables.js';
@@ -45,7 +47,7 @@ interface RuleSource {
   ear?: Ear;
 }
 
-export function createRule({ document, file, files }: RuleSource): Rule {
+export function createRule({ document, file, files, ear }: RuleSource): Rule {
   const ids = idsOf(document.modules);
   const fixed = [...document.diagnostics, ...checkIds(document.modules)];
   const kindChecks = new KindChecks(files);
@@ -63,10 +65,13 @@ export function createRule({ document, file, files }: RuleSource): Rule {
       );
       const variables = createVariables(bindings.values, bindings.offline);
       const checked = await kindChecks.run({ bound, bindings }, variables);
+      const descriptors = ear && (await descriptorsOf(ear, bindings.strict));
+      const needs = checkNeeds(bound, descriptors?.lookups ?? []);
+      const all = [...found, ...checked, ...needs, ...(descriptors?.diagnostics ?? [])];
       return {
         modules: bound.map(({ module }) => module),
         variables,
-        diagnostics: tidyDiagnostics([...found, ...checked], file, bindings.strict),
+        diagnostics: tidyDiagnostics(all, file, bindings.strict),
       };
     },
   };

@@ -1,7 +1,7 @@
 import type { FieldSpec } from '../api/index.js';
 import { type Cipher, SEAL_OVERHEAD } from '../support/cipher.js';
 import { InputError } from '../support/errors.js';
-import { defaultsIn, hasPlaceholder } from './variables.js';
+import { defaultsIn, namesIn } from './variables.js';
 
 const PREFIX = 'enc:';
 /** A password inside a URL: as a parameter, after a user name, or in Oracle's user/password@ form. */
@@ -20,8 +20,9 @@ export function looksSealed(text: string): boolean {
   );
 }
 
-export function sealPassword(password: string, cipher: Cipher): string {
-  return PREFIX + cipher.seal(Buffer.from(password)).toString('base64url');
+/** The same password in the same place gives the same value, so that a build can be repeated. */
+export function sealPassword(password: string, place: string, cipher: Cipher): string {
+  return PREFIX + cipher.sealRepeatably(Buffer.from(password), place).toString('base64url');
 }
 
 export function openPassword(sealed: string, cipher: Cipher | undefined): string {
@@ -55,7 +56,7 @@ export function replaceEmbeddedPasswords(text: string, replace: (password: strin
 /** What anyone who reads a written password learns: all of it, the defaults of its placeholders, or nothing. */
 export function readableParts(written: string): string[] {
   if (isSealed(written)) return [];
-  return hasPlaceholder(written) ? defaultsIn(written).filter((part) => !looksSealed(part)) : [written];
+  return namesIn(written).length > 0 ? defaultsIn(written).filter((part) => !looksSealed(part)) : [written];
 }
 
 /** The variable that stands for a field: `DATASOURCE_2_PASSWORD` for `datasource-2.passWord`. */

@@ -43,15 +43,17 @@ export function expandPlaceholders(template: string, values: Values, options: Ex
   return { text, unset };
 }
 
-/** Whether a text takes anything from `vars` or `secrets`. */
-export function hasPlaceholder(template: string): boolean {
-  for (const match of template.matchAll(PLACEHOLDER)) if (match[1] !== undefined) return true;
-  return false;
+/** The names that a text takes from `vars` or `secrets`. */
+export function namesIn(template: string): string[] {
+  return [...template.matchAll(PLACEHOLDER)].flatMap((match) => match[1] ?? []);
 }
 
-/** The defaults that a text's placeholders hold. */
 export function defaultsIn(template: string): string[] {
   return [...template.matchAll(PLACEHOLDER)].flatMap((match) => match[2] || []);
+}
+
+export function withoutDefaults(template: string): string {
+  return template.replace(PLACEHOLDER, (match, name?: string, fallback?: string) => (fallback ? `\${${name}}` : match));
 }
 
 export function unsetVariables(names: string[], values: Values, location: Location | undefined): InputError {

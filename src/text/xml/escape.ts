@@ -23,9 +23,9 @@ export function unescapeXml(text: string): string {
   );
 }
 
-/** For an element's text. The result is ASCII, which Java reads alike under any default encoding. */
+/** For an element's text. Space that a reader would trim or change is written as a reference. */
 export function escapeXml(text: string): string {
-  return text.replace(/^ | $|[&<>]|[^ -~]/gu, (character) => {
+  return text.replace(/^\s|\s$|[&<>\r]/g, (character) => {
     const name = Object.keys(NAMED).find((key) => NAMED[key] === character);
     return name ? `&${name};` : `&#x${character.codePointAt(0)!.toString(16)};`;
   });
