@@ -1,0 +1,124 @@
+import type { HttpClient, HttpClientOptions, HttpRequest, HttpResponse, Session } from '../../api/index.js';
+import { DeployError } from '../../support/errors.js';
+import { loginRefused } from '../basic-endpoint.js';
+
+/** An element of the running configuration, as the config API shows it. */
+export interface ConfigElement {
+  uid?: string;
+  id?: string;
+  [attribute: string]: unknown;
+}
+
+export const JMX_ROOT = '/IBMJMXConnectorREST';
+
+const LONGEST_QUOTE = 300;
+
+/** Liberty's REST connector: MBeans, the config API and the validation API. */
+export class Connector {
+  readonly http: HttpClient;
+
+  constructor(
+    readonly clientOptions: HttpClientOptions,
+    readonly session: Session,
+  ) {
+    this.http = session.http(clientOptions);
+  }
+
+  /** Resolves for any reply but a refused login or a redirect. */
+  async send(request: HttpRequest): Promise<HttpResponse> {
+    const reply = await this.http.request(request);
+    if (reply.status === 401)
+      throw loginRefused('Liberty', this.clientOptions, 'Check username and password.');
+    if (reply.status === 403) {
+      throw loginRefused(
+        'Liberty',
+        this.clientOptions,
+        'Give the user its role in server.xml: <administrator-role><user>NAME</user></administrator-role>',
+      );
+    }
+    if (reply.status >= 300 && reply.status < 400) {
+      throw new DeployError('https-required', 'Liberty offers its management API over https only.', {
+        suggestion: "Set url to the server's https port, such as https://host:9443.",
+      });
+    }
+    return reply;
+  }
+
+  /** The names of the MBeans that match a pattern. */
+  async mbeans(pattern: string): Promise<string[]> {
+    const reply = await this.send({ path: `${JMX_ROOT}/mbeans`, query: { objectName: pattern } });
+    if (reply.status === 404) {
+      throw new DeployError('missing-feature', "There is no Liberty REST connector at the server's URL.", {
+        suggestion:
+          'Check url, and add to server.xml: <featureManager><feature>restConnector-2.0</feature></featureManager>',
+      });
+    }
+    if (reply.status !== 200) throw refusal('list its MBeans', reply);
+    return (reply.json() as { objectName: string }[]).map(({ objectName }) => objectName);
+  }
+
+  /** Undefined if there is no such MBean. */
+  async attribute<T>(mbean: string, name: string): Promise<T | undefined> {
+    const reply = await this.send({ path: `${mbeanPath(mbean)}/attributes/${name}` });
+    if (reply.status === 200) return (reply.json() as { value: T }).value;
+    if (exceptionOf(reply).includes('InstanceNotFoundException')) return undefined;
+    throw refusal(`read ${name} of ${mbean}`, reply);
+  }
+
+  /** Only for operations that are safe to repeat. */
+  async invoke<T>(mbean: string, operation: string, ...args: (string | boolean)[]): Promise<T> {
+    const params = args.map((value) => ({
+      value: String(value),
+      type: typeof value === 'string' ? 'java.lang.String' : 'java.lang.Boolean',
+    }));
+    const signature = args.map((value) => (typeof value === 'string' ? 'java.lang.String' : 'boolean'));
+    const reply = await this.send({
+      method: 'POST',
+      path: `${mbeanPath(mbean)}/operations/${operation}`,
+      body: { json: { params, signature } },
+      repeatable: true,
+    });
+    if (reply.status !== 200) throw refusal(`run ${operation}`, reply);
+    return (reply.json() as { value: T }).value;
+  }
+
+  /** Every element of this name in the running configuration. */
+  async config(element: string): Promise<ConfigElement[]> {
+    const reply = await this.send({ path: `/ibm/api/config/${element}` });
+    if (reply.status === 200) return [reply.json() as ConfigElement | ConfigElement[]].flat();
+    // Any other 404 is the API itself missing, which must not pass for an absent resource.
+    if (reply.status === 404 && reply.text().includes('CWWKO1500E')) return [];
+    throw refusal(`list its ${element} elements`, reply);
+  }
+
+  /** Has the server connect. Resolves to the reason if it cannot. */
+  async datasourceFault(uid: string): Promise<string | undefined> {
+    const reply = await this.send({ path: `/ibm/api/validation/dataSource/${encodeURIComponent(uid)}` });
+    if (reply.status !== 200) throw refusal('test the datasource', reply);
+    const { successful, failure } = reply.json() as { successful?: boolean; failure?: { message?: string } };
+    return successful ? undefined : (failure?.message ?? 'it gave no reason');
+  }
+}
+
+function mbeanPath(name: string): string {
+  return `${JMX_ROOT}/mbeans/${encodeURIComponent(name)}`;
+}
+
+function errorBodyOf(reply: HttpResponse): { error?: string; throwable?: string } {
+  try {
+    return reply.json() ?? {};
+  } catch {
+    return {};
+  }
+}
+
+/** The Java exception in an error reply. It is serialised, but its class names can be read. */
+export function exceptionOf(reply: HttpResponse): string {
+  return Buffer.from(errorBodyOf(reply).throwable ?? '', 'base64').toString('latin1');
+}
+
+export function refusal(action: string, reply: HttpResponse): DeployError {
+  const text = errorBodyOf(reply).error ?? reply.text().replace(/<style>.*?<\/style>|<[^>]*>/gs, ' ');
+  const reason = text.replace(/\s+/g, ' ').trim().slice(0, LONGEST_QUOTE);
+  return new DeployError('server-error', `Liberty did not ${action} (HTTP ${reply.status}): ${reason}`);
+}

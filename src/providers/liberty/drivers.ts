@@ -1,0 +1,100 @@
+import { createHash } from 'node:crypto';
+import type { Content, DatasourceSpec, Drivers, Leftover } from '../../api/index.js';
+import { uploadOf } from '../../http/upload.js';
+import { DeployError, InputError } from '../../support/errors.js';
+import { didYouMean } from '../../support/suggest.js';
+import { driverNameOf, isJarOf } from '../jdbc-details.js';
+import { hashedName } from '../plain-name.js';
+import type { ConfigElement } from './connector.js';
+import { dropInId, dropInText, isOwnId } from './drop-ins.js';
+import { OWN_DIR, baseNameOf } from './files.js';
+import type { Liberty } from './liberty.js';
+import { element } from './xml.js';
+
+interface Library extends ConfigElement {
+  fileRef?: { name: string }[];
+  filesetRef?: { dir?: string; includes?: string }[];
+}
+
+/** To Liberty a driver is a `<library>`. */
+export class DriverLibraries implements Drivers {
+  constructor(
+    private readonly liberty: Liberty,
+    private readonly chosenLibrary: string | undefined,
+  ) {}
+
+  async has(spec: DatasourceSpec): Promise<boolean> {
+    return (await this.libraryOf(spec)) !== undefined;
+  }
+
+  /** The id of the library that holds the driver. */
+  async libraryOf({ driver }: DatasourceSpec): Promise<string | undefined> {
+    const libraries = (await this.liberty.connector.config('library')) as Library[];
+    const ids = libraries.flatMap(({ id }) => id ?? []);
+    if (this.chosenLibrary !== undefined) {
+      if (ids.includes(this.chosenLibrary)) return this.chosenLibrary;
+      throw new InputError('missing-driver', `The server has no library "${this.chosenLibrary}".`, {
+        suggestion:
+          didYouMean(this.chosenLibrary, ids) ?? 'Set driver-library to the id of a <library> in server.xml.',
+      });
+    }
+    if (ids.includes(idOf(driver))) return idOf(driver);
+    for (const library of libraries) {
+      if (library.id === undefined || isOwnId(library.id) || library.id.startsWith('jaas')) continue;
+      if ((await this.#jarsOf(library)).some((jar) => isJarOf(driver, jar))) return library.id;
+    }
+    return undefined;
+  }
+
+  async install({ driver, driverJar = '' }: DatasourceSpec, content: Content): Promise<void> {
+    const { dropIns, files, session } = this.liberty;
+    const jar = content.files.get(driverJar);
+    // Liberty caches an open jar by its path.
+    const hash = createHash('sha256').update(await jar.bytes());
+    const path = `${folderOf(driver)}/${hash.digest('hex').slice(0, 12)}.jar`;
+    await files.write(path, uploadOf(jar, session.log));
+    const id = idOf(driver);
+    await dropIns.write(id, dropInText(id, element('library', { id }, element('file', { name: path }))));
+  }
+
+  async remove({ driver }: DatasourceSpec): Promise<Leftover[]> {
+    const { connector, dropIns, files } = this.liberty;
+    const id = idOf(driver);
+    const user = (await connector.config('dataSource')).find(({ jdbcDriverRef }) =>
+      JSON.stringify(jdbcDriverRef ?? '').includes(`"${id}"`),
+    );
+    if (user) {
+      return [
+        {
+          message: `The driver ${driver} stays: the datasource ${String(user.jndiName)} uses it.`,
+          harmless: true,
+        },
+      ];
+    }
+    await dropIns.delete(id);
+    await files.delete(folderOf(driver));
+    return [];
+  }
+
+  async #jarsOf({ fileRef = [], filesetRef = [] }: Library): Promise<string[]> {
+    const jars = fileRef.map(({ name }) => name);
+    for (const { dir, includes = '*' } of filesetRef) {
+      if (dir === undefined || !/^\*(\.jar)?$/.test(includes)) jars.push(...includes.split(/[\s,]+/));
+      else jars.push(...(await this.liberty.files.list(dir).catch(noneIfUnreadable)));
+    }
+    return jars.map(baseNameOf);
+  }
+}
+
+function idOf(driver: string): string {
+  return dropInId('driver', driverNameOf(driver));
+}
+
+function folderOf(driver: string): string {
+  return `${OWN_DIR}/drivers/${hashedName(driverNameOf(driver))}`;
+}
+
+function noneIfUnreadable(error: unknown): string[] {
+  if (error instanceof DeployError && error.message.includes('CWWKX0121E')) return [];
+  throw error;
+}

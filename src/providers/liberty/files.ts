@@ -1,0 +1,106 @@
+import type { Readable } from 'node:stream';
+import type { HttpResponse, Upload } from '../../api/index.js';
+import { DeployError } from '../../support/errors.js';
+import { JMX_ROOT, exceptionOf, refusal, type Connector } from './connector.js';
+
+export const CONFIG_DIR = '${server.config.dir}';
+/** Holds EARs and drivers. */
+export const OWN_DIR = `${CONFIG_DIR}/ear-deploy`;
+export const OVERRIDES_DIR = `${CONFIG_DIR}/configDropins/overrides`;
+export const FILE_SERVICE = 'WebSphere:feature=restConnector,type=FileService,name=FileService';
+
+interface Entry {
+  fileName: string;
+  size?: string;
+}
+
+/** The server's files, through the REST connector. */
+export class ServerFiles {
+  constructor(private readonly connector: Connector) {}
+
+  /** Undefined if there is no such file. */
+  async read(path: string, offset = 0): Promise<Buffer | undefined> {
+    const query = offset > 0 ? { startOffset: String(offset) } : undefined;
+    const reply = await this.connector.send({ path: urlPathOf(path), query });
+    if (reply.status === 200) return reply.body;
+    // The exception also stands for an unreadable file, and its text is in the server's language.
+    if (exceptionOf(reply).includes('FileNotFoundException') && (await this.size(path)) === undefined)
+      return undefined;
+    throw fileRefusal('read', path, reply);
+  }
+
+  async download(path: string): Promise<Readable> {
+    const { status, body } = await this.connector.http.download({ path: urlPathOf(path) });
+    if (status === 200) return body;
+    body.destroy();
+    throw new DeployError('server-error', `Liberty did not send ${path} (HTTP ${status}).`);
+  }
+
+  /** Not atomic: the server empties the file and then fills it. */
+  async write(path: string, content: string | Upload): Promise<void> {
+    const body = { raw: content, contentType: 'application/octet-stream' };
+    const reply = await this.connector.send({ method: 'POST', path: urlPathOf(path), body });
+    if (reply.status >= 300) throw fileRefusal('write', path, reply);
+  }
+
+  /** Deletes a file or a whole folder, if it is there. */
+  async delete(path: string): Promise<void> {
+    const reply = await this.connector.send({
+      method: 'DELETE',
+      path: urlPathOf(path),
+      query: { recursiveDelete: 'true' },
+      repeatable: true,
+    });
+    if (reply.status >= 300) throw fileRefusal('delete', path, reply);
+  }
+
+  /** Undefined if there is no such file. */
+  async size(path: string): Promise<number | undefined> {
+    const entry = await this.#metadata(path);
+    return entry ? Number(entry.size) : undefined;
+  }
+
+  /** The path with its symbols replaced; undefined if nothing is there. */
+  async resolve(path: string): Promise<string | undefined> {
+    return (await this.#metadata(path))?.fileName;
+  }
+
+  /** The names in a folder; none if there is no such folder. */
+  async list(folder: string): Promise<string[]> {
+    const entries = await this.connector.invoke<Entry[] | null>(
+      FILE_SERVICE,
+      'getDirectoryEntries',
+      folder,
+      false,
+      'a',
+    );
+    return (entries ?? []).map(({ fileName }) => baseNameOf(fileName));
+  }
+
+  #metadata(path: string): Promise<Entry | null> {
+    return this.connector.invoke<Entry | null>(FILE_SERVICE, 'getMetaData', path, 'a');
+  }
+}
+
+export function baseNameOf(path: string): string {
+  return path.replace(/[\\/]+$/, '').replace(/^.*[\\/]/, '');
+}
+
+export function writeAccessMissing(): DeployError {
+  return new DeployError(
+    'missing-write-access',
+    'Liberty does not allow remote writes to its configuration folder.',
+    {
+      suggestion: `Add to server.xml: <remoteFileAccess><writeDir>${CONFIG_DIR}</writeDir></remoteFileAccess>`,
+    },
+  );
+}
+
+function urlPathOf(path: string): string {
+  return `${JMX_ROOT}/file/${encodeURIComponent(path)}`;
+}
+
+function fileRefusal(verb: string, path: string, reply: HttpResponse): DeployError {
+  const denied = verb !== 'read' && reply.text().includes('CWWKX0121E');
+  return denied ? writeAccessMissing() : refusal(`${verb} ${path}`, reply);
+}

@@ -1,0 +1,56 @@
+import type { Provider } from '../../api/index.js';
+import { basicClientOptions } from '../basic-endpoint.js';
+import { ApplicationStates } from './application-states.js';
+import { Applications } from './applications.js';
+import { Connector } from './connector.js';
+import { Datasources } from './datasources.js';
+import { DriverLibraries } from './drivers.js';
+import { DropIns } from './drop-ins.js';
+import { FILE_SERVICE, ServerFiles } from './files.js';
+import type { Liberty } from './liberty.js';
+import { JmsBindings } from './messaging.js';
+import { Requirements } from './requirements.js';
+import { ServerLog } from './server-log.js';
+import { SystemProperties } from './system-properties.js';
+
+const VENDOR = {
+  name: 'Liberty',
+  exampleUrl: 'https://host:9443',
+  apiPath: /\/IBMJMXConnectorREST$/,
+  options: ['driver-library', 'log-file'],
+};
+
+const provider: Provider = {
+  name: 'liberty',
+
+  async connect(endpoint, session) {
+    const connector = new Connector(basicClientOptions(endpoint, VENDOR), session);
+    await connector.mbeans(FILE_SERVICE);
+
+    const files = new ServerFiles(connector);
+    const log = new ServerLog(files, endpoint.options['log-file']);
+    const dropIns = new DropIns(connector, files, log);
+    const requirements = new Requirements(connector, files, log);
+    const states = new ApplicationStates(connector, log);
+    const liberty: Liberty = { session, connector, files, log, dropIns, requirements, states };
+
+    const drivers = new DriverLibraries(liberty, endpoint.options['driver-library']);
+    const datasources = new Datasources(liberty, drivers);
+    const bindings = new JmsBindings(liberty);
+    const applications = new Applications(liberty);
+    return {
+      drivers,
+      datasources,
+      connectionFactories: bindings,
+      destinations: bindings,
+      properties: new SystemProperties(liberty),
+      applications,
+      databaseLogin: (jndiName) => datasources.login(jndiName),
+      assertRunning: (name) => applications.assertRunning(name),
+      // A write ends with its request, and every undo then waits until its own file is in force.
+      settle: () => dropIns.announceChanges(),
+    };
+  },
+};
+
+export default provider;

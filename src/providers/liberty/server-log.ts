@@ -1,0 +1,80 @@
+import { DeployError } from '../../support/errors.js';
+import type { ServerFiles } from './files.js';
+
+export interface LogEntry {
+  /** Such as `CWWKZ0001I`. The same in every language. */
+  code: string;
+  text: string;
+}
+
+/** Gives all that was logged since a moment, each time it is called. */
+export type LogTail = () => Promise<LogEntry[]>;
+
+const DEFAULT_PATH = '${server.output.dir}/logs/messages.log';
+const MESSAGE = /\b([A-Z][A-Z0-9]{3,4}\d{4}[AIWE]): (.*)/;
+const MOST_QUOTED = 4;
+const LONGEST_QUOTE = 600;
+
+/** messages.log, which alone tells whether an application really started. */
+export class ServerLog {
+  constructor(
+    private readonly files: ServerFiles,
+    private readonly path = DEFAULT_PATH,
+  ) {}
+
+  /** Throws if the log cannot be read. */
+  async follow(): Promise<LogTail> {
+    let offset = await this.#size();
+    let earlier: LogEntry[] = [];
+    let latest: LogEntry[] = [];
+    return async () => {
+      let bytes = await this.files.read(this.path, offset);
+      if (!bytes?.length && ((await this.files.size(this.path)) ?? 0) < offset) {
+        // The log has been rotated.
+        [offset, earlier] = [0, [...earlier, ...latest]];
+        bytes = await this.files.read(this.path);
+      }
+      latest = entriesOf(bytes?.toString() ?? '');
+      return [...earlier, ...latest];
+    };
+  }
+
+  async #size(): Promise<number> {
+    const size = await this.files.size(this.path).catch((error: unknown) => {
+      if (error instanceof DeployError && error.message.includes('CWWKX0121E')) return undefined;
+      throw error;
+    });
+    if (size !== undefined) return size;
+    throw new DeployError('unreadable-server-log', `Liberty's log cannot be read at ${this.path}.`, {
+      suggestion:
+        "Give its path in the provider option log-file. Outside the server's folder it also needs, in server.xml: <remoteFileAccess><readDir>FOLDER</readDir></remoteFileAccess>",
+    });
+  }
+}
+
+/** The messages of a log in the simple or the JSON format. */
+export function entriesOf(log: string): LogEntry[] {
+  return log.split(/\r?\n(?=[[{])/).flatMap((record) => {
+    const [first = '', ...rest] = messageIn(record).split(/\r?\n/);
+    const [, code, text] = MESSAGE.exec(first) ?? [];
+    if (code === undefined) return [];
+    // The exception that follows a message is often the only mention of the cause.
+    const causes = rest.filter((line) => /^\S.*(Exception|Error)\b/.test(line));
+    return [{ code, text: [text, ...new Set([causes[0], causes.at(-1)])].filter(Boolean).join(' ') }];
+  });
+}
+
+function messageIn(record: string): string {
+  if (!record.startsWith('{')) return record;
+  try {
+    return String((JSON.parse(record) as { message?: unknown }).message);
+  } catch {
+    return record;
+  }
+}
+
+/** The first few different entries, for an error message. */
+export function quote(entries: readonly LogEntry[]): string {
+  const lines = new Set(entries.map(({ code, text }) => `${code}: ${text.slice(0, LONGEST_QUOTE)}`));
+  return [...lines].slice(0, MOST_QUOTED).join('\n');
+}
