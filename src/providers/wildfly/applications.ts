@@ -94,13 +94,20 @@ export class Applications implements Resources<ApplicationSpec, Snapshot> {
     const wanted = live.placements.map(({ group, deployment: old }): Placement => {
       // A deployment that is taken over keeps its names, and with them its JNDI names and overlays.
       const runtimeName = old?.runtimeName ?? runtimeNameOf(spec.name);
-      const name = group === null ? (old?.name ?? runtimeName) : versionedName(runtimeName, sha1);
+      const name = group === null ? standaloneName(runtimeName, old) : versionedName(runtimeName, sha1);
       const deployment = { name, runtimeName, enabled: true, running: true, content: contentOf(sha1) };
       return { group, deployment, label: propertyOf(group, label) };
     });
     const rollout = new Rollout(target, spec.name, live, () => Promise.resolve(ear));
     await rollout.carryOut(`deploy ${spec.name}`, wanted);
     await this.assertRunning(spec.name);
+    const scanned = live.placements[0]?.deployment;
+    if (scanned?.owner && sha1Of(scanned.content) !== sha1) {
+      target.session.log.warn(
+        'scanner-file-left',
+        `The deployment scanner had deployed ${scanned.name}. Delete that file from its folder once you will not roll back to it: if the scanner deploys it again, the server does not boot.`,
+      );
+    }
   }
 
   update(spec: ApplicationSpec, _live: Snapshot, content: Content): Promise<void> {
@@ -130,6 +137,13 @@ export class Applications implements Resources<ApplicationSpec, Snapshot> {
       return [{ message, harmless: false }];
     }
     await this.assertRunning(name, runningIn);
+    const scanned = placements[0]?.deployment;
+    if (scanned?.owner && !live.placements[0]?.deployment?.owner) {
+      target.session.log.warn(
+        'scanner-file-needed',
+        `${scanned.name} is the deployment scanner's again. It outlasts a restart only if its file is still in the scanner's folder.`,
+      );
+    }
     return [];
   }
 
@@ -170,6 +184,11 @@ export class Applications implements Resources<ApplicationSpec, Snapshot> {
       suggestion: 'Someone may be deploying it at this moment. Try again.',
     });
   }
+}
+
+/** A server does not boot when a deployment of its configuration has the name of one that the scanner finds. */
+function standaloneName(runtimeName: string, old: Deployment | undefined): string {
+  return old?.owner ? runtimeName.replace(/\.ear$/i, '') : (old?.name ?? runtimeName);
 }
 
 class ArchiveMissing extends Error {}

@@ -16,7 +16,7 @@ export interface DeploymentAttributes {
   enabled: boolean;
   status?: string;
   content?: Attributes[];
-  owner?: unknown;
+  owner?: Record<string, string> | null;
 }
 
 export type DeploymentsByName = Record<string, DeploymentAttributes>;

@@ -2,8 +2,8 @@ import { isDeepStrictEqual } from 'node:util';
 import type { Archive, Upload } from '../../api/index.js';
 import { uploadOf } from '../../http/upload.js';
 import { deploymentAddress } from './deployments.js';
-import type { Group } from './layout.js';
-import { type Attributes, type Operation, operation } from './operation.js';
+import { addressOf, type Group } from './layout.js';
+import { type Address, type Attributes, type Operation, operation } from './operation.js';
 import { type Deployment, labelNameOf, type Placement, sha1Of, type Survey } from './placement.js';
 import { changeLive } from './reload.js';
 import { EVEN_IF_IT_FAILS } from './replacement.js';
@@ -52,15 +52,21 @@ export class Rollout {
   }
 
   private async moveOnServer(from: Deployment | undefined, to: Deployment | undefined): Promise<void> {
-    if (from && from.name !== to?.name) this.steps.push(operation([{ deployment: from.name }], 'remove'));
-    if (to === undefined) return;
-    const { name, enabled } = to;
-    const parameters = { 'runtime-name': to.runtimeName, enabled, content: [await this.contentFor(to)] };
-    this.steps.push(
-      Object.hasOwn(this.live.repository, name)
-        ? operation([], 'full-replace-deployment', { name, ...parameters })
-        : operation([{ deployment: name }], 'add', parameters),
-    );
+    if (to === undefined) return this.switchOver(null, from, undefined);
+    const { name, enabled, owner } = to;
+    const parameters = {
+      'runtime-name': to.runtimeName,
+      content: [await this.contentFor(to)],
+      ...(owner !== undefined && { owner: ownerAddress(owner), persistent: false }),
+    };
+    if (from?.name === name) {
+      this.steps.push(operation([], 'full-replace-deployment', { name, enabled, ...parameters }));
+      return;
+    }
+    if (Object.hasOwn(this.live.repository, name))
+      this.steps.push(operation([{ deployment: name }], 'remove'));
+    this.steps.push(operation([{ deployment: name }], 'add', { enabled: false, ...parameters }));
+    this.switchOver(null, from, to);
   }
 
   /** Content belongs to the whole domain, so each version gets its own: other groups keep theirs. */
@@ -69,21 +75,22 @@ export class Rollout {
     from: Deployment | undefined,
     to: Deployment | undefined,
   ): Promise<void> {
-    if (to !== undefined) {
-      const name = await this.addToDomain(to);
-      const address = deploymentAddress(group, name);
-      if (!this.live.assignments.get(group)?.includes(name)) {
-        this.steps.push(operation(address, 'add', { 'runtime-name': to.runtimeName, enabled: false }));
-      }
-      if (to.enabled && from?.enabled) {
-        const replacement = { name, 'to-replace': from.name, 'runtime-name': to.runtimeName };
-        this.steps.push(operation([{ 'server-group': group }], 'replace-deployment', replacement));
-      } else if (to.enabled) this.steps.push(operation(address, 'deploy'));
+    const placed = to && { ...to, name: await this.addToDomain(to) };
+    if (placed && !this.live.assignments.get(group)?.includes(placed.name)) {
+      const parameters = { 'runtime-name': placed.runtimeName, enabled: false };
+      this.steps.push(operation(deploymentAddress(group, placed.name), 'add', parameters));
     }
-    if (from !== undefined) {
-      this.steps.push(operation(deploymentAddress(group, from.name), 'remove'));
-      this.released.push({ group, name: from.name });
-    }
+    this.switchOver(group, from, placed);
+    if (from) this.released.push({ group, name: from.name });
+  }
+
+  /** From one deployment to another that has been added, disabled. */
+  private switchOver(group: Group, from: Deployment | undefined, to: Deployment | undefined): void {
+    if (to?.enabled && from?.enabled) {
+      const parameters = { name: to.name, 'to-replace': from.name, 'runtime-name': to.runtimeName };
+      this.steps.push(operation(addressOf(group), 'replace-deployment', parameters));
+    } else if (to?.enabled) this.steps.push(operation(deploymentAddress(group, to.name), 'deploy'));
+    if (from) this.steps.push(operation(deploymentAddress(group, from.name), 'remove'));
   }
 
   /** Resolves to the name under which the domain has the content. */
@@ -142,4 +149,9 @@ export function versionedName(runtimeName: string, sha1: string): string {
 function stateStep(from: Deployment, to: Deployment): string | undefined {
   if (from.enabled !== to.enabled) return to.enabled ? 'deploy' : 'undeploy';
   return to.running && !from.running ? 'redeploy' : undefined;
+}
+
+/** The server reports an owner as one object, but takes it as an address. */
+function ownerAddress(owner: Record<string, string>): Address {
+  return Object.entries(owner).map(([type, name]) => ({ [type]: name }));
 }
