@@ -54,6 +54,12 @@ export function descriptorsOf(ear: Ear, exhaustive: boolean): Promise<Descriptor
   return found;
 }
 
+/** The entry of a descriptor that an earlier search read, by its path in diagnostics. */
+export async function descriptorEntry(ear: Ear, file: string): Promise<ZipEntry | undefined> {
+  const results = await Promise.all([...(searches.get(ear)?.values() ?? [])]);
+  return results.map(({ entries }) => entries.get(file)).find(Boolean);
+}
+
 class Search {
   readonly #found: Descriptors = { lookups: [], diagnostics: [], entries: new Map() };
   readonly #defined = new Set<string>();

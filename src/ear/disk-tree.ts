@@ -1,5 +1,5 @@
 import { createReadStream, readdirSync, realpathSync, statSync } from 'node:fs';
-import { readFile } from 'node:fs/promises';
+import { readFile, stat } from 'node:fs/promises';
 import { isAbsolute, join, relative, sep } from 'node:path';
 import { InputError, codeOf, messageOf } from '../support/errors.js';
 import { type FileNode, type FolderNode, type TreeNode, outsideExtInf } from './rule-files.js';
@@ -14,6 +14,13 @@ export function unreadable(path: string, error: unknown): InputError {
   return new InputError('unreadable-input', `${path} ${cause}.`, {
     suggestion: 'Check the path, and that the file has been built or checked out.',
   });
+}
+
+/** Refuses a folder, and a pipe or device, which could be read without end. */
+export async function sizeOfFile(path: string): Promise<number> {
+  const stats = await stat(path).catch((error: unknown) => Promise.reject(unreadable(path, error)));
+  if (!stats.isFile()) throw unreadable(path, 'it is not a regular file');
+  return stats.size;
 }
 
 export function diskFile(path: string, size: number): FileNode {

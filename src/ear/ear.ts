@@ -1,10 +1,11 @@
 import { createHash } from 'node:crypto';
-import { type FileHandle, open, stat } from 'node:fs/promises';
+import { type FileHandle, open } from 'node:fs/promises';
 import { basename } from 'node:path';
 import type { Archive, RuleFiles } from '../api/index.js';
-import { InputError, codeOf, messageOf } from '../support/errors.js';
+import { InputError } from '../support/errors.js';
 import { readApplicationXml } from './application-xml.js';
 import { archiveFolder } from './archive-tree.js';
+import { sizeOfFile, unreadable } from './disk-tree.js';
 import { indexEntries } from './entry-checks.js';
 import { EXT_INF, TreeFiles } from './rule-files.js';
 import { type ZipDirectory, type ZipEntry, readDirectory } from './zip/directory.js';
@@ -55,15 +56,8 @@ export async function openEar(path: string, fileName = basename(path)): Promise<
 }
 
 async function openFile(path: string): Promise<FileHandle> {
-  let cause = 'is not a file';
-  try {
-    if ((await stat(path)).isFile()) return await open(path);
-  } catch (error) {
-    cause = codeOf(error) === 'ENOENT' ? 'does not exist' : `cannot be read (${messageOf(error)})`;
-  }
-  throw new InputError('unreadable-input', `${path} ${cause}.`, {
-    suggestion: 'Name the EAR that the build made.',
-  });
+  await sizeOfFile(path);
+  return open(path).catch((error: unknown) => Promise.reject(unreadable(path, error)));
 }
 
 function* entriesOfExtInf(entries: ReadonlyMap<string, ZipEntry>): Iterable<[string, ZipEntry]> {

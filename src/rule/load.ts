@@ -26,7 +26,7 @@ export async function loadRule(ear: Ear, kinds: readonly ModuleKind[]): Promise<
 
 /** A file that cannot be read at all gives a document with that one diagnostic. */
 export async function readDocument(
-  file: RuleFile,
+  file: Pick<RuleFile, 'displayPath' | 'size' | 'bytes'>,
   read: (bytes: Buffer) => Promise<RuleDocument>,
 ): Promise<RuleDocument> {
   try {
@@ -42,7 +42,8 @@ interface RuleSource {
   document: RuleDocument;
   /** The document's path in diagnostics. */
   file: string;
-  files: RuleFiles;
+  /** Without them, only the form of each module is checked. */
+  files?: RuleFiles;
   /** Without it, there are no descriptors to check. */
   ear?: Ear;
 }
@@ -50,7 +51,7 @@ interface RuleSource {
 export function createRule({ document, file, files, ear }: RuleSource): Rule {
   const ids = idsOf(document.modules);
   const fixed = [...document.diagnostics, ...checkIds(document.modules)];
-  const kindChecks = new KindChecks(files);
+  const kindChecks = files && new KindChecks(files);
   return {
     async bind(bindings) {
       const found: Diagnostic[] = [...fixed];
@@ -64,9 +65,9 @@ export function createRule({ document, file, files, ear }: RuleSource): Rule {
         bindModule(written, ids[index]!, { bindings, files, overrides, report }),
       );
       const variables = createVariables(bindings.values, bindings.offline);
-      const checked = await kindChecks.run({ bound, bindings }, variables);
+      const checked = (await kindChecks?.run({ bound, bindings }, variables)) ?? [];
       const descriptors = ear && (await descriptorsOf(ear, bindings.strict));
-      const needs = checkNeeds(bound, descriptors?.lookups ?? []);
+      const needs = files ? checkNeeds(bound, descriptors?.lookups ?? []) : [];
       const all = [...found, ...checked, ...needs, ...(descriptors?.diagnostics ?? [])];
       return {
         modules: bound.map(({ module }) => module),

@@ -6,13 +6,8 @@ import { typedValue } from '../field-value.js';
 import { readableParts, replaceEmbeddedPasswords, sealPassword, variableNameFor } from '../passwords.js';
 import { namesIn, withoutDefaults } from '../variables.js';
 
-interface Secrecy {
-  cipher?: Cipher;
-  mask(secret: string): void;
-}
-
 /** Makes a plan fit to be written as a rule: values in their usual spelling, and no password to be read. */
-export function translatePlan(plan: RuleDocument, secrecy: Secrecy): RuleDocument {
+export function translatePlan(plan: RuleDocument, cipher: Cipher | undefined): RuleDocument {
   const ids = idsOf(plan.modules);
   const diagnostics: Diagnostic[] = [...plan.diagnostics];
   const taken = new Set(plan.modules.flatMap(({ fields }) => [...fields.values()].flatMap(({ text }) => namesIn(text))));
@@ -25,12 +20,10 @@ export function translatePlan(plan: RuleDocument, secrecy: Secrecy): RuleDocumen
   }
 
   function hide(password: string, id: string, field: FieldSpec, { location }: Written): string {
-    const readable = readableParts(password);
-    if (readable.length === 0) return password;
-    for (const part of readable) secrecy.mask(part);
+    if (readableParts(password).length === 0) return password;
     const literal = namesIn(password).length === 0;
-    if (literal && secrecy.cipher && field.type === 'password') {
-      return sealPassword(password.replaceAll('$${', () => '${'), `${id}.${field.name}`, secrecy.cipher);
+    if (literal && cipher && field.type === 'password') {
+      return sealPassword(password.replaceAll('$${', () => '${'), `${id}.${field.name}`, cipher);
     }
     const hidden = literal ? `\${${freeName(variableNameFor(id, field))}}` : withoutDefaults(password);
     const message = `The password in ${field.name} is left out of the rule, which has ${hidden} in its place.`;
