@@ -18,6 +18,7 @@ Deploys, changes and undeploys small applications. Use a server that is not in p
   --ca-file FILE           As for a deploy
   --tls-server-name NAME   As for a deploy
   --allow-reload           As for a deploy
+  --without-example        Leave out examples/orders, which needs Jakarta EE 10 on this machine
   --only TEXT              Run only the tests whose name matches
   --refuses VALUE          Repeatable. What the provider has to refuse, of:
 ${Object.keys(AWKWARD_VALUES)
@@ -39,6 +40,7 @@ const FLAGS = {
   'ca-file': text,
   'tls-server-name': text,
   'allow-reload': { type: 'boolean' },
+  'without-example': { type: 'boolean' },
   only: text,
   refuses: list,
   help: { type: 'boolean' },
@@ -54,7 +56,14 @@ function readFlags() {
   return values;
 }
 
-function runSuite({ only, refuses, 'http-url': httpUrls, 'provider-option': providerOptions, ...flags }) {
+function runSuite({
+  only,
+  refuses,
+  'without-example': withoutExample,
+  'http-url': httpUrls,
+  'provider-option': providerOptions,
+  ...flags
+}) {
   // npm runs scripts in the package's folder, and says in INIT_CWD where the user is.
   const located = (path) => path && resolve(process.env.INIT_CWD ?? '.', path);
   const server = {
@@ -75,7 +84,10 @@ function runSuite({ only, refuses, 'http-url': httpUrls, 'provider-option': prov
     ['--experimental-vm-modules', jest, '--runInBand', '--verbose', ...selection],
     {
       cwd: fileURLToPath(new URL('..', import.meta.url)),
-      env: { ...process.env, CONFORMANCE_SERVER: JSON.stringify({ server, limits: { refuses } }) },
+      env: {
+        ...process.env,
+        CONFORMANCE_SERVER: JSON.stringify({ server, limits: { refuses, withoutExample } }),
+      },
       stdio: 'inherit',
     },
   );

@@ -19,4 +19,6 @@ export type AwkwardValue = keyof typeof AWKWARD_VALUES;
 export interface Limits {
   /** What the vendor cannot take. The suite then demands a clear refusal before any change. */
   refuses?: AwkwardValue[];
+  /** For a server that cannot run examples/orders, which needs Jakarta EE 10. The suite's name then says so. */
+  withoutExample?: boolean;
 }

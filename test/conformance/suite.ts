@@ -4,6 +4,7 @@ import { startOpenLdap } from '../../scripts/servers/openldap.mjs';
 import { startPostgres } from '../../scripts/servers/postgres.mjs';
 import { describeAccess } from './access.js';
 import { openDatabases } from './databases.js';
+import { describeExample } from './example.js';
 import { describeFailures } from './failures.js';
 import { describeLifecycle } from './lifecycle.js';
 import { describePunctuation } from './punctuation.js';
@@ -18,7 +19,7 @@ export function describeConformance(
   start: () => Promise<ConformingServer>,
   limits: Limits = {},
 ) {
-  describe(`conformance of ${name}`, () => {
+  describe(`conformance of ${name}${limits.withoutExample ? ', without the example' : ''}`, () => {
     const surroundings = { subjects: [] } as unknown as Surroundings;
     const cleanups: (() => Promise<unknown>)[] = [];
 
@@ -49,6 +50,7 @@ export function describeConformance(
 
     describeLifecycle(surroundings);
     describeFailures(surroundings);
+    if (!limits.withoutExample) describeExample(surroundings);
     describeAccess(surroundings);
     describePunctuation(surroundings, limits);
   });
