@@ -1,0 +1,72 @@
+import type { DatasourceSpec, Difference } from '../../api/index.js';
+import { differencesBetween } from '../../support/differences.js';
+import { DeployError } from '../../support/errors.js';
+import { driverClassesOf, xaDataSourceClassOf } from '../drivers.js';
+import type { DatasourceSettings } from './datasource-beans.js';
+import { namesOf, type Reference } from './targets.js';
+
+const DEFAULT_POOL = { initialCapacity: 1, minCapacity: 1, maxCapacity: 15 };
+
+/** The settings that a spec asks for, but for the password. What it leaves open stays as it is. */
+export function wantedSettings(
+  spec: DatasourceSpec,
+  place: { name: string; targets: Reference[] },
+  live?: DatasourceSettings,
+): DatasourceSettings {
+  const pool = live?.pool ?? DEFAULT_POOL;
+  const maxCapacity = spec.maxPoolSize ?? Math.max(pool.maxCapacity, spec.minPoolSize ?? 0);
+  const minCapacity = spec.minPoolSize ?? Math.min(pool.minCapacity, maxCapacity);
+  const initialCapacity = live ? Math.min(pool.initialCapacity, maxCapacity) : minCapacity;
+  // An administrator's choice among the protocols of non-XA drivers, such as LoggingLastResource, stays.
+  const protocol = live && isXa(live) === spec.xa ? live.protocol : spec.xa ? 'TwoPhaseCommit' : 'OnePhaseCommit';
+  return {
+    ...place,
+    driver: driverClassFor(spec),
+    url: spec.dbUrl,
+    user: spec.user,
+    protocol,
+    pool: { initialCapacity, minCapacity, maxCapacity },
+    passwordDigest: live?.passwordDigest,
+  };
+}
+
+export function differencesOf(live: DatasourceSettings | undefined, wanted: DatasourceSettings): Difference[] {
+  return differencesBetween(live && valuesOf(live), valuesOf(wanted));
+}
+
+/** WebLogic changes a pool's size and targets as it runs. Everything else waits for a restart of the pool. */
+export function needsRestart(live: DatasourceSettings, wanted: DatasourceSettings): boolean {
+  const fields = ['driver', 'url', 'user', 'protocol', 'passwordDigest'] as const;
+  return live.restartPending ?? fields.some((field) => live[field] !== wanted[field]);
+}
+
+function valuesOf(settings: DatasourceSettings): Record<string, string | number | undefined> {
+  const { driver, url, user, pool, targets, restartPending } = settings;
+  return {
+    xaType: isXa(settings) ? 'XA' : 'NONXA',
+    dbUrl: url ?? undefined,
+    user,
+    driver: driverClassesOf(driver)?.aliases?.includes(driver) ? driverClassesOf(driver)?.driver : driver,
+    minPoolSize: pool.minCapacity,
+    maxPoolSize: pool.maxCapacity,
+    targets: namesOf(targets),
+    state: restartPending ? 'restart pending' : 'running',
+  };
+}
+
+/** WebLogic uses two phases with an XA class whatever the protocol says. */
+function isXa({ driver, protocol }: DatasourceSettings): boolean {
+  return protocol === 'TwoPhaseCommit' || /XADataSource$/.test(driver);
+}
+
+function driverClassFor({ driver, xa }: DatasourceSpec): string {
+  if (!xa) {
+    const known = driverClassesOf(driver);
+    return known?.xaDataSource === driver ? known.driver : driver;
+  }
+  const xaClass = xaDataSourceClassOf(driver);
+  if (xaClass !== undefined) return xaClass;
+  throw new DeployError('unknown-xa-class', `The XADataSource class of the driver ${driver} is not known.`, {
+    suggestion: 'Name that class as the driver.',
+  });
+}

@@ -1,0 +1,130 @@
+import { DeployError, InputError } from '../../support/errors.js';
+import { didYouMean } from '../../support/suggest.js';
+import type { Collection, Query, Rest } from './rest.js';
+
+/** A reference to a bean, such as `{ identity: ['clusters', 'web'] }`. */
+export interface Reference {
+  identity: string[];
+}
+
+interface Topology {
+  servers: Collection<{ name: string; cluster: string[] | null }>;
+  clusters: Collection<{ name: string; dynamicServers?: { dynamicClusterSize?: number } }>;
+  appDeployments: Collection<{ applicationName: string; targets: Reference[] }>;
+}
+
+interface ServerRuntime {
+  name: string;
+  state: string;
+  clusterRuntime?: { name: string } | null;
+}
+
+export function nameOf({ identity }: Reference): string {
+  return identity.at(-1) ?? '';
+}
+
+export function namesOf(targets: readonly Reference[]): string {
+  return targets.map(nameOf).sort().join(', ');
+}
+
+/** The domain's servers and clusters, and which of them this run deploys to. */
+export class Targets {
+  /** Those of the provider option; none without it. */
+  readonly chosen: Reference[];
+
+  private constructor(
+    private readonly rest: Rest,
+    private readonly topology: Topology,
+    private readonly application: string,
+    option = '',
+  ) {
+    const names = option.split(',').map((name) => name.trim());
+    this.chosen = [...new Set(names)].filter(Boolean).map((name) => this.named(name));
+  }
+
+  static async read(rest: Rest, application: string, option: string | undefined): Promise<Targets> {
+    const topology = await rest.search<Topology>('domainConfig', {
+      fields: [],
+      children: {
+        servers: { fields: ['name', 'cluster'] },
+        clusters: { fields: ['name'], children: { dynamicServers: { fields: ['dynamicClusterSize'] } } },
+        appDeployments: { fields: ['applicationName', 'targets'] },
+      },
+    });
+    return new Targets(rest, topology, application, option);
+  }
+
+  /** Where something new goes: to the chosen targets, else beside the application, else to the only server. */
+  forNew(): Reference[] {
+    const deployed = this.topology.appDeployments.items.find((app) => app.applicationName === this.application);
+    if (this.chosen.length > 0) return this.chosen;
+    if (deployed?.targets.length) return deployed.targets.map(({ identity }) => ({ identity }));
+    if (this.all.length === 1) return this.all;
+    throw new InputError('missing-targets', `The domain has several servers or clusters: ${namesOf(this.all)}.`, {
+      suggestion: 'Say where to deploy with the provider option targets=<name>,<name>.',
+    });
+  }
+
+  /** Those of `wanted` that `present` does not reach, by name or through their cluster. */
+  notAmong(present: readonly Reference[], wanted: readonly Reference[]): Reference[] {
+    const names = present.map(nameOf);
+    return wanted.filter((target) => {
+      const cluster = this.topology.servers.items.find(({ name }) => name === nameOf(target))?.cluster?.at(-1);
+      return !names.includes(nameOf(target)) && (cluster === undefined || !names.includes(cluster));
+    });
+  }
+
+  /** The servers of these targets that are running, each with the runtime beans that `children` asks for. */
+  async runningIn<Children>(
+    targets: readonly Reference[] | 'domain',
+    children: Query['children'] = {},
+  ): Promise<(ServerRuntime & Partial<Children>)[]> {
+    type Result = { serverRuntimes: Collection<ServerRuntime & Partial<Children>> };
+    const { serverRuntimes } = await this.rest.search<Result>('domainRuntime', {
+      fields: [],
+      children: {
+        serverRuntimes: { fields: ['name', 'state'], children: { clusterRuntime: { fields: ['name'] }, ...children } },
+      },
+    });
+    return serverRuntimes.items.filter(
+      (server) => server.state === 'RUNNING' && (targets === 'domain' || targets.some((target) => hosts(server, target))),
+    );
+  }
+
+  /** WebLogic accepts a deployment for a server that is down, and nothing would show whether it works. */
+  async assertUp(targets: readonly Reference[]): Promise<void> {
+    const running = await this.runningIn(targets);
+    const down = targets.filter((target) => !running.some((server) => hosts(server, target)));
+    if (down.length === 0) return;
+    throw new DeployError('target-down', `No server is running in ${namesOf(down)}.`, {
+      suggestion: 'Start it, or choose others with the provider option targets.',
+    });
+  }
+
+  /** How many servers a target has, running or not. */
+  sizeOf(target: Reference): number {
+    const cluster = this.topology.clusters.items.find(({ name }) => name === nameOf(target));
+    if (!cluster) return 1;
+    const configured = this.topology.servers.items.filter((server) => server.cluster?.at(-1) === cluster.name);
+    // Dynamic servers may or may not be listed among the others.
+    return Math.max(configured.length, cluster.dynamicServers?.dynamicClusterSize ?? 0);
+  }
+
+  private get all(): Reference[] {
+    return (['servers', 'clusters'] as const).flatMap((collection) =>
+      this.topology[collection].items.map(({ name }) => ({ identity: [collection, name] })),
+    );
+  }
+
+  private named(name: string): Reference {
+    const target = this.all.find((candidate) => nameOf(candidate) === name);
+    if (target) return target;
+    throw new InputError('unknown-target', `The domain has no server or cluster "${name}".`, {
+      suggestion: didYouMean(name, this.all.map(nameOf)) ?? `Choose among ${namesOf(this.all)}.`,
+    });
+  }
+}
+
+function hosts(server: ServerRuntime, target: Reference): boolean {
+  return [server.name, server.clusterRuntime?.name].includes(nameOf(target));
+}
