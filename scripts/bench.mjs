@@ -1,0 +1,80 @@
+// npm run bench -- [--rounds=5] [row or start of a row's name]... See docs/performance.md.
+import { cpus, totalmem } from 'node:os';
+import { parseArgs } from 'node:util';
+import { createBench } from './bench/context.mjs';
+import { DATA_ROWS } from './bench/data.mjs';
+import { LARGE_EAR_ROWS } from './bench/large-ears.mjs';
+import { SCALING_ROWS } from './bench/scaling.mjs';
+import { WILDFLY_ROWS } from './bench/wildfly.mjs';
+import { setUp } from './lib/setup.mjs';
+
+const ROWS = [...WILDFLY_ROWS, ...DATA_ROWS, ...LARGE_EAR_ROWS, ...SCALING_ROWS];
+
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: { rounds: { type: 'string', default: '5' } },
+});
+const rounds = Number(values.rounds);
+const isChosen = (row, names = positionals) =>
+  names.length === 0 || names.some((name) => row.name.startsWith(name));
+if (!(rounds >= 1) || positionals.some((name) => !ROWS.some((row) => isChosen(row, [name])))) {
+  console.error(`Usage: npm run bench -- [--rounds=N] [${ROWS.map(({ name }) => name).join(' | ')}]...`);
+  process.exit(2);
+}
+
+function median(numbers) {
+  const sorted = numbers.toSorted((a, b) => a - b);
+  return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
+}
+
+/**
+ * A side is `{ before, run, check }`, and only `run` is timed. The sides take turns, so that a
+ * busy moment hits both, and the first round only warms the servers up.
+ */
+async function measure(sides) {
+  const samples = sides.map(() => []);
+  for (let round = 0; round <= rounds; round++) {
+    for (const [index, side] of sides.entries()) {
+      await side.before?.();
+      const start = performance.now();
+      const result = await side.run();
+      const seconds = (performance.now() - start) / 1000;
+      await side.check?.();
+      if (round > 0) samples[index].push(result?.megabytes ?? seconds);
+    }
+  }
+  return samples;
+}
+
+function cellsOf(row, [ours, theirs]) {
+  const verdict = (figure) => (figure <= row.limit ? 'met' : 'MISSED');
+  if (!theirs) {
+    const peak = Math.max(...ours);
+    return [`${peak.toFixed(0)} MB`, '', '', `${row.limit} MB, ${verdict(peak)}`];
+  }
+  const ratio = median(ours) / median(theirs);
+  const seconds = (samples) => `${median(samples).toFixed(2)} s`;
+  return [
+    seconds(ours),
+    `${row.beside}: ${seconds(theirs)}`,
+    `${ratio.toFixed(2)}×`,
+    `${row.limit}×, ${verdict(ratio)}`,
+  ];
+}
+
+setUp();
+const memory = Math.round(totalmem() / 2 ** 30);
+console.log(
+  `Node ${process.version}, ${cpus().length} × ${cpus()[0].model}, ${memory} GB, medians of ${rounds} rounds\n`,
+);
+console.log('| Row | Work | ear-deploy | Beside | Ratio | At most |\n|---|---|---|---|---|---|');
+
+const bench = await createBench();
+try {
+  for (const row of ROWS.filter((row) => isChosen(row))) {
+    const samples = await measure(await row.sides(bench));
+    console.log(`| ${[`\`${row.name}\``, row.work, ...cellsOf(row, samples)].join(' | ')} |`);
+  }
+} finally {
+  await bench.stop();
+}
