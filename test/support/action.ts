@@ -2,7 +2,8 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parse } from 'yaml';
-import { type Inputs, inputText } from './cli.js';
+import { optionText } from '../../scripts/lib/cli.mjs';
+import type { Inputs } from './cli.js';
 import { tempFolder } from './folders.js';
 import { type ProcessOptions, productFolder, startNode } from './product.js';
 
@@ -62,7 +63,7 @@ function inputVariables(declared: Record<string, { default?: unknown }>, given: 
   return Object.fromEntries(
     Object.entries(declared).map(([name, input]) => [
       `INPUT_${name.replaceAll(' ', '_').toUpperCase()}`,
-      given[name] === undefined ? evaluate(String(input.default ?? '')) : inputText(given[name]),
+      given[name] === undefined ? evaluate(String(input.default ?? '')) : optionText(given[name]),
     ]),
   );
 }
