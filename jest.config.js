@@ -14,6 +14,8 @@ export default {
       },
     ],
   },
+  // Most tests wait for a server, so two at once pay off even on two cores.
+  maxWorkers: 2,
   // A guard against hangs, not a measure of speed: real servers start slowly on a busy machine.
   testTimeout: 600_000,
 };

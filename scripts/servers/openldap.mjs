@@ -11,6 +11,7 @@ const CLASS_OF_ROOT = { dc: 'domain', o: 'organization', ou: 'organizationalUnit
 /**
  * Starts a throw-away slapd that holds only the entry `suffix`. With `tls` it offers StartTLS on
  * `port` and ldaps on `ldapsPort`. `globalConfig` and `databaseConfig` are further lines of slapd.conf.
+ * Only with `durable` does a write wait for the disk.
  */
 export async function startOpenLdap({
   suffix = 'dc=example,dc=org',
@@ -18,6 +19,7 @@ export async function startOpenLdap({
   schemas = ['core', 'cosine', 'inetorgperson', 'nis'],
   globalConfig = [],
   databaseConfig = [],
+  durable = false,
 } = {}) {
   const folder = await scratchFolder('openldap');
   const [port, ldapsPort] = await freePorts(2);
@@ -41,7 +43,7 @@ export async function startOpenLdap({
     `rootpw ${PASSWORD}`,
     `directory "${join(folder, 'data')}"`,
     'maxsize 1073741824',
-    'dbnosync',
+    ...(durable ? [] : ['dbnosync']),
     'index objectClass eq',
     ...databaseConfig,
   ];
