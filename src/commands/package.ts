@@ -22,9 +22,13 @@ export const packageEar: Command = async (invocation) => {
   const output = required('output', options.output, 'the EAR to write, which may be the one that is read');
   const extDir = openExtDir(folder);
   if (isInside(resolve(extDir.path), resolve(output))) {
-    throw new InputError('unwritable-output', `The output ${output} lies in ext-dir, so it would be packed into itself.`, {
-      suggestion: 'Keep the rule and its files in a folder of their own.',
-    });
+    throw new InputError(
+      'unwritable-output',
+      `The output ${output} lies in ext-dir, so it would be packed into itself.`,
+      {
+        suggestion: 'Keep the rule and its files in a folder of their own.',
+      },
+    );
   }
 
   const kinds = await moduleKindsFor(options.provider ?? fleet[0]?.options.provider);
@@ -35,7 +39,8 @@ export const packageEar: Command = async (invocation) => {
   const input = await openEar(await invocation.inputPath());
   let result: CommandResult | undefined;
   try {
-    const keep = (entry: ZipEntry): boolean => canonicalPath(entry.name).split('/')[0]!.toUpperCase() !== EXT_INF;
+    const keep = (entry: ZipEntry): boolean =>
+      canonicalPath(entry.name).split('/')[0]!.toUpperCase() !== EXT_INF;
     await writeAtomically(output, rewriteArchive({ ...input, keep, added: entriesFor(extDir, document) }), {
       signal,
       async accept(draft) {
@@ -53,7 +58,9 @@ export const packageEar: Command = async (invocation) => {
 
 function required(name: string, value: string | undefined, meaning: string): string {
   if (value !== undefined) return value;
-  throw new InputError('missing-option', `package needs ${name}.`, { suggestion: `Set ${name} to ${meaning}.` });
+  throw new InputError('missing-option', `package needs ${name}.`, {
+    suggestion: `Set ${name} to ${meaning}.`,
+  });
 }
 
 /** The document stands in for the draft's own rule, so that a fault in a plan is shown on the plan's line. */

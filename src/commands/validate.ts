@@ -22,7 +22,10 @@ export const validate: Command = async (invocation) => {
   });
   // Code scanning refuses a result that has no file.
   const file = repositoryPath(path);
-  return { ...result, diagnostics: result.diagnostics.map((found) => (found.file ? found : { ...found, file })) };
+  return {
+    ...result,
+    diagnostics: result.diagnostics.map((found) => (found.file ? found : { ...found, file })),
+  };
 };
 
 async function validatePath(path: string, invocation: Invocation): Promise<CommandResult> {
@@ -40,7 +43,11 @@ async function validatePath(path: string, invocation: Invocation): Promise<Comma
 async function validateFolder({ path, files, main }: ExtDir, invocation: Invocation): Promise<CommandResult> {
   const { options } = invocation;
   const result = await checkOffline(async (kinds) => {
-    const document = await readRuleOrPlan(main, { kinds, encoding: options.encoding, cipher: cipherOf(options) });
+    const document = await readRuleOrPlan(main, {
+      kinds,
+      encoding: options.encoding,
+      cipher: cipherOf(options),
+    });
     return createRule({ document, file: main.displayPath, files });
   }, invocation);
   return { ...result, diagnostics: await pointAtSources(result.diagnostics, { extDir: path }) };

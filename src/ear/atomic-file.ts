@@ -19,7 +19,10 @@ export async function writeAtomically(
   const existing = await stat(target).catch(() => undefined);
   if (existing && !existing.isFile()) throw unwritable(path, 'it is not a regular file');
 
-  const draft = join(dirname(target), `.${basename(target).slice(0, 100)}.${randomBytes(6).toString('hex')}.tmp`);
+  const draft = join(
+    dirname(target),
+    `.${basename(target).slice(0, 100)}.${randomBytes(6).toString('hex')}.tmp`,
+  );
   const writing = async (step: () => Promise<void>): Promise<void> => {
     try {
       await step();

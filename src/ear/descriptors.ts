@@ -87,7 +87,8 @@ class Search {
         severity: 'warning',
         code: 'descriptors-not-searched',
         message: `To save time on so large an EAR, ${this.#skipped[0]}${others} went unsearched for JNDI names.`,
-        suggestion: 'Set strict to search everything, or store WARs and JARs in the EAR without compressing them.',
+        suggestion:
+          'Set strict to search everything, or store WARs and JARs in the EAR without compressing them.',
       });
     }
     return { lookups: lookups.filter(({ name }) => !this.#defined.has(name)), diagnostics, entries: read };
@@ -101,7 +102,9 @@ class Search {
       for (; path !== '.' && !present.has(path); path = posix.dirname(path)) present.add(path);
     }
     const archives = [...present].filter((path) => /\.[jrw]ar$/i.test(path)).slice(0, 500);
-    for (const { path, location } of listed.filter(({ path }) => !present.has(canonicalPath(path))).slice(0, 500)) {
+    for (const { path, location } of listed
+      .filter(({ path }) => !present.has(canonicalPath(path)))
+      .slice(0, 500)) {
       this.#found.diagnostics.push({
         severity: 'error',
         code: 'missing-application-module',
@@ -149,7 +152,8 @@ class Search {
     const { name, text, location, children } = element;
     if (OTHER_REFERENCES.has(name)) return;
     if (ASKING.has(name) && text !== '') this.#found.lookups.push({ name: text, location });
-    if (DEFINING.has(name)) for (const defined of childrenNamed(element, 'name')) this.#defined.add(defined.text);
+    if (DEFINING.has(name))
+      for (const defined of childrenNamed(element, 'name')) this.#defined.add(defined.text);
     for (const child of children) this.#collect(child);
   }
 
@@ -161,7 +165,9 @@ class Search {
       if (!(error instanceof InputError)) throw error;
       const diagnostic = { file, ...diagnosticOf(error) };
       this.#found.diagnostics.push(
-        file === APPLICATION_XML ? diagnostic : { ...diagnostic, severity: 'warning', code: 'unreadable-descriptor' },
+        file === APPLICATION_XML
+          ? diagnostic
+          : { ...diagnostic, severity: 'warning', code: 'unreadable-descriptor' },
       );
     }
   }

@@ -40,7 +40,9 @@ export function diskFolder(path: string): FolderNode {
 function folderAt(path: string, root: string, ancestors: string[]): FolderNode {
   let spellings: Map<string, string> | undefined;
   const listing = (): Map<string, string> =>
-    (spellings ??= new Map(reading(path, () => readdirSync(path)).map((name) => [name.normalize('NFC'), name])));
+    (spellings ??= new Map(
+      reading(path, () => readdirSync(path)).map((name) => [name.normalize('NFC'), name]),
+    ));
   const children = new Map<string, TreeNode | undefined>();
   return {
     names: () => listing().keys(),

@@ -35,7 +35,8 @@ function resultOf(diagnostic: Diagnostic, ruleIndex: number): object {
     level: severity,
     // In SARIF, [text](target) is a link and {0} is an argument.
     message: { text: text.replace(/\[(?=[^[\]]*\]\()|\](?=\()/g, '\\$&').replace(/\{\d+\}/g, '{$&}') },
-    locations: file === undefined ? [] : [{ physicalLocation: { artifactLocation: { uri: uriOf(file) }, region } }],
+    locations:
+      file === undefined ? [] : [{ physicalLocation: { artifactLocation: { uri: uriOf(file) }, region } }],
   };
 }
 

@@ -39,7 +39,9 @@ export function openExtDir(given: string): ExtDir {
 
   const near = [...root.names()].find((name) => /^(rule\.xml|plan\.(txt|csv))/i.test(name));
   throw new InputError('missing-rule', `${given} holds neither ${RULE_XML} nor ${PLAN_TXT}.`, {
-    suggestion: near ? `Rename ${near}, minding letter case.` : 'Name the folder that holds the rule and its files.',
+    suggestion: near
+      ? `Rename ${near}, minding letter case.`
+      : 'Name the folder that holds the rule and its files.',
   });
 }
 
@@ -55,7 +57,10 @@ export function isPlan({ path }: RuleFile): boolean {
   return !/\.xml$/i.test(path);
 }
 
-export function readRuleOrPlan(file: RuleFile, { kinds, encoding, cipher }: ReadSettings): Promise<RuleDocument> {
+export function readRuleOrPlan(
+  file: RuleFile,
+  { kinds, encoding, cipher }: ReadSettings,
+): Promise<RuleDocument> {
   return readDocument(file, async (bytes) =>
     isPlan(file)
       ? translatePlan(await readPlan(bytes, { file: file.displayPath, encoding, kinds }), cipher)

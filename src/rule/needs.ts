@@ -37,14 +37,21 @@ export function checkNeeds(bound: readonly BoundModule[], lookups: readonly Look
   const application = bound[at]?.module;
   if (application === undefined) return diagnostics;
   const needed = new Map(lookups.map((lookup) => [provisionFor(lookup), lookup]));
-  const late = provisions.filter((provision) => provision.index > at && firstByName.get(provision.name) === provision);
+  const late = provisions.filter(
+    (provision) => provision.index > at && firstByName.get(provision.name) === provision,
+  );
   for (const provision of late) {
     const lookup = needed.get(provision);
     const suggestion = `Move ${application.id} below ${provision.id}.`;
     const cause = lookup
       ? `The application starts before ${provision.id} provides "${lookup.name}", which ${lookup.location.file} asks for.`
       : `The application starts before ${provision.id}, and will fail if it needs that resource.`;
-    const diagnostic = (lookup ? errorAt : warningAt)(application.location, 'application-before-resource', cause, suggestion);
+    const diagnostic = (lookup ? errorAt : warningAt)(
+      application.location,
+      'application-before-resource',
+      cause,
+      suggestion,
+    );
     diagnostics.push({ ...diagnostic, module: application.id });
   }
   return diagnostics;

@@ -53,7 +53,14 @@ export function resultOf({ modules, diagnostics }: BoundRule, kinds: readonly Mo
     release ??= kind.release?.(fields);
     const error = firstErrors.get(id);
     const target = kind.target(fields, modules.slice(0, index));
-    return { id, type, target, status: error ? 'failed' : 'valid', message: error?.message ?? '', durationMs: 0 };
+    return {
+      id,
+      type,
+      target,
+      status: error ? 'failed' : 'valid',
+      message: error?.message ?? '',
+      durationMs: 0,
+    };
   });
   return {
     status: hasErrors(diagnostics) ? 'invalid' : 'valid',

@@ -22,11 +22,15 @@ interface Origin {
 }
 
 /** Moves each diagnostic from a file of the EAR to the file that it was built from, where there is one. */
-export async function pointAtSources(diagnostics: Diagnostic[], { ear, extDir }: Origin): Promise<Diagnostic[]> {
+export async function pointAtSources(
+  diagnostics: Diagnostic[],
+  { ear, extDir }: Origin,
+): Promise<Diagnostic[]> {
   const sources = new Map<string, string>();
   const sought = new Map<string, ZipEntry>();
   for (const file of new Set(diagnostics.flatMap((diagnostic) => diagnostic.file ?? []))) {
-    const source = extDir !== undefined && file.startsWith(`${EXT_INF}/`) ? inExtDir(extDir, file) : undefined;
+    const source =
+      extDir !== undefined && file.startsWith(`${EXT_INF}/`) ? inExtDir(extDir, file) : undefined;
     const entry = ear && (ear.entries.get(file) ?? (await descriptorEntry(ear, file)));
     if (source !== undefined) sources.set(file, source);
     else if (entry && entry.size <= LIMITS.fileInMemory.most) sought.set(file, entry);
@@ -36,7 +40,10 @@ export async function pointAtSources(diagnostics: Diagnostic[], { ear, extDir }:
   if (root !== undefined && sought.size > 0) {
     const candidates = await filesNamed(root, new Set([...sought.keys()].map((file) => basename(file))));
     for (const [file, entry] of sought) {
-      const source = await copyOf(entry, candidates.filter((path) => basename(path) === basename(file)));
+      const source = await copyOf(
+        entry,
+        candidates.filter((path) => basename(path) === basename(file)),
+      );
       if (source !== undefined) sources.set(file, source);
     }
   }
@@ -70,7 +77,8 @@ async function filesNamed(root: string, names: ReadonlySet<string>): Promise<str
     for (const entry of await readdir(folder, { withFileTypes: true }).catch(() => [])) {
       const path = join(folder, entry.name);
       if (entry.isFile() && names.has(entry.name)) found.push(path);
-      if (entry.isDirectory() && !NOT_SOURCE.test(entry.name) && folders.length < MOST_FOLDERS) folders.push(path);
+      if (entry.isDirectory() && !NOT_SOURCE.test(entry.name) && folders.length < MOST_FOLDERS)
+        folders.push(path);
     }
   }
   return found.sort();

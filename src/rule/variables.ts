@@ -53,7 +53,9 @@ export function defaultsIn(template: string): string[] {
 }
 
 export function withoutDefaults(template: string): string {
-  return template.replace(PLACEHOLDER, (match, name?: string, fallback?: string) => (fallback ? `\${${name}}` : match));
+  return template.replace(PLACEHOLDER, (match, name?: string, fallback?: string) =>
+    fallback ? `\${${name}}` : match,
+  );
 }
 
 export function unsetVariables(names: string[], values: Values, location: Location | undefined): InputError {

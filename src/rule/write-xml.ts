@@ -3,7 +3,15 @@ import type { WrittenModule } from './document.js';
 
 /** Byte for byte as existing rules are laid out, down to the space after the declaration. */
 export function writeRuleXml(modules: readonly WrittenModule[]): string {
-  return ['<?xml version="1.0"?> ', '<rule>', '  <modules>', ...modules.flatMap(linesOf), '  </modules>', '</rule>', ''].join('\n');
+  return [
+    '<?xml version="1.0"?> ',
+    '<rule>',
+    '  <modules>',
+    ...modules.flatMap(linesOf),
+    '  </modules>',
+    '</rule>',
+    '',
+  ].join('\n');
 }
 
 function linesOf({ kind, id, fields }: WrittenModule): string[] {

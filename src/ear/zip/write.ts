@@ -105,7 +105,7 @@ function relocated(record: Buffer, entry: Pick<ZipEntry, 'size' | 'compressedSiz
 }
 
 function withoutZip64(extra: Buffer): Buffer[] {
-  for (let at = 0; at + 4 <= extra.length; ) {
+  for (let at = 0; at + 4 <= extra.length;) {
     const end = at + 4 + extra.readUInt16LE(at + 2);
     if (extra.readUInt16LE(at) === ZIP64_EXTRA) return [extra.subarray(0, at), extra.subarray(end)];
     at = end;

@@ -24,7 +24,7 @@ const OPENING = /(\w+ *= *|=)?["\u201C]/y;
 export function splitRow(line: string, place: Location): Row {
   const separator = separatorOf(line);
   const cells: Cell[] = [];
-  for (let start = 0; start <= line.length; ) {
+  for (let start = 0; start <= line.length;) {
     const endFrom = (from: number): number => {
       const end = line.indexOf(separator, from);
       return end < 0 ? line.length : end;
@@ -36,7 +36,8 @@ export function splitRow(line: string, place: Location): Row {
 
     OPENING.lastIndex = first;
     const opening = OPENING.exec(line);
-    const quotation = opening && readQuotation(line, OPENING.lastIndex, opening[0].endsWith('"') ? '"' : '\u201D');
+    const quotation =
+      opening && readQuotation(line, OPENING.lastIndex, opening[0].endsWith('"') ? '"' : '\u201D');
     const closed = quotation && line.slice(quotation.end, endFrom(quotation.end)).trim() === '';
     if (opening && !opening[1] && !closed) throw badQuote(location);
 
@@ -57,7 +58,11 @@ function separatorOf(line: string): string {
   return /^[,;|]/.exec(content.slice(at).trimStart())?.[0] ?? '\t';
 }
 
-function readQuotation(line: string, from: number, closer: string): { text: string; end: number } | undefined {
+function readQuotation(
+  line: string,
+  from: number,
+  closer: string,
+): { text: string; end: number } | undefined {
   let at = line.indexOf(closer, from);
   while (at >= 0 && line[at + 1] === closer) at = line.indexOf(closer, at + 2);
   return at < 0 ? undefined : { text: line.slice(from, at).replaceAll(closer + closer, closer), end: at + 1 };

@@ -44,7 +44,8 @@ export function sortCells(kind: ModuleKind, { cells, separator }: Row, location:
     positional.splice(at, pieces.length, joined(pieces, separator));
   }
   const next = at < 0 ? undefined : fields[at + 1];
-  if (next && isStrayPiece(next, positional[at + 1])) throw wrongCount(`and ${next.name} seems to be missing`);
+  if (next && isStrayPiece(next, positional[at + 1]))
+    throw wrongCount(`and ${next.name} seems to be missing`);
   return { positional, named };
 }
 
@@ -66,7 +67,10 @@ function belongTogether([first, ...rest]: Cell[]): boolean {
   if (JDBC_URL.test(first.text)) {
     // It ends in a host and database, or in a list of a parameter; a driver's class is neither.
     const last = rest.at(-1)!.text;
-    return /[:/=)}]/.test(last) || (/[?&;]\w+=/.test([first, ...rest].map(({ text }) => text).join()) && !last.includes('.'));
+    return (
+      /[:/=)}]/.test(last) ||
+      (/[?&;]\w+=/.test([first, ...rest].map(({ text }) => text).join()) && !last.includes('.'))
+    );
   }
   return [first, ...rest].every(
     ({ text }, index, all) => /=|^\*$|^\$\{/.test(text) || all[index - 1]?.text.endsWith('\\'),
@@ -82,10 +86,14 @@ function isStrayPiece(field: FieldSpec, cell: Cell | undefined): boolean {
 function joined(pieces: Cell[], separator: string): Cell {
   const first = pieces[0]!;
   if (separator === ';' && JDBC_URL.test(first.text)) {
-    throw new InputError('ambiguous-separator', 'This JDBC URL is split by semicolons, which may stand for commas.', {
-      location: first.location,
-      suggestion: 'Put quotes around the whole URL.',
-    });
+    throw new InputError(
+      'ambiguous-separator',
+      'This JDBC URL is split by semicolons, which may stand for commas.',
+      {
+        location: first.location,
+        suggestion: 'Put quotes around the whole URL.',
+      },
+    );
   }
   const texts = pieces.map(({ text, raw, quoted }, index) => {
     if (quoted) return text;

@@ -46,7 +46,9 @@ export async function readPlan(bytes: Buffer, { file, encoding, kinds }: PlanOpt
   }
   if (modules.length === 0 && diagnostics.length === 0) {
     const suggestion = 'Add a line such as APPLICATION,http://localhost:9990,Orders,1.0.';
-    diagnostics.push(errorAt({ file, line: 1, column: 1 }, 'empty-rule', 'The plan has no modules.', suggestion));
+    diagnostics.push(
+      errorAt({ file, line: 1, column: 1 }, 'empty-rule', 'The plan has no modules.', suggestion),
+    );
   }
   return { modules, diagnostics };
 }
@@ -68,13 +70,22 @@ function readRow(line: string, place: Location): Row {
     });
   }
   const { cells, separator } = splitRow(line, place);
-  return { cells: cells.slice(Math.max(0, cells.findIndex(({ text }) => text.trim() !== ''))), separator };
+  return {
+    cells: cells.slice(
+      Math.max(
+        0,
+        cells.findIndex(({ text }) => text.trim() !== ''),
+      ),
+    ),
+    separator,
+  };
 }
 
 /** Only a row that cannot be a misspelt module is a header: nothing may be dropped in silence. */
 function isHeader({ cells }: Row, kinds: readonly ModuleKind[], comesFirst: boolean): boolean {
   const [first = '', ...rest] = cells.map(({ text }) => text.trim()).filter((text) => text !== '');
-  const isField = (text: string): boolean => kinds.some((kind) => fieldNamed(kind, text.replace(/[ _]/g, '')));
+  const isField = (text: string): boolean =>
+    kinds.some((kind) => fieldNamed(kind, text.replace(/[ _]/g, '')));
   if (rest.length > 1 && rest.every(isField) && rest.some((text) => /^(\w+ ?url|host|file)$/i.test(text))) {
     return true;
   }
@@ -101,15 +112,22 @@ function readModule(row: Row, kinds: readonly ModuleKind[], diagnostics: Diagnos
 
 function kindOf({ text, location }: Cell, kinds: readonly ModuleKind[]): ModuleKind {
   const word = text.trim().toLowerCase();
-  const kind = kinds.find(({ keyword, element }) => word === keyword.toLowerCase() || word === element.toLowerCase());
+  const kind = kinds.find(
+    ({ keyword, element }) => word === keyword.toLowerCase() || word === element.toLowerCase(),
+  );
   if (kind) return kind;
   const keywords = kinds.map(({ keyword }) => keyword);
   // On a line that is not split as expected, the first cell may run on into a password.
   const shown = /^[^\s:=]{0,40}/.exec(text.trim())![0];
-  const message = shown === text.trim() ? `"${shown}" is no keyword.` : `The line starts with "${shown}", and not with a keyword and a comma.`;
+  const message =
+    shown === text.trim()
+      ? `"${shown}" is no keyword.`
+      : `The line starts with "${shown}", and not with a keyword and a comma.`;
   throw new InputError('unknown-keyword', message, {
     location,
-    suggestion: didYouMean(word, keywords) ?? `Start the line with one of ${keywords.join(', ')}, or with # for a comment.`,
+    suggestion:
+      didYouMean(word, keywords) ??
+      `Start the line with one of ${keywords.join(', ')}, or with # for a comment.`,
   });
 }
 
@@ -120,7 +138,8 @@ function addNamedField(module: WrittenModule, { text, location }: Cell): Diagnos
   if (name === undefined) {
     const names = ['id', ...kind.fields.filter(({ positional }) => !positional).map((field) => field.name)];
     const suggestion =
-      didYouMean(written, names) ?? `It takes ${names.join(', ')}. Put quotes around a value that holds a separator.`;
+      didYouMean(written, names) ??
+      `It takes ${names.join(', ')}. Put quotes around a value that holds a separator.`;
     return errorAt(location, 'unknown-field', `${kind.keyword} has no field "${written}".`, suggestion);
   }
   if (name === 'id' ? module.id : fields.has(name)) {

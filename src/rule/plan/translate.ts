@@ -10,7 +10,9 @@ import { namesIn, withoutDefaults } from '../variables.js';
 export function translatePlan(plan: RuleDocument, cipher: Cipher | undefined): RuleDocument {
   const ids = idsOf(plan.modules);
   const diagnostics: Diagnostic[] = [...plan.diagnostics];
-  const taken = new Set(plan.modules.flatMap(({ fields }) => [...fields.values()].flatMap(({ text }) => namesIn(text))));
+  const taken = new Set(
+    plan.modules.flatMap(({ fields }) => [...fields.values()].flatMap(({ text }) => namesIn(text))),
+  );
 
   function freeName(wanted: string): string {
     let name = wanted;
@@ -23,7 +25,11 @@ export function translatePlan(plan: RuleDocument, cipher: Cipher | undefined): R
     if (readableParts(password).length === 0) return password;
     const literal = namesIn(password).length === 0;
     if (literal && cipher && field.type === 'password') {
-      return sealPassword(password.replaceAll('$${', () => '${'), `${id}.${field.name}`, cipher);
+      return sealPassword(
+        password.replaceAll('$${', () => '${'),
+        `${id}.${field.name}`,
+        cipher,
+      );
     }
     const hidden = literal ? `\${${freeName(variableNameFor(id, field))}}` : withoutDefaults(password);
     const message = `The password in ${field.name} is left out of the rule, which has ${hidden} in its place.`;
