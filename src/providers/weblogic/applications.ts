@@ -70,9 +70,13 @@ export class Applications implements Resources<ApplicationSpec, Snapshot> {
     if (!live || this.isInPlace(spec, live)) return { differences };
 
     if (live.attachment !== undefined) {
-      throw new DeployError('unsupported-deployment', `${spec.name} has ${live.attachment}, which an upgrade would lose.`, {
-        suggestion: "Move such settings into the EAR's descriptors, and undeploy it once in the console.",
-      });
+      throw new DeployError(
+        'unsupported-deployment',
+        `${spec.name} has ${live.attachment}, which an upgrade would lose.`,
+        {
+          suggestion: "Move such settings into the EAR's descriptors, and undeploy it once in the console.",
+        },
+      );
     }
     const mayBeLost = /[\\/]upload[\\/]/.test(live.sourcePath) && !(await this.archiveOf(live));
     return {
@@ -125,9 +129,13 @@ export class Applications implements Resources<ApplicationSpec, Snapshot> {
     const deployments = await this.deployments.of(name);
     const faults = await Promise.all(deployments.map((deployment) => this.deployments.faultOf(deployment)));
     if (faults.includes(undefined)) return;
-    throw new DeployError('application-not-running', `${name} is not running: ${faults[0] ?? 'it is not deployed'}.`, {
-      suggestion: "That server's log has the cause.",
-    });
+    throw new DeployError(
+      'application-not-running',
+      `${name} is not running: ${faults[0] ?? 'it is not deployed'}.`,
+      {
+        suggestion: "That server's log has the cause.",
+      },
+    );
   }
 
   private async bringBack(name: string, before: Snapshot): Promise<void> {
@@ -148,7 +156,8 @@ export class Applications implements Resources<ApplicationSpec, Snapshot> {
   /** In a production domain, a new deployment may wait to be started. */
   private async finish(name: string, labels: Labels): Promise<void> {
     for (const deployment of await this.deployments.of(name)) {
-      if ((await this.deployments.faultOf(deployment)) !== undefined) await this.deployments.start(deployment);
+      if ((await this.deployments.faultOf(deployment)) !== undefined)
+        await this.deployments.start(deployment);
     }
     await this.assertRunning(name);
     await this.label(name, labels);
@@ -178,7 +187,9 @@ export class Applications implements Resources<ApplicationSpec, Snapshot> {
   }
 }
 
-function valuesOf(application: Pick<Snapshot, 'version' | 'sha256' | 'targets'>): Record<string, string | undefined> {
+function valuesOf(
+  application: Pick<Snapshot, 'version' | 'sha256' | 'targets'>,
+): Record<string, string | undefined> {
   const { version, sha256, targets } = application;
   return { version, sha256, targets: namesOf(targets) };
 }

@@ -60,7 +60,12 @@ export function binds({ JDBCResource }: DatasourceBean, jndiName: string): boole
   return JDBCResource.JDBCDataSourceParams.JNDINames.some((name) => sameJndiName(name, jndiName));
 }
 
-export function settingsOf({ name, notes, targets, JDBCResource: resource }: DatasourceBean): DatasourceSettings {
+export function settingsOf({
+  name,
+  notes,
+  targets,
+  JDBCResource: resource,
+}: DatasourceBean): DatasourceSettings {
   const { driverName, url, properties } = resource.JDBCDriverParams;
   const { initialCapacity, minCapacity, maxCapacity } = resource.JDBCConnectionPoolParams;
   return {
@@ -76,7 +81,11 @@ export function settingsOf({ name, notes, targets, JDBCResource: resource }: Dat
   };
 }
 
-export async function stageNewDatasource(rest: Rest, jndiName: string, settings: DatasourceSettings): Promise<void> {
+export async function stageNewDatasource(
+  rest: Rest,
+  jndiName: string,
+  settings: DatasourceSettings,
+): Promise<void> {
   const { name } = settings;
   const resource = ['JDBCSystemResources', name, 'JDBCResource'];
   await rest.stage(['JDBCSystemResources'], { name });

@@ -18,7 +18,8 @@ export function wantedSettings(
   const minCapacity = spec.minPoolSize ?? Math.min(pool.minCapacity, maxCapacity);
   const initialCapacity = live ? Math.min(pool.initialCapacity, maxCapacity) : minCapacity;
   // An administrator's choice among the protocols of non-XA drivers, such as LoggingLastResource, stays.
-  const protocol = live && isXa(live) === spec.xa ? live.protocol : spec.xa ? 'TwoPhaseCommit' : 'OnePhaseCommit';
+  const protocol =
+    live && isXa(live) === spec.xa ? live.protocol : spec.xa ? 'TwoPhaseCommit' : 'OnePhaseCommit';
   return {
     ...place,
     driver: driverClassFor(spec),
@@ -30,7 +31,10 @@ export function wantedSettings(
   };
 }
 
-export function differencesOf(live: DatasourceSettings | undefined, wanted: DatasourceSettings): Difference[] {
+export function differencesOf(
+  live: DatasourceSettings | undefined,
+  wanted: DatasourceSettings,
+): Difference[] {
   return differencesBetween(live && valuesOf(live), valuesOf(wanted));
 }
 

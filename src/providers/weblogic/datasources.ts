@@ -63,7 +63,9 @@ export class Datasources implements Resources<DatasourceSpec, DatasourceSettings
     await this.domain.targets.assertUp(live ? this.domain.targets.chosen : wanted.targets);
     const notes = [];
     if (spec.driverJar !== undefined && live?.driver !== wanted.driver) {
-      notes.push(`WebLogic cannot install ${spec.driverJar}: ${wanted.driver} has to be on each server's class path.`);
+      notes.push(
+        `WebLogic cannot install ${spec.driverJar}: ${wanted.driver} has to be on each server's class path.`,
+      );
     }
     if (live && (newPassword || needsRestart(live, wanted))) {
       notes.push('The pool restarts, and so does this application if it is deployed.');
@@ -75,7 +77,11 @@ export class Datasources implements Resources<DatasourceSpec, DatasourceSettings
     return { differences, notes, irreversible };
   }
 
-  async preserve(spec: DatasourceSpec, live: DatasourceSettings, previous?: DatasourceSpec): Promise<DatasourceSettings> {
+  async preserve(
+    spec: DatasourceSpec,
+    live: DatasourceSettings,
+    previous?: DatasourceSpec,
+  ): Promise<DatasourceSettings> {
     return { ...live, password: await knownPassword(live, [spec, previous]) };
   }
 
@@ -113,7 +119,9 @@ export class Datasources implements Resources<DatasourceSpec, DatasourceSettings
     const live = await this.inspect(spec);
     if (!live) return [];
     if (!wasCreatedHere(await this.beanNamed(live.name))) {
-      return [{ message: `The datasource ${spec.jndiName} stays: ear-deploy did not create it.`, harmless: true }];
+      return [
+        { message: `The datasource ${spec.jndiName} stays: ear-deploy did not create it.`, harmless: true },
+      ];
     }
     await lock.edit(() => rest.delete(['JDBCSystemResources', live.name]));
     return [];
@@ -122,7 +130,9 @@ export class Datasources implements Resources<DatasourceSpec, DatasourceSettings
   /** Other applications may share the datasource, so it gains targets and never loses one. */
   private wanted(spec: DatasourceSpec, name: string, live?: DatasourceSettings): DatasourceSettings {
     const { targets } = this.domain;
-    const all = live?.targets.length ? [...live.targets, ...targets.notAmong(live.targets, targets.chosen)] : targets.forNew();
+    const all = live?.targets.length
+      ? [...live.targets, ...targets.notAmong(live.targets, targets.chosen)]
+      : targets.forNew();
     return wantedSettings(spec, { name, targets: all }, live);
   }
 
@@ -150,16 +160,24 @@ export class Datasources implements Resources<DatasourceSpec, DatasourceSettings
 
   private async assertConnects({ name, targets }: DatasourceSettings): Promise<void> {
     const pools = { fields: [], children: { JDBCDataSourceRuntimeMBeans: { fields: ['name'] } } };
-    for (const server of await this.domain.targets.runningIn<RunningPools>(targets, { JDBCServiceRuntime: pools })) {
+    for (const server of await this.domain.targets.runningIn<RunningPools>(targets, {
+      JDBCServiceRuntime: pools,
+    })) {
       const path = ['serverRuntimes', server.name, 'JDBCServiceRuntime', 'JDBCDataSourceRuntimeMBeans', name];
-      const fault = server.JDBCServiceRuntime?.JDBCDataSourceRuntimeMBeans.items.some((pool) => pool.name === name)
+      const fault = server.JDBCServiceRuntime?.JDBCDataSourceRuntimeMBeans.items.some(
+        (pool) => pool.name === name,
+      )
         ? await this.domain.rest.ask(['domainRuntime', ...path, 'testPool'])
         : 'its pool did not start';
       // A pool without a test table connects, and warns that it verified nothing.
       if (fault === null || /^Warning/i.test(fault)) continue;
-      throw new DeployError('datasource-unusable', `The datasource ${name} does not work on ${server.name}: ${fault}`, {
-        suggestion: "Check dbUrl and the login, and that the driver is on that server's class path.",
-      });
+      throw new DeployError(
+        'datasource-unusable',
+        `The datasource ${name} does not work on ${server.name}: ${fault}`,
+        {
+          suggestion: "Check dbUrl and the login, and that the driver is on that server's class path.",
+        },
+      );
     }
   }
 

@@ -47,7 +47,10 @@ export class Deployments {
 
   /** More than one where versions run side by side. */
   async of(application: string): Promise<Deployment[]> {
-    const { items } = await this.domain.rest.read<Collection<Deployment>>(['domainConfig', 'appDeployments'], FIELDS);
+    const { items } = await this.domain.rest.read<Collection<Deployment>>(
+      ['domainConfig', 'appDeployments'],
+      FIELDS,
+    );
     return items.filter(({ applicationName }) => applicationName === application);
   }
 
@@ -90,13 +93,18 @@ export class Deployments {
   /** Why the deployment does not serve on every running server of its targets; undefined when it does. */
   async faultOf({ name, applicationName, targets }: Deployment): Promise<string | undefined> {
     const applicationRuntimes = { fields: ['applicationName', 'healthState'] };
-    const servers = await this.domain.targets.runningIn<RunningApplications>(targets, { applicationRuntimes });
-    if (servers.length === 0) return `no server is running in its targets (${targets.map(nameOf).join(', ')})`;
+    const servers = await this.domain.targets.runningIn<RunningApplications>(targets, {
+      applicationRuntimes,
+    });
+    if (servers.length === 0)
+      return `no server is running in its targets (${targets.map(nameOf).join(', ')})`;
     for (const server of servers) {
       const path = [...MANAGER, 'appDeploymentRuntimes', name, 'getState'];
       const state = await this.domain.rest.ask(path, { target: server.name });
       if (state !== 'STATE_ACTIVE') return `it is ${state ?? 'unknown'} on ${server.name}`;
-      const runtime = server.applicationRuntimes?.items.find((app) => app.applicationName === applicationName);
+      const runtime = server.applicationRuntimes?.items.find(
+        (app) => app.applicationName === applicationName,
+      );
       const health = runtime?.healthState.state ?? 'unknown';
       if (['critical', 'failed'].includes(health)) return `its health is ${health} on ${server.name}`;
     }
@@ -111,7 +119,9 @@ export class Deployments {
         [...MANAGER, 'deploymentProgressObjects'],
         ['applicationName', 'state'],
       );
-      const busy = items.some((job) => job.applicationName.split('#')[0] === application && UNFINISHED.includes(job.state));
+      const busy = items.some(
+        (job) => job.applicationName.split('#')[0] === application && UNFINISHED.includes(job.state),
+      );
       if (busy) session.log.progress(`Waiting for WebLogic to finish its work on ${application}`);
       return busy ? undefined : true;
     };

@@ -39,7 +39,9 @@ export class EditLock {
   constructor(
     private readonly rest: Rest,
     /** For a release after the session's signal has aborted. */
-    private readonly withLastResort: (use: (rest: Rest, signal: AbortSignal) => Promise<void>) => Promise<void>,
+    private readonly withLastResort: (
+      use: (rest: Rest, signal: AbortSignal) => Promise<void>,
+    ) => Promise<void>,
     private readonly username: string,
     private readonly session: Session,
   ) {
@@ -60,8 +62,8 @@ export class EditLock {
       await this.rest.perform([...CHANGE_MANAGER, 'activate']);
     } catch (error) {
       openMarks.delete(mark);
-      await this.withLastResort((rest, signal) => this.releaseAbandoned(rest, signal)).catch((cause: unknown) =>
-        this.session.log.info(`The edit lock is not released yet: ${messageOf(cause)}`),
+      await this.withLastResort((rest, signal) => this.releaseAbandoned(rest, signal)).catch(
+        (cause: unknown) => this.session.log.info(`The edit lock is not released yet: ${messageOf(cause)}`),
       );
       throw error;
     } finally {
@@ -130,13 +132,21 @@ export class EditLock {
       return undefined;
     };
     if (await poll(look, { signal: this.session.signal, timeoutMs })) return;
-    throw new DeployError('edit-lock-held', `${holder?.user} holds the edit lock of WebLogic at ${this.rest.origin}.`, {
-      suggestion: 'Have that session activated or released in the console, then run again.',
-    });
+    throw new DeployError(
+      'edit-lock-held',
+      `${holder?.user} holds the edit lock of WebLogic at ${this.rest.origin}.`,
+      {
+        suggestion: 'Have that session activated or released in the console, then run again.',
+      },
+    );
   }
 
   private async holder(rest: Rest): Promise<Holder | undefined> {
-    const { locked, lockOwner: user = 'someone', hasChanges } = await rest.read<ChangeManager>(CHANGE_MANAGER);
+    const {
+      locked,
+      lockOwner: user = 'someone',
+      hasChanges,
+    } = await rest.read<ChangeManager>(CHANGE_MANAGER);
     if (!locked) return undefined;
     const sameAccount = user.toLowerCase() === this.username.toLowerCase();
     if (sameAccount && !hasChanges && existsSync(this.claim)) return { kind: 'abandoned', user };

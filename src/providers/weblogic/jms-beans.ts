@@ -54,7 +54,10 @@ interface Found {
   JMSServers: Collection<JmsServer>;
   fileStores: Collection<Container>;
   JMSSystemResources: Collection<
-    Container & { subDeployments: Collection<Container>; JMSResource: Record<string, Collection<Entity> | undefined> }
+    Container & {
+      subDeployments: Collection<Container>;
+      JMSResource: Record<string, Collection<Entity> | undefined>;
+    }
   >;
 }
 
@@ -71,16 +74,22 @@ export async function readJms(rest: Rest): Promise<JmsConfiguration> {
       JMSSystemResources: { ...container, children: { subDeployments: container, JMSResource } },
     },
   });
-  const modules = found.JMSSystemResources.items.map(({ subDeployments, JMSResource: content, ...module }) => ({
-    ...module,
-    subDeployments: subDeployments.items,
-    entities: collections.flatMap((collection) =>
-      (content[collection]?.items ?? []).map((item) => ({ ...item, collection, module: module.name })),
-    ),
-  }));
+  const modules = found.JMSSystemResources.items.map(
+    ({ subDeployments, JMSResource: content, ...module }) => ({
+      ...module,
+      subDeployments: subDeployments.items,
+      entities: collections.flatMap((collection) =>
+        (content[collection]?.items ?? []).map((item) => ({ ...item, collection, module: module.name })),
+      ),
+    }),
+  );
   return { servers: found.JMSServers.items, stores: found.fileStores.items, modules };
 }
 
-export function pathOf({ module, collection, name }: Pick<Entity, 'module' | 'collection' | 'name'>): string[] {
+export function pathOf({
+  module,
+  collection,
+  name,
+}: Pick<Entity, 'module' | 'collection' | 'name'>): string[] {
   return ['JMSSystemResources', module, 'JMSResource', collection, name];
 }

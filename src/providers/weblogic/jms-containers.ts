@@ -19,7 +19,11 @@ export function placeOf({ serverName, resName }: JmsSpec, application: string): 
   };
 }
 
-export async function stageModule({ rest, targets }: Domain, jms: JmsConfiguration, { resName }: Place): Promise<void> {
+export async function stageModule(
+  { rest, targets }: Domain,
+  jms: JmsConfiguration,
+  { resName }: Place,
+): Promise<void> {
   if (jms.modules.some(({ name }) => name === resName)) return;
   await rest.stage(['JMSSystemResources'], { name: resName, notes: CREATED, targets: targets.forNew() });
 }
@@ -44,7 +48,9 @@ export async function stageHost(
     await rest.stage(['JMSServers'], { ...common, name: serverName, persistentStore });
   }
 
-  const existing = module?.subDeployments.find((sub) => sub.targets.length === 1 && pointsTo(sub, serverName));
+  const existing = module?.subDeployments.find(
+    (sub) => sub.targets.length === 1 && pointsTo(sub, serverName),
+  );
   if (existing) return { subDeploymentName: existing.name, clustered };
   const name = freeName(serverName, module?.subDeployments ?? []);
   const subDeployment = { name, notes: CREATED, targets: [{ identity: ['JMSServers', serverName] }] };
@@ -71,18 +77,27 @@ function unusedAt({ serverName, resName }: Place, { modules, servers, stores }: 
       !module?.entities.some(({ subDeploymentName }) => subDeploymentName === sub.name),
   );
   const unused = idle.map(({ name }) => ['JMSSystemResources', resName, 'subDeployments', name]);
-  if (module && wasCreatedHere(module) && module.entities.length === 0 && module.subDeployments.length === idle.length) {
+  if (
+    module &&
+    wasCreatedHere(module) &&
+    module.entities.length === 0 &&
+    module.subDeployments.length === idle.length
+  ) {
     unused.push(['JMSSystemResources', resName]);
   }
 
   const server = servers.find(({ name }) => name === serverName);
-  const users = modules.flatMap(({ subDeployments }) => subDeployments).filter((sub) => pointsTo(sub, serverName));
+  const users = modules
+    .flatMap(({ subDeployments }) => subDeployments)
+    .filter((sub) => pointsTo(sub, serverName));
   if (!server || !wasCreatedHere(server) || users.some((sub) => !idle.includes(sub))) return unused;
   unused.push(['JMSServers', serverName]);
 
   const store = stores.find(({ name }) => name === server.persistentStore?.at(-1));
   const sharers = servers.filter(({ persistentStore }) => persistentStore?.at(-1) === store?.name);
-  return store && wasCreatedHere(store) && sharers.length === 1 ? [...unused, ['fileStores', store.name]] : unused;
+  return store && wasCreatedHere(store) && sharers.length === 1
+    ? [...unused, ['fileStores', store.name]]
+    : unused;
 }
 
 function pointsTo({ targets }: Container, serverName: string): boolean {

@@ -33,17 +33,28 @@ export class JmsResources implements Resources<Spec, Snapshot> {
     this.refuseUnreachedTargets(live?.module ?? this.placeOf(spec).resName, jms, live === undefined);
     if (live && sameJndiName(live.JNDIName, jndiName)) return { differences: [] };
     await this.domain.lock.assertNobodyEdits();
-    if (live) return { differences: differencesBetween({ jndiName: live.JNDIName ?? undefined }, { jndiName }) };
+    if (live)
+      return { differences: differencesBetween({ jndiName: live.JNDIName ?? undefined }, { jndiName }) };
 
     const { serverName, resName } = this.placeOf(spec);
     refuseBadBeanNames({ [`${kindOf(spec)}'s name`]: spec.name, serverName, resName });
     const rival = entitiesIn(jms).find(({ module, name }) => module === resName && name === spec.name);
     if (rival && 'type' in spec && isDestination(rival)) {
-      throw new DeployError('destination-type', `${resName} already has a "${spec.name}" among its ${rival.collection}.`, {
-        suggestion: `Give the ${spec.type} another destName: replacing a destination would lose its messages.`,
-      });
+      throw new DeployError(
+        'destination-type',
+        `${resName} already has a "${spec.name}" among its ${rival.collection}.`,
+        {
+          suggestion: `Give the ${spec.type} another destName: replacing a destination would lose its messages.`,
+        },
+      );
     }
-    return { differences: differencesBetween(undefined, { jndiName, resName, ...('type' in spec && { serverName }) }) };
+    return {
+      differences: differencesBetween(undefined, {
+        jndiName,
+        resName,
+        ...('type' in spec && { serverName }),
+      }),
+    };
   }
 
   async create(spec: Spec): Promise<void> {
@@ -56,11 +67,16 @@ export class JmsResources implements Resources<Spec, Snapshot> {
       await stageModule(this.domain, jms, place);
       if ('type' in spec) {
         const { subDeploymentName, clustered } = await stageHost(this.domain, jms, place);
-        await rest.stage([...resource, COLLECTIONS[spec.type][clustered ? 1 : 0]], { ...common, subDeploymentName });
+        await rest.stage([...resource, COLLECTIONS[spec.type][clustered ? 1 : 0]], {
+          ...common,
+          subDeploymentName,
+        });
       } else {
         const factories = [...resource, 'connectionFactories'];
         await rest.stage(factories, { ...common, defaultTargetingEnabled: true });
-        await rest.stage([...factories, spec.name, 'transactionParams'], { XAConnectionFactoryEnabled: true });
+        await rest.stage([...factories, spec.name, 'transactionParams'], {
+          XAConnectionFactoryEnabled: true,
+        });
       }
     });
   }
@@ -71,9 +87,16 @@ export class JmsResources implements Resources<Spec, Snapshot> {
 
   async restore(spec: Spec, before: Snapshot): Promise<Leftover[]> {
     const { rest, lock } = this.domain;
-    const now = entitiesIn(await readJms(rest)).find((entity) => pathOf(entity).join() === pathOf(before).join());
+    const now = entitiesIn(await readJms(rest)).find(
+      (entity) => pathOf(entity).join() === pathOf(before).join(),
+    );
     if (!now) {
-      return [{ message: `Someone has deleted the ${kindOf(spec)} ${before.name}. Deploy again to create it.`, harmless: false }];
+      return [
+        {
+          message: `Someone has deleted the ${kindOf(spec)} ${before.name}. Deploy again to create it.`,
+          harmless: false,
+        },
+      ];
     }
     const { JNDIName } = before;
     if (now.JNDIName !== JNDIName) await lock.edit(() => rest.stage(pathOf(before), { JNDIName }));
@@ -91,7 +114,8 @@ export class JmsResources implements Resources<Spec, Snapshot> {
         if (reason === undefined) await rest.delete(pathOf(entity));
       });
     }
-    if (reason !== undefined) return [{ message: `The ${kindOf(spec)} ${spec.name} stays: ${reason}.`, harmless: true }];
+    if (reason !== undefined)
+      return [{ message: `The ${kindOf(spec)} ${spec.name} stays: ${reason}.`, harmless: true }];
     await removeUnused(this.domain, this.placeOf(spec));
     return [];
   }
@@ -111,9 +135,13 @@ export class JmsResources implements Resources<Spec, Snapshot> {
     if (!module) return void targets.forNew();
     const unreached = targets.notAmong(module.targets, isNew ? targets.forNew() : targets.chosen);
     if (unreached.length === 0) return;
-    throw new DeployError('jms-module-elsewhere', `The JMS module ${resName} is not targeted to ${namesOf(unreached)}.`, {
-      suggestion: 'Add that target to it in the console, or name another module as resName.',
-    });
+    throw new DeployError(
+      'jms-module-elsewhere',
+      `The JMS module ${resName} is not targeted to ${namesOf(unreached)}.`,
+      {
+        suggestion: 'Add that target to it in the console, or name another module as resName.',
+      },
+    );
   }
 
   private named(spec: Spec, jms: JmsConfiguration): Entity | undefined {
@@ -124,8 +152,12 @@ export class JmsResources implements Resources<Spec, Snapshot> {
   /** The application finds it by its JNDI name, so one that is bound under another name will do. */
   private boundElsewhere(spec: Spec, jms: JmsConfiguration): Entity | undefined {
     const { targets } = this.domain;
-    const modules = jms.modules.filter((module) => targets.notAmong(module.targets, targets.chosen).length === 0);
-    return entitiesIn({ ...jms, modules }, spec).find(({ JNDIName }) => sameJndiName(JNDIName, spec.jndiName));
+    const modules = jms.modules.filter(
+      (module) => targets.notAmong(module.targets, targets.chosen).length === 0,
+    );
+    return entitiesIn({ ...jms, modules }, spec).find(({ JNDIName }) =>
+      sameJndiName(JNDIName, spec.jndiName),
+    );
   }
 
   private placeOf(spec: Spec): Place {
@@ -139,7 +171,9 @@ function kindOf(spec: Spec): keyof typeof COLLECTIONS {
 
 function entitiesIn({ modules }: JmsConfiguration, like?: Spec): Entity[] {
   const collections: readonly string[] | undefined = like && COLLECTIONS[kindOf(like)];
-  return modules.flatMap(({ entities }) => entities).filter(({ collection }) => collections?.includes(collection) ?? true);
+  return modules
+    .flatMap(({ entities }) => entities)
+    .filter(({ collection }) => collections?.includes(collection) ?? true);
 }
 
 function isDestination({ collection }: Entity): boolean {

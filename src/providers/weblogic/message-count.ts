@@ -28,7 +28,9 @@ export async function countMessages(
     .flatMap((server) => server.destinations.items)
     .filter((member) => member.name.replace(/!.*@/, '!') === `${module}!${name}`);
 
-  const subDeployment = jms.modules.find((it) => it.name === module)?.subDeployments.find((it) => it.name === subDeploymentName);
+  const subDeployment = jms.modules
+    .find((it) => it.name === module)
+    ?.subDeployments.find((it) => it.name === subDeploymentName);
   const hosts = jms.servers
     .filter((server) => subDeployment?.targets.map(nameOf).includes(server.name))
     .flatMap((server) => server.targets);

@@ -17,7 +17,8 @@ export function refuseExpressions(values: Record<string, string | undefined>): v
 /** A bean's name becomes part of a JMX object name, of a URL and, for JMS, of `module!server@queue`. */
 export function refuseBadBeanNames(names: Record<string, string>): void {
   refuseExpressions(names);
-  const [field, name] = Object.entries(names).find(([, value]) => /[,=:*?"\\%;#!@\p{Cc}]|^\.+$/u.test(value)) ?? [];
+  const [field, name] =
+    Object.entries(names).find(([, value]) => /[,=:*?"\\%;#!@\p{Cc}]|^\.+$/u.test(value)) ?? [];
   if (field === undefined) return;
   throw new DeployError('unsupported-value', `WebLogic cannot take "${name}" as a ${field}.`, {
     suggestion: 'Choose a name without any of , = : * ? " \\ % ; # ! @',

@@ -10,7 +10,12 @@ import { Rest, REST_ROOT } from './rest.js';
 import { Targets } from './targets.js';
 
 /** WebLogic serves t3 and HTTP on one port. */
-const SCHEMES: Record<string, string> = { 't3:': 'http:', 't3s:': 'https:', 'http:': 'http:', 'https:': 'https:' };
+const SCHEMES: Record<string, string> = {
+  't3:': 'http:',
+  't3s:': 'https:',
+  'http:': 'http:',
+  'https:': 'https:',
+};
 /** Well inside the ten seconds that a runner gives a cancelled step. */
 const LAST_RESORT_MS = 4_000;
 
@@ -18,23 +23,39 @@ function originOf(url: string): string {
   const parsed = URL.canParse(url) ? new URL(url) : undefined;
   const scheme = SCHEMES[parsed?.protocol ?? ''];
   if (parsed && scheme && /^[^,]+$/.test(parsed.host)) {
-    const port = parsed.port === '' && parsed.protocol.startsWith('t3') ? (scheme === 'http:' ? ':7001' : ':7002') : '';
+    const port =
+      parsed.port === '' && parsed.protocol.startsWith('t3') ? (scheme === 'http:' ? ':7001' : ':7002') : '';
     return `${scheme}//${parsed.host}${port}`;
   }
-  throw new InputError('bad-url', `"${url.replace(/\/\/.*@/, '//')}" is not the URL of one WebLogic server.`, {
-    suggestion: 'Name the Administration Server, as t3://host:7001, t3s://host:7002 or an http(s) URL.',
-  });
+  throw new InputError(
+    'bad-url',
+    `"${url.replace(/\/\/.*@/, '//')}" is not the URL of one WebLogic server.`,
+    {
+      suggestion: 'Name the Administration Server, as t3://host:7001, t3s://host:7002 or an http(s) URL.',
+    },
+  );
 }
 
-function clientOptionsOf({ url, username, password, serverName }: Endpoint): HttpClientOptions & { auth: object } {
+function clientOptionsOf({
+  url,
+  username,
+  password,
+  serverName,
+}: Endpoint): HttpClientOptions & { auth: object } {
   if (username === undefined || password === undefined) {
-    throw new InputError('missing-login', 'WebLogic needs a login.', { suggestion: 'Set username and password.' });
+    throw new InputError('missing-login', 'WebLogic needs a login.', {
+      suggestion: 'Set username and password.',
+    });
   }
   return {
     url: originOf(url) + REST_ROOT,
     auth: { scheme: 'basic', username, password },
     // Without the last header, WebLogic would pick any named session that the account happens to hold.
-    headers: { Accept: 'application/json', 'X-Requested-By': 'ear-deploy', 'weblogic.edit.session': 'default' },
+    headers: {
+      Accept: 'application/json',
+      'X-Requested-By': 'ear-deploy',
+      'weblogic.edit.session': 'default',
+    },
     serverName,
   };
 }

@@ -38,7 +38,8 @@ export class Rest {
   /** Reads many beans at once. `domainConfig` is what was last activated, without anyone's pending edits. */
   async search<Result>(tree: 'domainConfig' | 'domainRuntime', query: Query): Promise<Result> {
     const body = { json: withoutLinks(query) };
-    return (await this.send({ method: 'POST', path: `/${tree}/search`, body, repeatable: true })).body as Result;
+    return (await this.send({ method: 'POST', path: `/${tree}/search`, body, repeatable: true }))
+      .body as Result;
   }
 
   /** Invokes an operation that changes nothing. */
@@ -70,30 +71,44 @@ export class Rest {
     // The link names the server's own address, which may not be ours. The login goes nowhere else.
     const path = /\/management\/weblogic\/[^/]+(\/[^?#]*)/.exec(link)?.[1];
     if (path === undefined) {
-      throw new DeployError('unexpected-answer', `WebLogic accepted ${request.path} and named no job to follow.`, {
-        suggestion: "Look in the Administration Server's log for how it ended.",
-      });
+      throw new DeployError(
+        'unexpected-answer',
+        `WebLogic accepted ${request.path} and named no job to follow.`,
+        {
+          suggestion: "Look in the Administration Server's log for how it ended.",
+        },
+      );
     }
     await poll(async () => this.hasEnded((await this.send({ path })).body) || undefined, this.context);
   }
 
   private hasEnded({ state, completed }: Outcome): boolean {
     if (state !== 'STATE_DEFERRED') return completed === true;
-    throw new DeployError('edit-lock-held', 'WebLogic put the deployment into an edit session of someone else.', {
-      suggestion: 'Review that session in the console, and give ear-deploy an account that nobody else uses.',
-    });
+    throw new DeployError(
+      'edit-lock-held',
+      'WebLogic put the deployment into an edit session of someone else.',
+      {
+        suggestion:
+          'Review that session in the console, and give ear-deploy an account that nobody else uses.',
+      },
+    );
   }
 
   private async send(request: HttpRequest): Promise<{ response: HttpResponse; body: Outcome }> {
     const response = await this.http.request(request);
     const isJson = /json/.test(String(response.headers['content-type'])) && response.body.length > 0;
-    if (response.status >= 300) throw this.refusalOf(request, response, isJson ? (response.json() as Outcome) : {});
+    if (response.status >= 300)
+      throw this.refusalOf(request, response, isJson ? (response.json() as Outcome) : {});
     const body = response.body.length === 0 ? {} : (response.json() as Outcome);
     if (hasFailed(body)) throw this.refusalOf(request, response, body);
     return { response, body };
   }
 
-  private refusalOf({ method = 'GET', path }: HttpRequest, { status }: HttpResponse, body: Outcome): DeployError {
+  private refusalOf(
+    { method = 'GET', path }: HttpRequest,
+    { status }: HttpResponse,
+    body: Outcome,
+  ): DeployError {
     if (status === 401) {
       return new DeployError('login-failed', `WebLogic at ${this.origin} refused the login.`, {
         suggestion: 'Check username and password. WebLogic locks an account after a few wrong tries.',
@@ -103,7 +118,8 @@ export class Rest {
     const message = `WebLogic at ${this.origin} failed at ${method} ${path}: ${cause ?? `HTTP ${status}`}`;
     if (status === 403) {
       return new DeployError('permission-denied', message, {
-        suggestion: 'Give the user the Admin role. If the domain has an administration port, use it with t3s.',
+        suggestion:
+          'Give the user the Admin role. If the domain has an administration port, use it with t3s.',
       });
     }
     if (cause === undefined && (status === 404 || (status >= 300 && status < 400))) {

@@ -56,20 +56,28 @@ export class Targets {
 
   /** Where something new goes: to the chosen targets, else beside the application, else to the only server. */
   forNew(): Reference[] {
-    const deployed = this.topology.appDeployments.items.find((app) => app.applicationName === this.application);
+    const deployed = this.topology.appDeployments.items.find(
+      (app) => app.applicationName === this.application,
+    );
     if (this.chosen.length > 0) return this.chosen;
     if (deployed?.targets.length) return deployed.targets.map(({ identity }) => ({ identity }));
     if (this.all.length === 1) return this.all;
-    throw new InputError('missing-targets', `The domain has several servers or clusters: ${namesOf(this.all)}.`, {
-      suggestion: 'Say where to deploy with the provider option targets=<name>,<name>.',
-    });
+    throw new InputError(
+      'missing-targets',
+      `The domain has several servers or clusters: ${namesOf(this.all)}.`,
+      {
+        suggestion: 'Say where to deploy with the provider option targets=<name>,<name>.',
+      },
+    );
   }
 
   /** Those of `wanted` that `present` does not reach, by name or through their cluster. */
   notAmong(present: readonly Reference[], wanted: readonly Reference[]): Reference[] {
     const names = present.map(nameOf);
     return wanted.filter((target) => {
-      const cluster = this.topology.servers.items.find(({ name }) => name === nameOf(target))?.cluster?.at(-1);
+      const cluster = this.topology.servers.items
+        .find(({ name }) => name === nameOf(target))
+        ?.cluster?.at(-1);
       return !names.includes(nameOf(target)) && (cluster === undefined || !names.includes(cluster));
     });
   }
@@ -83,11 +91,16 @@ export class Targets {
     const { serverRuntimes } = await this.rest.search<Result>('domainRuntime', {
       fields: [],
       children: {
-        serverRuntimes: { fields: ['name', 'state'], children: { clusterRuntime: { fields: ['name'] }, ...children } },
+        serverRuntimes: {
+          fields: ['name', 'state'],
+          children: { clusterRuntime: { fields: ['name'] }, ...children },
+        },
       },
     });
     return serverRuntimes.items.filter(
-      (server) => server.state === 'RUNNING' && (targets === 'domain' || targets.some((target) => hosts(server, target))),
+      (server) =>
+        server.state === 'RUNNING' &&
+        (targets === 'domain' || targets.some((target) => hosts(server, target))),
     );
   }
 
@@ -105,7 +118,9 @@ export class Targets {
   sizeOf(target: Reference): number {
     const cluster = this.topology.clusters.items.find(({ name }) => name === nameOf(target));
     if (!cluster) return 1;
-    const configured = this.topology.servers.items.filter((server) => server.cluster?.at(-1) === cluster.name);
+    const configured = this.topology.servers.items.filter(
+      (server) => server.cluster?.at(-1) === cluster.name,
+    );
     // Dynamic servers may or may not be listed among the others.
     return Math.max(configured.length, cluster.dynamicServers?.dynamicClusterSize ?? 0);
   }

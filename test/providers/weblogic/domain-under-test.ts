@@ -1,0 +1,64 @@
+import { request } from '../../../scripts/lib/request.mjs';
+import { expectStatus } from '../../conformance/subject.js';
+import { startCli } from '../../support/cli.js';
+import { tempFolder } from '../../support/folders.js';
+import { buildEar } from '../../support/small-ear.js';
+import { startStandIn } from './stand-in/stand-in.js';
+
+/** Of a database that neither ear-deploy nor the stand-in connects to. */
+export const DATASOURCE = {
+  kind: 'datasource',
+  xaType: 'NONXA',
+  jndiName: 'jdbc/shop',
+  user: 'shop',
+  passWord: 'first-secret',
+  dbUrl: 'jdbc:sqlserver://127.0.0.1:0;databaseName=shop',
+  driver: 'com.microsoft.sqlserver.jdbc.SQLServerDriver',
+};
+
+export const QUEUE = {
+  kind: 'jms',
+  destType: 'PTP',
+  serverName: 'shopServer',
+  resName: 'shopModule',
+  connFactory: 'shopFactory',
+  facJndiName: 'jms/shopFactory',
+  destName: 'shopQueue',
+  destJndiName: 'jms/shopQueue',
+};
+
+export const application = (version: string) => ({ kind: 'application', appName: 'Shop', version });
+
+/** Its page says its version. */
+export const ear = (version: string, modules = [], content = {}) =>
+  buildEar({ page: version, rule: [...modules, application(version)], ...content });
+
+/** Gives a function that starts a stand-in, which stops when the test ends. */
+export function domainUnderTest() {
+  const running = [];
+  afterEach(() => Promise.all(running.splice(0).map((domain) => domain.stop())));
+
+  return async (layout?: Parameters<typeof startStandIn>[0]) => {
+    const domain = await startStandIn(layout);
+    running.push(domain);
+    let state = tempFolder();
+    const start = (command: string, options = {}) =>
+      startCli([command, '--json'], {
+        options: { ...domain.options, application: 'Shop', state, ...options },
+      });
+    return Object.assign(domain, {
+      start,
+      run: (command: string, options = {}) => start(command, options).done,
+      async expectRun(status: string, command: string, options = {}) {
+        const run = await start(command, options).done;
+        expectStatus(run, status);
+        return run;
+      },
+      loseState: () => void (state = tempFolder()),
+      read: (path: string) => domain.as('operator', 'GET', path),
+      page: async (server?: string) => (await request(`${domain.httpUrl(server)}/shop/`)).text,
+      /** All that is activated, but for the domain's notes, where each edit leaves its mark. */
+      configuration: () => JSON.parse(JSON.stringify(domain.runtime.config.children)),
+    });
+  };
+}

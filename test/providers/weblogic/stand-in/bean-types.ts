@@ -1,0 +1,120 @@
+// The names, defaults and access of a part of WebLogic's configuration beans, after the definitions
+// that Oracle publishes with its Remote Console (oracle/weblogic-remote-console, 12.2.1.4).
+
+export interface BeanType {
+  /** With their defaults. */
+  writable?: Record<string, unknown>;
+  readOnly?: Record<string, unknown>;
+  legalValues?: Record<string, unknown[]>;
+  encrypted?: string[];
+  /** A type's name, in an array for a collection. */
+  children?: Record<string, string | [string]>;
+}
+
+const named = { name: null, notes: null };
+const targeted = { ...named, targets: [] };
+const deployed = { ...targeted, deploymentOrder: 100 };
+const entity = {
+  ...named,
+  JNDIName: null,
+  localJNDIName: null,
+  subDeploymentName: null,
+  defaultTargetingEnabled: false,
+};
+
+export const BEAN_TYPES: Record<string, BeanType> = {
+  DomainMBean: {
+    writable: { ...named, adminServerName: null },
+    children: {
+      servers: ['ServerMBean'],
+      clusters: ['ClusterMBean'],
+      appDeployments: ['AppDeploymentMBean'],
+      JDBCSystemResources: ['JDBCSystemResourceMBean'],
+      JMSSystemResources: ['JMSSystemResourceMBean'],
+      JMSServers: ['JMSServerMBean'],
+      fileStores: ['FileStoreMBean'],
+    },
+  },
+  ServerMBean: { writable: { ...named, cluster: null, listenPort: 7001 } },
+  ClusterMBean: { writable: named, children: { dynamicServers: 'DynamicServersMBean' } },
+  DynamicServersMBean: { writable: { dynamicClusterSize: 0 } },
+  AppDeploymentMBean: {
+    writable: deployed,
+    readOnly: {
+      applicationName: null,
+      versionIdentifier: null,
+      sourcePath: null,
+      planPath: null,
+      securityDDModel: 'DDOnly',
+    },
+  },
+
+  JDBCSystemResourceMBean: { writable: deployed, children: { JDBCResource: 'JDBCDataSourceBean' } },
+  JDBCDataSourceBean: {
+    writable: { name: null, datasourceType: null },
+    children: {
+      JDBCDataSourceParams: 'JDBCDataSourceParamsBean',
+      JDBCDriverParams: 'JDBCDriverParamsBean',
+      JDBCConnectionPoolParams: 'JDBCConnectionPoolParamsBean',
+    },
+  },
+  JDBCDataSourceParamsBean: {
+    writable: { JNDINames: [], globalTransactionsProtocol: 'OnePhaseCommit', dataSourceList: null },
+    legalValues: {
+      globalTransactionsProtocol: [
+        'TwoPhaseCommit',
+        'LoggingLastResource',
+        'EmulateTwoPhaseCommit',
+        'OnePhaseCommit',
+        'None',
+      ],
+    },
+  },
+  JDBCDriverParamsBean: {
+    writable: { driverName: null, url: null, password: null, useXaDataSourceInterface: true },
+    encrypted: ['password'],
+    children: { properties: 'JDBCPropertiesBean' },
+  },
+  JDBCPropertiesBean: { children: { properties: ['JDBCPropertyBean'] } },
+  JDBCPropertyBean: { writable: { name: null, value: null } },
+  JDBCConnectionPoolParamsBean: {
+    writable: {
+      initialCapacity: 1,
+      minCapacity: 1,
+      maxCapacity: 15,
+      testConnectionsOnReserve: false,
+      testTableName: null,
+    },
+  },
+
+  FileStoreMBean: { writable: targeted },
+  JMSServerMBean: { writable: { ...targeted, persistentStore: null } },
+  JMSSystemResourceMBean: {
+    writable: deployed,
+    children: { subDeployments: ['SubDeploymentMBean'], JMSResource: 'JMSBean' },
+  },
+  SubDeploymentMBean: { writable: targeted },
+  JMSBean: {
+    children: {
+      connectionFactories: ['JMSConnectionFactoryBean'],
+      queues: ['QueueBean'],
+      topics: ['TopicBean'],
+      uniformDistributedQueues: ['UniformDistributedQueueBean'],
+      uniformDistributedTopics: ['UniformDistributedTopicBean'],
+      destinationKeys: ['NamedEntityBean'],
+      foreignServers: ['NamedEntityBean'],
+      quotas: ['NamedEntityBean'],
+      SAFErrorHandlings: ['NamedEntityBean'],
+      SAFImportedDestinations: ['NamedEntityBean'],
+      SAFRemoteContexts: ['NamedEntityBean'],
+      templates: ['NamedEntityBean'],
+    },
+  },
+  NamedEntityBean: { writable: named },
+  JMSConnectionFactoryBean: { writable: entity, children: { transactionParams: 'TransactionParamsBean' } },
+  TransactionParamsBean: { writable: { XAConnectionFactoryEnabled: false, transactionTimeout: 3600 } },
+  QueueBean: { writable: entity },
+  TopicBean: { writable: entity },
+  UniformDistributedQueueBean: { writable: entity },
+  UniformDistributedTopicBean: { writable: entity },
+};

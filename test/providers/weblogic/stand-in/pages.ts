@@ -1,0 +1,32 @@
+import { Failure } from './beans.js';
+import type { Deployer } from './deployer.js';
+import { loginOf, type Runtime } from './runtime.js';
+
+/** Answers as the test applications would on this server: with index.html, or as the conformance suite's page. */
+export async function pageAt(url: URL, server: string, runtime: Runtime, deployer: Deployer) {
+  const application = deployer
+    .activeOn(server)
+    .find(({ contextRoot }) => url.pathname.startsWith(`${contextRoot}/`));
+  const file = url.pathname.slice(application?.contextRoot.length);
+  if (file === '/' && application?.page) return application.page;
+  if (file !== '/probe.jsp' || !application?.release) throw new Failure(404, 'Not Found');
+
+  const { ask, name, factory, text } = Object.fromEntries(url.searchParams);
+  const lookUp = (jndiName: string) => {
+    const found = runtime.lookUp(jndiName, server);
+    if (!found) throw new Failure(500, `javax.naming.NameNotFoundException: ${jndiName}`);
+    return found;
+  };
+  if (ask === 'release') return application.release;
+  if (ask === 'binding') return runtime.lookUp(name, server) ? 'bound' : 'unbound';
+  if (ask === 'login') {
+    const { pool } = lookUp(name ?? application.declares);
+    if (name === undefined && pool !== application.declaredPool)
+      throw new Failure(500, 'The pool has been shut down.');
+    return loginOf(pool);
+  }
+  lookUp(factory);
+  const messages = runtime.messages.get(lookUp(name).key);
+  if (text !== undefined) messages.push(text);
+  return ask === 'send' ? 'sent' : (messages.shift() ?? 'null');
+}

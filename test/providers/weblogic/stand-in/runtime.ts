@@ -1,0 +1,171 @@
+import pg from 'pg';
+import { Failure } from './beans.js';
+import { DESTINATIONS } from './validation.js';
+
+const CLASS_PATH = /^(org\.postgresql|oracle\.jdbc|com\.microsoft\.sqlserver)\./;
+
+/** What the servers make of the activated configuration: pools, JNDI names and messages. */
+export class Runtime {
+  /** Servers that a test has stopped. */
+  readonly down = new Set<string>();
+  /** Each has the settings that it started with: a change of them waits for a restart. */
+  readonly pools = new Map();
+  /** By `module!destination`. */
+  readonly messages = new Map<string, string[]>();
+
+  constructor(public config) {}
+
+  /** The names of the running servers in these targets. */
+  serversIn(targets) {
+    const names = targets.map(({ identity }) => identity[1]);
+    return this.config.children.servers
+      .filter(
+        ({ name, cluster }) => !this.down.has(name) && (names.includes(name) || names.includes(cluster?.[1])),
+      )
+      .map(({ name }) => name);
+  }
+
+  /** Takes a configuration as a whole, or not at all. */
+  async activate(next) {
+    const names = bindingsOf(next).map(({ jndiName }) => jndiName);
+    const twice = names.find((name, index) => names.indexOf(name) !== index);
+    if (twice) throw new Failure(400, `The JNDI name ${twice} is already bound.`);
+
+    const datasources = next.children.JDBCSystemResources.filter(
+      ({ targets }) => this.serversIn(targets).length > 0,
+    );
+    const fresh = datasources
+      .filter(({ name }) => !this.pools.has(name))
+      .map((bean) => [bean.name, poolOf(bean)]);
+    for (const [, pool] of fresh) if (pool.initialCapacity > 0) await loginOf(pool);
+
+    for (const name of this.pools.keys())
+      if (!datasources.some((bean) => bean.name === name)) this.pools.delete(name);
+    for (const [name, pool] of fresh) this.pools.set(name, pool);
+    const keys = bindingsOf(next).flatMap(({ key }) => key ?? []);
+    for (const key of this.messages.keys()) if (!keys.includes(key)) this.messages.delete(key);
+    for (const key of keys) if (!this.messages.has(key)) this.messages.set(key, []);
+    this.config = next;
+  }
+
+  /** A pool that cannot connect stays down. */
+  async restartPool(bean) {
+    this.pools.delete(bean.name);
+    const pool = poolOf(bean);
+    if (pool.initialCapacity > 0) await loginOf(pool);
+    this.pools.set(bean.name, pool);
+  }
+
+  lookUp(jndiName: string, server: string) {
+    const binding = bindingsOf(this.config).find(
+      (candidate) =>
+        candidate.jndiName === normal(jndiName) && this.serversIn(candidate.targets).includes(server),
+    );
+    if (binding?.datasource === undefined) return binding;
+    return this.pools.has(binding.datasource) ? { pool: this.pools.get(binding.datasource) } : undefined;
+  }
+
+  /** The children of a server's runtime bean. */
+  beansOf(server: string) {
+    const here = ({ targets }) => this.serversIn(targets).includes(server);
+    const { JDBCSystemResources, JMSServers } = this.config.children;
+    const pools = JDBCSystemResources.filter((bean) => here(bean) && this.pools.has(bean.name)).map(
+      ({ name }) => ({
+        name,
+        state: 'Running',
+        testPool: () => testPool(this.pools.get(name)),
+      }),
+    );
+    const jmsServers = JMSServers.filter(here).map(({ name, targets }) => {
+      const hosted = bindingsOf(this.config).filter(({ jmsServer }) => jmsServer === name);
+      const destinations = hosted.map(({ key, distributed }) => ({
+        name: distributed ? key.replace('!', () => `!${name}@${server}@`) : key,
+        // The last member holds them all.
+        messagesCurrentCount: server === this.serversIn(targets).at(-1) ? this.messages.get(key).length : 0,
+        messagesPendingCount: 0,
+      }));
+      return { name, children: { destinations } };
+    });
+    return {
+      JDBCServiceRuntime: { children: { JDBCDataSourceRuntimeMBeans: pools } },
+      JMSRuntime: { children: { JMSServers: jmsServers } },
+    };
+  }
+}
+
+/** Resolves to `user@database`. Only PostgreSQL is really reached. */
+export async function loginOf({ driverName, url, user, password, protocol }) {
+  if (!CLASS_PATH.test(driverName)) throw new Failure(400, `Cannot load driver: ${driverName}`);
+  if (protocol === 'TwoPhaseCommit' && !/XADataSource$/.test(driverName)) {
+    throw new Failure(400, `${driverName} does not support two-phase commit.`);
+  }
+  if (!url.startsWith('jdbc:postgresql:')) return `${user}@${url}`;
+  const { hostname, port, pathname } = new URL(url.replace('jdbc:', ''));
+  const client = new pg.Client({
+    host: hostname,
+    port: Number(port),
+    database: pathname.slice(1),
+    user,
+    password,
+  });
+  try {
+    await client.connect();
+    return (await client.query("SELECT current_user || '@' || current_database() AS login")).rows[0].login;
+  } catch (error) {
+    throw new Failure(
+      400,
+      `Could not create pool connection. The DBMS driver exception was: ${error.message}`,
+    );
+  } finally {
+    await client.end();
+  }
+}
+
+function testPool(pool) {
+  const verdict = pool.testTableName ? null : 'Warning! Connectivity to backend database not verified.';
+  return loginOf(pool).then(
+    () => verdict,
+    (error) => error.message,
+  );
+}
+
+function poolOf({ children: { JDBCResource } }) {
+  const {
+    JDBCDriverParams: driver,
+    JDBCDataSourceParams: source,
+    JDBCConnectionPoolParams: pool,
+  } = JDBCResource.children;
+  const user = driver.children.properties.children.properties.find(({ name }) => name === 'user')?.value;
+  return { ...pool, ...driver, user, protocol: source.globalTransactionsProtocol };
+}
+
+function bindingsOf({ children: domain }) {
+  const datasources = domain.JDBCSystemResources.flatMap(({ name, targets, children }) =>
+    children.JDBCResource.children.JDBCDataSourceParams.JNDINames.map((jndiName) => ({
+      jndiName: normal(jndiName),
+      datasource: name,
+      targets,
+    })),
+  );
+  const entities = domain.JMSSystemResources.flatMap(({ name: module, targets, children }) =>
+    ['connectionFactories', ...DESTINATIONS].flatMap((collection) =>
+      children.JMSResource.children[collection].map((entity) => {
+        const subDeployment = children.subDeployments.find(({ name }) => name === entity.subDeploymentName);
+        return {
+          jndiName: normal(entity.JNDIName),
+          targets: entity.defaultTargetingEnabled || subDeployment ? targets : [],
+          ...(collection !== 'connectionFactories' && {
+            key: `${module}!${entity.name}`,
+            jmsServer: subDeployment?.targets[0]?.identity[1],
+            distributed: collection.startsWith('uniform'),
+          }),
+        };
+      }),
+    ),
+  );
+  return [...datasources, ...entities];
+}
+
+function normal(jndiName: string) {
+  return jndiName.replaceAll('.', '/');
+}
