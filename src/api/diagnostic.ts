@@ -16,4 +16,6 @@ export interface Diagnostic extends Partial<Location> {
   suggestion?: string;
   /** The id of the module concerned. */
   module?: string;
+  /** In a fleet, the targets concerned. */
+  targets?: string[];
 }

@@ -58,11 +58,15 @@ export interface PlanContext {
   readonly earlier: readonly Module[];
   /**
    * The earlier modules whose changes are planned but not yet made, so the live target does not
-   * show them. Once one of the same kind and target has been applied, this module is planned again.
+   * show them. Once one of the same kind has been applied, this module is planned again.
    */
   readonly pending: readonly Module[];
+  /** The modules that come after this one. */
+  readonly later: readonly Module[];
   /** The modules of the live release, where the history has them. */
   readonly previous: readonly Module[];
+  /** The `memo` lines of all the live release's modules; none without history. */
+  readonly remembered: ReadonlySet<string>;
 }
 
 export interface ApplyContext<Undo> {
@@ -88,6 +92,8 @@ export interface Plan<Undo = unknown> {
   changes: Change<Undo>[];
   /** The keys of every resource that the module needs, changed or not. Another application's undo spares them. */
   uses?: string[];
+  /** What the target cannot show, such as that an increment was made. Stored with the release. */
+  memo?: string[];
   /** The application version that is live now. */
   liveVersion?: string;
   /** Plain JSON that describes what works now. After a rollback, `confirm` checks that it works again. */

@@ -63,14 +63,20 @@ export interface Resources<Spec, Live = unknown> {
   inspect(spec: Spec): Promise<Live | undefined>;
   /**
    * Compares, and changes nothing. For a live resource, no differences means that it is left alone.
-   * Throws if the server cannot do what the spec asks.
+   * Throws if the server cannot do what the spec asks. For a datasource, `previous` is its spec in
+   * the live release: the only source of an old password that the server does not give back.
    */
-  assess(spec: Spec, live: Live | undefined, content: Content): Promise<Assessment> | Assessment;
+  assess(
+    spec: Spec,
+    live: Live | undefined,
+    content: Content,
+    previous?: Spec,
+  ): Promise<Assessment> | Assessment;
   /**
    * Called before the undo record is journalled, and never by `plan`. Saves what `restore` will
    * need, such as the old EAR, and resolves to the snapshot to record.
    */
-  preserve?(spec: Spec, live: Live): Promise<Live>;
+  preserve?(spec: Spec, live: Live, previous?: Spec): Promise<Live>;
   /** Resolves once the resource works, not merely once the server has accepted it. */
   create(spec: Spec, content: Content): Promise<void>;
   update(spec: Spec, live: Live, content: Content): Promise<void>;

@@ -57,6 +57,21 @@ const SUBPROTOCOLS: Record<string, string[]> = {
   'org.hsqldb.': ['hsqldb'],
 };
 
+function specOf(fields: DatasourceFields): DatasourceSpec {
+  const {
+    jndiName,
+    dbUrl,
+    user,
+    passWord: password = '',
+    driver,
+    driverJar,
+    minPoolSize,
+    maxPoolSize,
+  } = fields;
+  const xa = fields.xaType === 'XA';
+  return { jndiName, xa, dbUrl, user, password, driver, driverJar, minPoolSize, maxPoolSize };
+}
+
 function checkUrlAndDriver({ dbUrl, driver }: Partial<DatasourceFields>, context: CheckContext): void {
   if (dbUrl === undefined) return;
   const subprotocol = /^jdbc:([^:]+):/i.exec(dbUrl)?.[1]?.toLowerCase();
@@ -190,34 +205,21 @@ export const datasourceKind: ModuleKind<DatasourceFields, DatasourceRecord> = {
   target: ({ jndiName, targetUrl }) => [jndiName, targetUrl].filter(Boolean).join(' on '),
 
   async plan({ fields }, context) {
-    const {
-      targetUrl,
-      xaType,
-      passWord = '',
-      jndiName,
-      user,
-      dbUrl,
-      driver,
-      driverJar,
-      minPoolSize,
-      maxPoolSize,
-    } = fields;
-    const xa = xaType === 'XA';
-    const spec = {
-      jndiName,
-      xa,
-      dbUrl,
-      user,
-      password: passWord,
-      driver,
-      driverJar,
-      minPoolSize,
-      maxPoolSize,
-    };
-    const driverChanges = await planDriver(targetUrl, spec, context);
-    const { key, changes } = await planResource(DATASOURCES, targetUrl, spec, context);
-    if (changes.length > 0) await refuseWrongLogin(targetUrl, spec, context.session);
-    return { changes: [...driverChanges, ...changes], uses: [key, resourceKey(DRIVER, targetUrl, driver)] };
+    const { targetUrl: url } = fields;
+    const spec = specOf(fields);
+    const previous = context.previous.find(
+      (module) => module.type === 'datasource' && module.fields.jndiName === spec.jndiName,
+    )?.fields as DatasourceFields | undefined;
+    const driverChanges = await planDriver(url, spec, context);
+    const { key, changes } = await planResource(
+      DATASOURCES,
+      url,
+      spec,
+      context,
+      previous && specOf(previous),
+    );
+    if (changes.length > 0) await refuseWrongLogin(url, spec, context.session);
+    return { changes: [...driverChanges, ...changes], uses: [key, resourceKey(DRIVER, url, spec.driver)] };
   },
 
   reach: reachServer,

@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util';
 import type { CheckContext, Module } from '../api/index.js';
 
 const BINDING_FIELDS: Record<string, string[]> = {
@@ -25,7 +26,9 @@ export function checkJndiNames(module: Module, context: CheckContext): void {
         field === 'facJndiName' &&
         first.field === field &&
         first.module.fields.connFactory === module.fields.connFactory;
-      if (sameFactory) continue;
+      // XStream writes a module that is listed twice as a reference, which reads as an exact repeat.
+      const isRepeat = first.module !== module && isDeepStrictEqual(first.module.fields, module.fields);
+      if (sameFactory || isRepeat) continue;
       context.report({
         severity: 'error',
         code: 'duplicate-jndi-name',

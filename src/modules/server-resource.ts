@@ -52,11 +52,12 @@ export async function planResource<Spec, Live>(
   url: string,
   spec: Spec,
   context: PlanContext,
+  previous?: Spec,
 ): Promise<ResourcePlan<Spec, Live>> {
   const resources = sort.of(await context.session.server(url));
   const key = resourceKey(sort.label, url, sort.nameOf(spec));
   const live = await resources.inspect(spec);
-  const assessment = await resources.assess(spec, live, context);
+  const assessment = await resources.assess(spec, live, context, previous);
   if (live !== undefined && assessment.differences.length === 0) return { key, live, changes: [] };
 
   const undo = { sort: sort.label, url, spec, before: live };
@@ -67,7 +68,7 @@ export async function planResource<Spec, Live>(
     undo,
     async apply(applying) {
       if (live === undefined) return resources.create(spec, context);
-      const before = (await resources.preserve?.(spec, live)) ?? live;
+      const before = (await resources.preserve?.(spec, live, previous)) ?? live;
       if (before !== live) await applying.record({ ...undo, before });
       return resources.update(spec, before, context);
     },

@@ -1,5 +1,7 @@
 import type { ModuleKind, Provider } from '../api/index.js';
 import { BUILT_IN_KINDS } from '../modules/registry.js';
+import type { Options } from '../options/table.js';
+import type { ProviderChoice } from '../state/records.js';
 import { InputError } from '../support/errors.js';
 import { didYouMean } from '../support/suggest.js';
 import { isModulePath, loadCustomProvider } from './custom.js';
@@ -44,4 +46,13 @@ export async function moduleKindsFor(provider: string | undefined): Promise<read
     return BUILT_IN_KINDS;
   }
   return [...BUILT_IN_KINDS, ...((await loadCustomProvider(provider)).moduleKinds ?? [])];
+}
+
+/** Recorded work goes back to the vendor that did it. Only a custom provider's path may differ on this machine. */
+export function providerChoice(options: Options, recorded: Partial<ProviderChoice> = {}): ProviderChoice {
+  const isVendor = recorded.provider !== undefined && !isModulePath(recorded.provider);
+  return {
+    provider: isVendor ? recorded.provider : (options.provider ?? recorded.provider),
+    providerOptions: { ...recorded.providerOptions, ...Object.fromEntries(options['provider-options']) },
+  };
 }

@@ -1,4 +1,4 @@
-import { createCipheriv, createDecipheriv, hkdfSync, randomBytes, scryptSync } from 'node:crypto';
+import { createCipheriv, createDecipheriv, createHmac, hkdfSync, randomBytes, scryptSync } from 'node:crypto';
 
 const ALGORITHM = 'aes-256-gcm';
 const SALT_BYTES = 16;
@@ -16,7 +16,16 @@ export class Cipher {
 
   /** `label` is authenticated but not stored, so a message cannot be moved to another place. */
   seal(content: Buffer, label = ''): Buffer {
-    const salt = randomBytes(SALT_BYTES);
+    return this.#sealWith(randomBytes(SALT_BYTES), content, label);
+  }
+
+  /** Equal content in an equal context gives equal bytes, as a reproducible build needs. */
+  sealRepeatably(content: Buffer, context: string): Buffer {
+    const digest = createHmac('sha256', this.#master()).update(`${context}\0`).update(content).digest();
+    return this.#sealWith(digest.subarray(0, SALT_BYTES), content, '');
+  }
+
+  #sealWith(salt: Buffer, content: Buffer, label: string): Buffer {
     const cipher = createCipheriv(ALGORITHM, ...this.#keyAndNonce(salt)).setAAD(Buffer.from(label));
     return Buffer.concat([salt, cipher.update(content), cipher.final(), cipher.getAuthTag()]);
   }
@@ -33,10 +42,13 @@ export class Cipher {
     }
   }
 
+  /** The slow step, which hinders guessing, runs once; each message then gets a key of its own. */
+  #master(): Buffer {
+    return (this.#masterKey ??= scryptSync(this.secretKey, 'ear-deploy secret-key 1', 32));
+  }
+
   #keyAndNonce(salt: Buffer): [Buffer, Buffer] {
-    // The slow step, which hinders guessing, runs once; each message then gets a key of its own.
-    this.#masterKey ??= scryptSync(this.secretKey, 'ear-deploy secret-key 1', 32);
-    const derived = Buffer.from(hkdfSync('sha256', this.#masterKey, salt, '', 32 + NONCE_BYTES));
+    const derived = Buffer.from(hkdfSync('sha256', this.#master(), salt, '', 32 + NONCE_BYTES));
     return [derived.subarray(0, 32), derived.subarray(32)];
   }
 }

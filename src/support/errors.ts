@@ -25,6 +25,13 @@ export class DeployError extends Error {
 /** Bad input or usage. Before the first change it makes the run `invalid`. */
 export class InputError extends DeployError {}
 
+/** Several faults of the input, found in one pass. */
+export class InputErrors extends InputError {
+  constructor(readonly diagnostics: Diagnostic[]) {
+    super('bad-input', diagnostics.map(({ message }) => message).join(' '));
+  }
+}
+
 export function messageOf(error: unknown): string {
   // Node reports a refused connection to a name with several addresses as an error with no message.
   if (error instanceof AggregateError && error.message === '') {

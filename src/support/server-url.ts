@@ -4,3 +4,7 @@ export function serverIdentity(url: string): string {
   const { host, pathname } = new URL(url);
   return host === '' ? url : host.toLowerCase() + pathname.replace(/(\/management)?\/*$/, '');
 }
+
+export function sameServer(url: string, other: string | undefined): boolean {
+  return other !== undefined && serverIdentity(url) === serverIdentity(other);
+}
