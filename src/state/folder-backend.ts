@@ -1,0 +1,114 @@
+import { createReadStream } from 'node:fs';
+import {
+  mkdir,
+  open,
+  readFile,
+  readdir,
+  rename,
+  rm,
+  rmdir,
+  stat,
+  writeFile,
+  type FileHandle,
+} from 'node:fs/promises';
+import { dirname, join } from 'node:path';
+import { codeOf } from '../support/errors.js';
+import { unlessMissing } from '../support/missing.js';
+import type { Backend, LockAttempt } from './backend.js';
+import { FolderLocks } from './folder-locks.js';
+
+const PARTIAL = '.partial';
+
+async function syncFolder(path: string): Promise<void> {
+  if (process.platform === 'win32') return;
+  const folder = await open(path, 'r');
+  await folder.sync().finally(() => folder.close());
+}
+
+async function create(path: string, triesLeft = 5): Promise<{ file: FileHandle; firstMade?: string }> {
+  try {
+    const firstMade = await mkdir(dirname(path), { recursive: true, mode: 0o700 });
+    return { file: await open(path, 'w', 0o600), firstMade };
+  } catch (error) {
+    // Another run may have cleared the empty folder away in between.
+    if (codeOf(error) === 'ENOENT' && triesLeft > 1) return create(path, triesLeft - 1);
+    throw error;
+  }
+}
+
+export class FolderBackend implements Backend {
+  readonly #locks = new FolderLocks();
+
+  constructor(readonly place: string) {}
+
+  localPath(name: string): string {
+    return join(this.place, name);
+  }
+
+  read(name: string): Promise<Buffer | undefined> {
+    return unlessMissing(readFile(this.localPath(name)));
+  }
+
+  readLarge(name: string): AsyncIterable<Buffer> {
+    return createReadStream(this.localPath(name));
+  }
+
+  async write(name: string, content: Buffer | AsyncIterable<Buffer>): Promise<void> {
+    const path = this.localPath(name);
+    const { file, firstMade } = await create(path + PARTIAL);
+    try {
+      await writeFile(file, content)
+        .then(() => file.sync())
+        .finally(() => file.close());
+      await rename(path + PARTIAL, path);
+    } catch (error) {
+      await rm(path + PARTIAL, { force: true });
+      throw error;
+    }
+    // A new name survives a power cut only once the folder that lists it is on disk too.
+    const top = dirname(firstMade ?? path);
+    for (let folder = dirname(path); ; folder = dirname(folder)) {
+      await syncFolder(folder);
+      if (folder.length <= top.length) break;
+    }
+  }
+
+  writeLarge(name: string, content: AsyncIterable<Buffer>): Promise<void> {
+    return this.write(name, content);
+  }
+
+  async exists(name: string): Promise<boolean> {
+    return (await unlessMissing(stat(this.localPath(name)))) !== undefined;
+  }
+
+  async list(folder: string): Promise<string[]> {
+    const entries = (await unlessMissing(readdir(this.localPath(folder), { withFileTypes: true }))) ?? [];
+    const names: string[] = [];
+    for (const entry of entries) {
+      const name = `${folder}/${entry.name}`;
+      if (entry.isDirectory()) names.push(...(await this.list(name)));
+      else if (!name.endsWith(PARTIAL) && !entry.name.startsWith('.')) names.push(name);
+    }
+    return names.sort();
+  }
+
+  async remove(name: string): Promise<void> {
+    const path = this.localPath(name);
+    await rm(path + PARTIAL, { force: true });
+    await rm(path, { force: true });
+    try {
+      for (let folder = dirname(name); folder !== '.'; folder = dirname(folder))
+        await rmdir(this.localPath(folder));
+    } catch {
+      // The first folder that is still in use ends the climb.
+    }
+  }
+
+  tryLock(name: string, holder: string): Promise<LockAttempt> {
+    return this.#locks.tryLock(this.localPath(`locks/${name}`), holder);
+  }
+
+  close(): Promise<void> {
+    return this.#locks.unlockAll();
+  }
+}
