@@ -1,0 +1,136 @@
+// What the text and Markdown views both show, as plain text.
+import type {
+  ChangeReport,
+  Difference,
+  ModuleReport,
+  ReleaseReport,
+  Report,
+  TargetReport,
+} from '../api/index.js';
+import { groupBy } from '../support/group.js';
+import { explain } from './phrases.js';
+import { EXIT_CODES } from './verdict.js';
+
+export interface Table {
+  head: string[];
+  rows: string[][];
+}
+
+export function moduleTable({ modules, status: runStatus }: Report): Table {
+  const cellsOf = ({ id, status, target, durationMs, message }: ModuleReport): string[] => [
+    id,
+    status,
+    target,
+    `${(durationMs / 1000).toFixed(1)} s`,
+    message,
+  ];
+  return {
+    head: ['Module', 'Status', 'Target', 'Time', 'Detail'],
+    rows: runStatus === 'invalid' ? [] : modules.map(cellsOf),
+  };
+}
+
+/** The version that a target runs once the command has ended. */
+function liveVersionOf({ status, version, previousVersion }: TargetReport): string {
+  if (status === 'incomplete') return 'unknown';
+  return (EXIT_CODES[status] === 0 && status !== 'planned' ? version : previousVersion) ?? 'none';
+}
+
+/** One row for each target, those that need attention first. */
+export function targetTable(targets: readonly TargetReport[] = []): Table {
+  const urgency = ({ status, failedModule }: TargetReport): number =>
+    (EXIT_CODES[status] > 1 ? 4 : 0) +
+    (failedModule === undefined ? 0 : 2) +
+    Number(status === 'rolled-back');
+  const cellsOf = (target: TargetReport): string[] => {
+    const untouched = target.status === 'failed' && target.failedModule === undefined;
+    const modules = groupBy(target.modules, ({ status }) => status)
+      .map(
+        (group) =>
+          `${group[0].status}: ${group.length === target.modules.length ? 'all' : group.map(({ id }) => id).join(', ')}`,
+      )
+      .join('; ');
+    return [target.name, untouched ? 'skipped' : target.status, liveVersionOf(target), modules];
+  };
+  return {
+    head: ['Target', 'Status', 'Live version', 'Modules'],
+    rows: targets.toSorted((a, b) => urgency(b) - urgency(a)).map(cellsOf),
+  };
+}
+
+export function historyTable({ releases = [] }: Report): Table {
+  const inFleet = releases.some(({ target }) => target !== undefined);
+  const cellsOf = (release: ReleaseReport): string[] => [
+    ...(inFleet ? [release.target ?? ''] : []),
+    `#${release.number}${release.live ? ' (live)' : ''}`,
+    release.restores === undefined ? release.command : `${release.command} to #${release.restores}`,
+    release.version ?? '',
+    release.result,
+    release.time.replace(/T(.{8}).*/, ' $1'),
+    release.actor,
+    release.commit?.slice(0, 7) ?? '',
+    release.sha256?.slice(0, 12) ?? '',
+    release.run ?? '',
+  ];
+  return {
+    head: [
+      ...(inFleet ? ['Target'] : []),
+      'Release',
+      'Command',
+      'Version',
+      'Result',
+      'When (UTC)',
+      'Who',
+      'Commit',
+      'SHA-256',
+      'Run',
+    ],
+    rows: releases.map(cellsOf),
+  };
+}
+
+function rowsByTarget({ modules, targets }: Report): { name?: string; row: ModuleReport }[] {
+  return (
+    targets?.flatMap(({ name, modules: rows }) => rows.map((row) => ({ name, row }))) ??
+    modules.map((row) => ({ row }))
+  );
+}
+
+function describeDifference({ field, from, to, secret }: Difference): string {
+  return secret ? `${field}: changes (secret)` : `${field}: ${from ?? '(none)'} → ${to ?? '(none)'}`;
+}
+
+function linesOf({ differences, irreversible, reload, notes = [] }: ChangeReport): string[] {
+  return [
+    ...(irreversible === undefined ? [] : [`CANNOT BE UNDONE: ${irreversible}`]),
+    ...(reload === undefined ? [] : [`NEEDS A RELOAD: ${reload}`]),
+    ...differences.map(describeDifference),
+    ...notes,
+  ];
+}
+
+/** The field-by-field diff of `plan` and `status`. A change that several targets need is listed once. */
+export function changeLists(report: Report): { title: string; lines: string[] }[] {
+  if (report.command !== 'plan' && report.command !== 'status') return [];
+  const all = rowsByTarget(report).flatMap(({ name, row: { id, changes = [] } }) =>
+    changes.map((change) => ({ name, title: `${id}: ${change.summary}`, lines: linesOf(change) })),
+  );
+  return groupBy(all, ({ title, lines }) => JSON.stringify([title, lines])).map(
+    ([{ name, title, lines }, ...others]) => {
+      const where = others.length > 0 ? `${name} and ${others.length} more` : name;
+      return { title: name === undefined ? title : `${title} (on ${where})`, lines };
+    },
+  );
+}
+
+/** What is left in place: on purpose if `harmless`, else still in force. */
+export function leftoverLines(report: Report, harmless: boolean): string[] {
+  const all = rowsByTarget(report).flatMap(({ name, row: { id, left = [] } }) =>
+    left
+      .filter((leftover) => leftover.harmless === harmless)
+      .map(({ message }) => ({ name, module: id, message })),
+  );
+  return groupBy(all, ({ module, message }) => `${module} ${message}`).map((group) =>
+    explain({ ...group[0], targets: report.targets && group.flatMap(({ name }) => name ?? []) }),
+  );
+}
