@@ -1,0 +1,162 @@
+import type { Archive, Module, ModuleKind, Plan, PlanContext, RuleFiles, Variables } from '../api/index.js';
+import { listSome } from '../report/phrases.js';
+import type { ModuleLabel, Release } from '../state/records.js';
+import { sha256Of } from '../state/store.js';
+import { cached } from '../support/cache.js';
+import { DeployError, InputError, messageOf } from '../support/errors.js';
+import { Rows, describeChange, moduleDiagnostic } from './rows.js';
+import { TargetSession } from './session.js';
+import { kindOf, type Target } from './target.js';
+
+/** An EAR with its rule filled in for one target. */
+export interface Delivery {
+  ear: Archive;
+  files: RuleFiles;
+  variables: Variables;
+  kinds: readonly ModuleKind[];
+  version?: string;
+  release: Omit<Release, 'uses' | 'memos' | 'witnesses'>;
+}
+
+export interface PlannedModule {
+  readonly module: Module;
+  readonly label: ModuleLabel;
+  readonly kind: ModuleKind;
+  readonly index: number;
+  plan: Plan;
+  plannedAt: number;
+  /** Set where other targets may be making the same change. */
+  share?: string;
+}
+
+/** Compares a delivery with a live target, for `deploy`, `plan` and `status` alike. Changes nothing. */
+export class Planner {
+  readonly session: TargetSession;
+  readonly rows: Rows;
+  readonly modules: PlannedModule[];
+  /** The live release, where the history has one. */
+  previous?: Release;
+  liveVersion?: string;
+  failure?: { module: string; invalid: boolean };
+  #remembered: ReadonlySet<string> = new Set();
+
+  constructor(
+    readonly target: Target,
+    readonly delivery: Delivery,
+  ) {
+    const { modules, labels } = delivery.release;
+    this.session = new TargetSession(target, delivery.release);
+    this.rows = new Rows(labels);
+    this.modules = modules.map((module, index) => ({
+      module,
+      index,
+      label: labels[index] as ModuleLabel,
+      kind: kindOf(delivery.kinds, module.type),
+      plan: { changes: [] },
+      plannedAt: 0,
+    }));
+  }
+
+  get hasChanges(): boolean {
+    return this.modules.some(({ plan }) => plan.changes.length > 0);
+  }
+
+  /** Plans every module, and stops at the first that fails or that `accept` throws on. */
+  async planAll(
+    signal: AbortSignal,
+    accept: (planned: PlannedModule) => Promise<void> | void,
+  ): Promise<void> {
+    const { state } = this.target;
+    this.previous = state.live && (await state.release(state.live.number));
+    this.#remembered = new Set(this.previous?.memos);
+    // Only the history knows the version of a rule that has no application.
+    if (!this.modules.some(({ kind }) => kind.release !== undefined)) this.liveVersion = state.live?.version;
+    const pending: Module[] = [];
+    for (const planned of this.modules) {
+      try {
+        await this.run(planned, signal, async () => {
+          await this.#planFirst(planned, [...pending]);
+          await accept(planned);
+        });
+      } catch (error) {
+        return this.fail(planned, error);
+      }
+      this.liveVersion ??= planned.plan.liveVersion;
+      if (planned.plan.changes.length > 0) pending.push(planned.module);
+    }
+  }
+
+  async planAgain(planned: PlannedModule): Promise<void> {
+    this.adopt(planned, await planned.kind.plan(planned.module, this.#context(planned, [])));
+  }
+
+  adopt(planned: PlannedModule, plan: Plan): void {
+    Object.assign(planned, { plan, plannedAt: Date.now() });
+    this.rows.of(planned.label).changes =
+      plan.changes.length > 0 ? plan.changes.map(describeChange) : undefined;
+  }
+
+  /** Sets the module's row from its plan: `unchanged`, or this status with what changes. */
+  mark({ label, plan }: PlannedModule, status: 'planned' | 'applied'): void {
+    const summaries = plan.changes.map(({ summary }) => summary);
+    Object.assign(
+      this.rows.of(label),
+      summaries.length > 0
+        ? { status, message: listSome(summaries) }
+        : { status: 'unchanged', message: 'already in place' },
+    );
+  }
+
+  run<T>({ label }: PlannedModule, signal: AbortSignal, work: () => Promise<T>): Promise<T> {
+    return this.rows.timed(label, () => this.session.run(signal, work));
+  }
+
+  fail({ module, label }: PlannedModule, error: unknown): void {
+    this.failure ??= { module: module.id, invalid: error instanceof InputError };
+    Object.assign(this.rows.of(label), { status: 'failed', message: messageOf(error) });
+    this.target.diagnostics.push(moduleDiagnostic(error, module));
+  }
+
+  async #planFirst(planned: PlannedModule, pending: Module[]): Promise<void> {
+    const { kind, module } = planned;
+    const { shared } = this.target;
+    const context = this.#context(planned, pending);
+    const plan = (): Promise<Plan> => kind.plan(module, context);
+    const sharedAs = shared && (await kind.sharedAs?.(module, context));
+    if (!shared || sharedAs === undefined) return this.adopt(planned, await plan());
+    planned.share = sha256Of(`${module.type} ${sharedAs}`).slice(0, 32);
+    this.adopt(planned, await cached(shared.plans, planned.share, plan));
+  }
+
+  #context({ index }: PlannedModule, pending: Module[]): PlanContext {
+    const { ear, files, variables, release } = this.delivery;
+    const [earlier, later] = [release.modules.slice(0, index), release.modules.slice(index + 1)];
+    const history = { previous: this.previous?.modules ?? [], remembered: this.#remembered };
+    return { session: this.session, ear, files, variables, earlier, later, pending, ...history };
+  }
+}
+
+export function refuseIrreversible({ plan }: PlannedModule, { options }: Target): void {
+  const change = plan.changes.find(({ irreversible }) => irreversible !== undefined);
+  if (!change || !options['require-undo']) return;
+  throw new DeployError(
+    'cannot-undo',
+    `"${change.summary}" cannot be undone, and require-undo is set: ${change.irreversible}`,
+    {
+      suggestion: 'Make the change reversible, or deploy it once without require-undo.',
+    },
+  );
+}
+
+/** The refusal of a reload that was not permitted. */
+export function reloadRefusal({ plan }: PlannedModule, { options }: Target): DeployError | undefined {
+  const change = plan.changes.find(({ reload }) => reload !== undefined);
+  if (!change || options['allow-reload']) return undefined;
+  return new DeployError(
+    'reload-required',
+    `"${change.summary}" needs a reload of the server: ${change.reload}`,
+    {
+      suggestion: 'A reload restarts every application on the server. Set allow-reload to permit it.',
+    },
+  );
+}

@@ -1,0 +1,169 @@
+import type { RunStatus } from '../api/index.js';
+import type { RunLog } from '../commands/command.js';
+import type { Options } from '../options/table.js';
+import type { EnvironmentState } from '../state/environment-state.js';
+import { inParallel } from '../support/concurrency.js';
+import { diagnosticOf, messageOf } from '../support/errors.js';
+import type { Deployment } from './deployment.js';
+import { retreatAll, type Retreat } from './retreat.js';
+import { failureBudgetOf, wavesOf } from './waves.js';
+
+export interface RolloutContext {
+  readonly options: Options;
+  readonly environment: EnvironmentState;
+  readonly deployId: string;
+  readonly log: RunLog;
+  /** Stops the changes. */
+  readonly signal: AbortSignal;
+  /** Stops a rollback too, where a later process will finish it. */
+  readonly undoSignal: AbortSignal;
+}
+
+/** Checks every target, applies wave by wave, and commits or undoes. A lone target is a fleet of one. */
+export class Rollout {
+  readonly #failed = new Set<Deployment>();
+  readonly #budget: number;
+  readonly #isFleet: boolean;
+  #stopped = false;
+
+  constructor(
+    private readonly deployments: readonly Deployment[],
+    private readonly context: RolloutContext,
+  ) {
+    this.#budget = failureBudgetOf(context.options, deployments.length);
+    this.#isFleet = deployments.length > 1;
+  }
+
+  async run(): Promise<RunStatus> {
+    try {
+      if (!(await this.#check())) return this.#statusAmong(['invalid'], 'failed');
+      await this.#applyWaves();
+      if (!this.#stopped && (await this.#commit())) {
+        return this.#statusAmong(['incomplete', 'deployed', 'restored', 'rolled-back'], 'unchanged');
+      }
+      await this.#giveUp(this.deployments);
+      return this.#statusAmong(['incomplete', 'rolled-back'], 'failed');
+    } finally {
+      await Promise.all(this.deployments.map((deployment) => deployment.close()));
+    }
+  }
+
+  #statusAmong(byPrecedence: RunStatus[], otherwise: RunStatus): RunStatus {
+    const statuses = new Set(this.deployments.map(({ outcome }) => outcome.status));
+    return byPrecedence.find((status) => statuses.has(status)) ?? otherwise;
+  }
+
+  #each<T>(deployments: readonly Deployment[], work: (deployment: Deployment) => Promise<T>): Promise<T[]> {
+    return inParallel(deployments, this.context.options.parallel, work);
+  }
+
+  async #check(): Promise<boolean> {
+    const { log, signal } = this.context;
+    const title = `Check ${this.#isFleet ? `${this.deployments.length} targets` : 'the targets'} before any change`;
+    const passed = await log.group(title, () =>
+      this.#each(this.deployments, (deployment) => deployment.check(signal)),
+    );
+    return passed.every(Boolean);
+  }
+
+  async #applyWaves(): Promise<void> {
+    const { options, log } = this.context;
+    const waves = wavesOf(this.deployments, options);
+    for (const [index, wave] of waves.entries()) {
+      const isCanary = index === 0 && options.canary > 0;
+      const title = `Wave ${index + 1} of ${waves.length}${isCanary ? ' (canary)' : ''}: ${wave.length} target(s)`;
+      const work = (): Promise<void> => this.#applyWave(wave, isCanary, index < waves.length - 1);
+      await (this.#isFleet ? log.group(title, work) : work());
+      if (this.#stopped) return;
+    }
+  }
+
+  async #applyWave(wave: Deployment[], isCanary: boolean, moreFollow: boolean): Promise<void> {
+    const { signal } = this.context;
+    const step = (work: (deployment: Deployment) => Promise<boolean>): Promise<unknown> =>
+      this.#each(wave, async (deployment) => {
+        if (this.#stopped || this.#failed.has(deployment) || (await work(deployment))) return;
+        await this.#onFailure(deployment, isCanary);
+      });
+    await step((deployment) => deployment.apply(signal, () => this.#stopped));
+    if (moreFollow) await step((deployment) => deployment.verify(signal));
+  }
+
+  async #onFailure(deployment: Deployment, isCanary: boolean): Promise<void> {
+    if (this.#stopped) return;
+    const { signal, log } = this.context;
+    const failures = this.#failed.add(deployment).size;
+    const allFailed = failures === this.deployments.length;
+    if (!isCanary && !allFailed && !signal.aborted && failures <= this.#budget)
+      return this.#giveUp([deployment]);
+    this.#stopped = true;
+    if (!this.#isFleet || signal.aborted) return;
+    const cause = isCanary
+      ? 'the canary failed'
+      : `${failures} target(s) failed, with a failure budget of ${this.#budget}`;
+    log.warn('rollout-stopped', `The rollout stopped: ${cause}.`);
+  }
+
+  /** Resolves to false if the release could not be recorded, and so has to be undone. */
+  async #commit(): Promise<boolean> {
+    const { environment, deployId, log } = this.context;
+    const succeeded = this.deployments.filter((deployment) => !this.#failed.has(deployment));
+    if ((await this.#each(succeeded, (deployment) => deployment.prepareCommit())).includes(false))
+      return false;
+    try {
+      if (this.#isFleet)
+        await environment.decide(
+          deployId,
+          [...this.#failed].map(({ target }) => target.state.id),
+        );
+      else await succeeded[0]?.commit();
+    } catch (error) {
+      succeeded[0]?.target.diagnostics.push(diagnosticOf(error));
+      return false;
+    }
+    if (!this.#isFleet) return true;
+
+    const recorded = await this.#each(succeeded, async (deployment) => {
+      try {
+        await deployment.commit();
+        return true;
+      } catch (error) {
+        deployment.target.log.warn(
+          'history-not-written',
+          `The release is live; recover will add it to the history. ${messageOf(error)}`,
+        );
+        return false;
+      }
+    });
+    if (recorded.every(Boolean)) await environment.forgetDecision(deployId).catch(() => undefined);
+    if (this.#failed.size > 0) {
+      log.warn(
+        'targets-failed',
+        `${this.#failed.size} target(s) failed, within the failure budget of ${this.#budget}. They do not have this release.`,
+      );
+    }
+    return true;
+  }
+
+  async #giveUp(deployments: readonly Deployment[]): Promise<void> {
+    const { options, undoSignal } = this.context;
+    const retreats: Retreat[] = [];
+    await this.#each(deployments.toReversed(), async (deployment) => {
+      if (deployment.hasChanged && !options['rollback-on-failure']) {
+        return deployment.leave(
+          'It stays, since rollback-on-failure is off. Run recover to undo it, or deploy again to carry on.',
+          true,
+        );
+      }
+      if (deployment.hasChanged && undoSignal.aborted) {
+        return deployment.leave(
+          'The run was cancelled. The post step, recover or the next deploy undoes it.',
+          false,
+        );
+      }
+      const retreat = await deployment.startRetreat();
+      if (retreat) retreats.push(retreat);
+    });
+    await retreatAll(retreats, options.parallel, undoSignal);
+  }
+}
