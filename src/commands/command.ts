@@ -20,7 +20,7 @@ export interface Invocation {
   /** True where a later process finishes the rollback of a cancelled run. */
   readonly deferRollback: boolean;
   /** Called before the first change, with what that later process needs to find the run. */
-  onStart?(run: { application: string; deployId: string }): void;
+  onStart?: (run: { application: string; deployId: string }) => void;
   /** The file or folder that `ear` or `artifact` names. Throws if there is none. */
   inputPath(): Promise<string>;
 }

@@ -295,3 +295,15 @@ type ValueOf<Spec extends OptionSpec> = Spec extends { default: unknown } | { ty
 
 /** Every option, with defaults filled in. */
 export type Options = { readonly [Name in OptionName]: ValueOf<(typeof OPTIONS)[Name]> };
+
+export const OUTPUTS = {
+  status:
+    'How the run ended: deployed, unchanged, valid, planned, undeployed, restored, rolled-back, failed, invalid, incomplete or drifted.',
+  version: 'The version that the run deployed, tried to deploy or went back to. For status, the live one.',
+  'previous-version': 'The version that was live before the run.',
+  'failed-module': 'The id of the module that failed.',
+  results: "The report's modules, as JSON. Each module also has an output module-<id> with its status.",
+  sha256: "The EAR's SHA-256.",
+  'deploy-id': 'Identifies this run in the history, and for the option from.',
+  matrix: "From plan on a fleet: the targets, as JSON for a job's strategy.matrix.",
+} as const;

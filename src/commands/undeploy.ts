@@ -1,0 +1,28 @@
+import type { Target } from '../engine/target.js';
+import type { Command } from './command.js';
+import { UNTOUCHED, recoverFirst } from './deploy.js';
+import { noHistory } from './history.js';
+import { withdraw, type Withdrawal } from './withdraw.js';
+import { Workspace } from './workspace.js';
+
+export const undeploy: Command = (invocation) =>
+  Workspace.use(invocation, { ear: false, lock: true }, async (workspace) => {
+    const blocked = await recoverFirst(workspace, () => true);
+    if (blocked) return blocked;
+    const { targets } = workspace;
+    if (targets.every(({ state }) => state.history.entries.length === 0))
+      throw noHistory(targets[0] as Target);
+
+    const withdrawals = new Map<Target, Withdrawal>();
+    for (const target of targets) {
+      const { line, remains } = target.state.history;
+      const undoes = [...line, ...remains.map(({ number }) => number)].sort((a, b) => a - b);
+      if (undoes.length > 0)
+        withdrawals.set(target, { command: 'undeploy', undoes, purge: invocation.options.purge });
+    }
+    const outcomes = await withdraw(workspace, withdrawals);
+    return workspace.result(
+      (target) => outcomes.get(target) ?? UNTOUCHED,
+      ['incomplete', 'failed', 'undeployed', 'unchanged'],
+    );
+  });

@@ -1,0 +1,138 @@
+import type { Diagnostic, Outcome, RunStatus } from '../api/index.js';
+import type { Delivery } from '../engine/planner.js';
+import { SharedWork, type Target } from '../engine/target.js';
+import { readTrust } from '../options/trust.js';
+import { fleetOutcome, mergeDiagnostics } from '../report/fleet.js';
+import { logOfTarget } from '../report/logger.js';
+import { EnvironmentState } from '../state/environment-state.js';
+import { openStore } from '../state/open.js';
+import type { Origin } from '../state/records.js';
+import { TargetState } from '../state/target-state.js';
+import { cached } from '../support/cache.js';
+import { InputError } from '../support/errors.js';
+import type { CommandResult, Invocation } from './command.js';
+import { cipherOf, readDeliveries, seatsOf, type Deliveries } from './deliveries.js';
+import { currentOrigin, describeHolder } from './origin.js';
+
+interface Needs {
+  /** Without it, an EAR that is given serves only to name the application. */
+  ear: boolean;
+  /** The command changes things, so it waits for other runs. */
+  lock: boolean;
+}
+
+/** The targets of a run with their state loaded, and the EAR as each of them sees it. */
+export class Workspace {
+  readonly #closers: (() => Promise<void>)[] = [];
+  readonly #deliveries = new Map<Target, Delivery>();
+  readonly origin: Origin = currentOrigin();
+  readonly targets: Target[] = [];
+  environment!: EnvironmentState;
+
+  private constructor(readonly invocation: Invocation) {}
+
+  static async use(
+    invocation: Invocation,
+    needs: Needs,
+    work: (workspace: Workspace) => Promise<CommandResult>,
+  ): Promise<CommandResult> {
+    const workspace = new Workspace(invocation);
+    try {
+      const { options } = invocation;
+      const namesApplication =
+        options.application === undefined && (options.ear ?? options.artifact) !== undefined;
+      const given =
+        needs.ear || namesApplication ? await readDeliveries(invocation, !needs.ear, workspace) : undefined;
+      if (needs.ear && given?.refusal) return given.refusal;
+      await workspace.#open(needs, given);
+      return await work(workspace);
+    } finally {
+      for (const close of workspace.#closers.reverse()) await close().catch(() => undefined);
+    }
+  }
+
+  /** Stops a rollback only where a later process will finish it. */
+  get undoSignal(): AbortSignal {
+    return this.invocation.deferRollback ? this.invocation.signal : new AbortController().signal;
+  }
+
+  get parallel(): number {
+    return this.invocation.options.parallel;
+  }
+
+  onClose(close: () => Promise<void>): void {
+    this.#closers.push(close);
+  }
+
+  deliveryFor(target: Target): Delivery {
+    return this.#deliveries.get(target) as Delivery;
+  }
+
+  /** Of the EAR that is being deployed. */
+  async sha256(): Promise<string> {
+    return (await this.deliveryFor(this.targets[0] as Target).ear.digests()).sha256;
+  }
+
+  /** The result from each target's outcome. `statuses` go from the most telling; the last is the fallback. */
+  result(
+    outcomeOf: (target: Target) => Outcome,
+    statuses: readonly RunStatus[],
+    sha256?: string,
+  ): CommandResult {
+    const outcomes = this.targets.map((target) => ({ name: target.name ?? '', ...outcomeOf(target) }));
+    const status =
+      statuses.find((each) => outcomes.some((outcome) => outcome.status === each)) ?? statuses.at(-1);
+    const { fleet, options } = this.invocation;
+    const outcome =
+      fleet.length > 0 ? fleetOutcome(status, outcomes) : { ...outcomeOf(this.targets[0] as Target), status };
+    const { application } = this.environment;
+    const about = { application, environment: options.environment, sha256, deployId: this.origin.deployId };
+    return { ...about, ...outcome, diagnostics: mergeDiagnostics(this.targets) };
+  }
+
+  async #open(needs: Needs, given: Deliveries | undefined): Promise<void> {
+    const { options, fleet, log, signal, onStart } = this.invocation;
+    const application = options.application ?? given?.application;
+    if (application === undefined) {
+      throw new InputError('no-application', `${options.command} needs to know the application.`, {
+        suggestion: 'Set application to its name, or give its EAR.',
+      });
+    }
+    const trust = new Map<string | undefined, Promise<string[] | undefined>>();
+    const trustOf = (caFile: string | undefined): Promise<string[] | undefined> =>
+      cached(trust, caFile, () => readTrust(caFile));
+    const store = await openStore(options.state, cipherOf(options), await trustOf(options['ca-file']));
+    this.onClose(() => store.backend.close());
+    const holder = describeHolder(this.origin, options.command);
+    this.environment = new EnvironmentState(store, application, options.environment, {
+      holder,
+      timeoutSeconds: options['lock-timeout'],
+      signal,
+      log,
+    });
+    this.onClose(() => this.environment.archives.close());
+
+    const shared = fleet.length > 0 ? new SharedWork() : undefined;
+    for (const [index, { name, options: own }] of seatsOf(this.invocation).entries()) {
+      const read = needs.ear ? given?.each[index] : undefined;
+      const diagnostics: Diagnostic[] = [...(read?.diagnostics ?? [])];
+      const target = {
+        name,
+        options: own,
+        trustedCertificates: await trustOf(own['ca-file']),
+        state: new TargetState(this.environment, name),
+        log: logOfTarget(log, name, diagnostics),
+        diagnostics,
+        shared,
+      };
+      this.targets.push(target);
+      if (read) this.#deliveries.set(target, read.delivery);
+    }
+    // One order for all, so that two runs never wait for each other.
+    for (const { state } of this.targets.toSorted((a, b) => (a.state.id < b.state.id ? -1 : 1))) {
+      if (needs.lock) await state.lock();
+      await state.load();
+    }
+    if (needs.lock) onStart?.({ application, deployId: this.origin.deployId });
+  }
+}

@@ -1,0 +1,4 @@
+// The bundle's entry. Each launcher in dist/ calls one of these, and loads nothing of the others.
+export const cli = async (): Promise<void> => (await import('./cli/main.js')).main();
+export const action = async (): Promise<void> => (await import('./action/main.js')).main();
+export const post = async (): Promise<void> => (await import('./action/post.js')).post();
