@@ -12,7 +12,7 @@ import {
 import { differencesOf, needsRestart, wantedSettings } from './datasource-settings.js';
 import type { Deployments } from './deployments.js';
 import type { Domain } from './domain.js';
-import { plainName, refuseExpressions } from './names.js';
+import { beanNameOf, refuseExpressions } from './names.js';
 import { wasCreatedHere, withMarks } from './notes.js';
 import { digestOf, matchesDigest } from './password-digest.js';
 import type { Collection } from './rest.js';
@@ -53,7 +53,7 @@ export class Datasources implements Resources<DatasourceSpec, DatasourceSettings
         suggestion: 'Name its members in the rule instead.',
       });
     }
-    const wanted = this.wanted(spec, live?.name ?? plainName(jndiName), live);
+    const wanted = this.wanted(spec, live?.name ?? beanNameOf(jndiName), live);
     const differences = differencesOf(live, wanted);
     const newPassword = !(await matchesDigest(spec.password, live?.passwordDigest));
     if (newPassword) differences.push({ field: 'password', secret: true });
@@ -88,8 +88,8 @@ export class Datasources implements Resources<DatasourceSpec, DatasourceSettings
   async create(spec: DatasourceSpec): Promise<void> {
     const { rest, lock } = this.domain;
     const taken = (await readDatasources(rest)).map(({ name }) => name);
-    let name = plainName(spec.jndiName);
-    for (let count = 2; taken.includes(name); count++) name = `${plainName(spec.jndiName)}-${count}`;
+    let name = beanNameOf(spec.jndiName);
+    for (let count = 2; taken.includes(name); count++) name = `${beanNameOf(spec.jndiName)}-${count}`;
     const { password } = spec;
     const settings = { ...this.wanted(spec, name), password, passwordDigest: await digestOf(password) };
     await lock.edit(() => stageNewDatasource(rest, spec.jndiName, settings));

@@ -1,7 +1,7 @@
 import type { JmsSpec } from '../../api/index.js';
 import type { Domain } from './domain.js';
 import { type Container, type JmsConfiguration, readJms } from './jms-beans.js';
-import { plainName } from './names.js';
+import { beanNameOf } from './names.js';
 import { CREATED, wasCreatedHere } from './notes.js';
 import type { Path } from './rest.js';
 import { nameOf } from './targets.js';
@@ -14,8 +14,8 @@ export interface Place {
 
 export function placeOf({ serverName, resName }: JmsSpec, application: string): Place {
   return {
-    serverName: serverName ?? `${plainName(application)}JmsServer`,
-    resName: resName ?? `${plainName(application)}JmsModule`,
+    serverName: serverName ?? `${beanNameOf(application)}JmsServer`,
+    resName: resName ?? `${beanNameOf(application)}JmsModule`,
   };
 }
 
@@ -42,7 +42,7 @@ export async function stageHost(
   if (!server) {
     const common = { notes: CREATED, targets: hosts.map(({ identity }) => ({ identity })) };
     // Only a single server has a default store.
-    const store = freeName(`${plainName(serverName)}Store`, jms.stores);
+    const store = freeName(`${beanNameOf(serverName)}Store`, jms.stores);
     if (clustered) await rest.stage(['fileStores'], { ...common, name: store });
     const persistentStore = clustered ? ['fileStores', store] : undefined;
     await rest.stage(['JMSServers'], { ...common, name: serverName, persistentStore });

@@ -33,6 +33,6 @@ export function refuseBadApplicationName(name: string): void {
 }
 
 /** A name that every bean and file can have. */
-export function plainName(text: string): string {
+export function beanNameOf(text: string): string {
   return text.replace(/[^\w-]+/g, '-');
 }

@@ -1,6 +1,7 @@
 import type { Endpoint, HttpClientOptions, Provider, Server, Session } from '../../api/index.js';
 import { createHttpClient } from '../../http/client.js';
 import { InputError } from '../../support/errors.js';
+import { basicClientOptions } from '../basic-endpoint.js';
 import { Applications } from './applications.js';
 import { Datasources } from './datasources.js';
 import { Deployments } from './deployments.js';
@@ -9,66 +10,46 @@ import { JmsResources } from './jms.js';
 import { Rest, REST_ROOT } from './rest.js';
 import { Targets } from './targets.js';
 
-/** WebLogic serves t3 and HTTP on one port. */
-const SCHEMES: Record<string, string> = {
-  't3:': 'http:',
-  't3s:': 'https:',
-  'http:': 'http:',
-  'https:': 'https:',
+const WEBLOGIC = {
+  name: 'WebLogic',
+  exampleUrl: 't3://host:7001',
+  apiPath: /\/(management|console)\b.*/,
+  options: ['targets'],
 };
 /** Well inside the ten seconds that a runner gives a cancelled step. */
 const LAST_RESORT_MS = 4_000;
 
-function originOf(url: string): string {
-  const parsed = URL.canParse(url) ? new URL(url) : undefined;
-  const scheme = SCHEMES[parsed?.protocol ?? ''];
-  if (parsed && scheme && /^[^,]+$/.test(parsed.host)) {
-    const port =
-      parsed.port === '' && parsed.protocol.startsWith('t3') ? (scheme === 'http:' ? ':7001' : ':7002') : '';
-    return `${scheme}//${parsed.host}${port}`;
-  }
-  throw new InputError(
-    'bad-url',
-    `"${url.replace(/\/\/.*@/, '//')}" is not the URL of one WebLogic server.`,
-    {
-      suggestion: 'Name the Administration Server, as t3://host:7001, t3s://host:7002 or an http(s) URL.',
-    },
-  );
+/** WebLogic serves t3 and HTTP on one port. */
+function httpUrlOf(url: string): string {
+  return url.replace(/^t3(s?):\/\/([^/]*)/i, (_, secure: string, host: string) => {
+    const port = /:\d+$/.test(host) ? '' : `:${secure ? 7002 : 7001}`;
+    return `http${secure ? 's' : ''}://${host}${port}`;
+  });
 }
 
-function clientOptionsOf({
-  url,
-  username,
-  password,
-  serverName,
-}: Endpoint): HttpClientOptions & { auth: object } {
-  if (username === undefined || password === undefined) {
-    throw new InputError('missing-login', 'WebLogic needs a login.', {
-      suggestion: 'Set username and password.',
-    });
-  }
+function clientOptionsOf(endpoint: Endpoint): HttpClientOptions {
+  const options = basicClientOptions({ ...endpoint, url: httpUrlOf(endpoint.url) }, WEBLOGIC);
   return {
-    url: originOf(url) + REST_ROOT,
-    auth: { scheme: 'basic', username, password },
+    ...options,
+    url: options.url.replace(/\/$/, '') + REST_ROOT,
     // Without the last header, WebLogic would pick any named session that the account happens to hold.
     headers: {
       Accept: 'application/json',
       'X-Requested-By': 'ear-deploy',
       'weblogic.edit.session': 'default',
     },
-    serverName,
   };
 }
 
 async function connect(endpoint: Endpoint, session: Session): Promise<Server> {
-  const unknown = Object.keys(endpoint.options).find((name) => name !== 'targets');
-  if (unknown !== undefined) {
-    throw new InputError('unknown-provider-option', `The provider weblogic has no option "${unknown}".`, {
-      suggestion: 'Its one option is targets=<name>,<name>, for servers and clusters.',
+  const options = clientOptionsOf(endpoint);
+  const { origin } = new URL(options.url);
+  const { username } = endpoint;
+  if (username === undefined) {
+    throw new InputError('missing-login', 'WebLogic needs a login.', {
+      suggestion: 'Set username and password.',
     });
   }
-  const options = clientOptionsOf(endpoint);
-  const origin = originOf(endpoint.url);
   session.log.warn(
     'provider-unproven',
     "The weblogic provider has not met a live server: it is tested against a stand-in written from Oracle's documentation. Try it on a test domain first.",
@@ -83,7 +64,7 @@ async function connect(endpoint: Endpoint, session: Session): Promise<Server> {
 
   const rest = new Rest(session.http(options), origin, session);
   const targets = await Targets.read(rest, session.application, endpoint.options.targets);
-  const lock = new EditLock(rest, withLastResort, options.auth.username, session);
+  const lock = new EditLock(rest, withLastResort, username, session);
   const domain = { rest, lock, targets, session };
   const deployments = new Deployments(domain);
   const datasources = new Datasources(domain, deployments);

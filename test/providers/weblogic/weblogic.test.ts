@@ -61,7 +61,7 @@ describe('targets', () => {
   test.each([
     ['are left open in a domain of several servers', {}, 'missing-targets', 'targets=<name>'],
     ['are misspelt', { targets: 'wep' }, 'unknown-target', 'Did you mean "web"?'],
-    ['come under an unknown option', { cluster: 'web' }, 'unknown-provider-option', 'targets=<name>'],
+    ['come under an unknown option', { cluster: 'web' }, 'unknown-provider-option', 'targets'],
     ['are down', { targets: 'web-2' }, 'target-down', 'Start it'],
   ])('that %s stop the run before any change', async (_, options, code, advice) => {
     const domain = await open({ clusters });
