@@ -1,0 +1,210 @@
+import { once } from 'node:events';
+import { connect as connectPlain, isIP, type Socket } from 'node:net';
+import { connect as connectTls } from 'node:tls';
+import {
+  BindRequest,
+  ExtendedRequest,
+  MessageParser,
+  SearchEntry,
+  SearchReference,
+  UnbindRequest,
+} from 'ldapts';
+import type { Settings } from '../../../api/index.js';
+import { ConnectionError, connectionErrorOf } from '../../../http/failures.js';
+import { DeployError, messageOf } from '../../../support/errors.js';
+import { type Address, urlOf } from '../fields.js';
+import { describeResult, RESULT, type Result } from './results.js';
+
+export interface Message {
+  messageId: number;
+  write(): Buffer;
+}
+
+export interface Reply extends Result {
+  entries: SearchEntry[];
+  /** Whether the server pointed to another one for part of a search. */
+  referred: boolean;
+}
+
+interface Waiting {
+  entries: SearchEntry[];
+  referred: boolean;
+  resolve(reply: Reply): void;
+  reject(error: unknown): void;
+}
+
+const START_TLS = '1.3.6.1.4.1.1466.20037';
+const LOGIN_SECONDS = 30;
+const NO_REQUEST_CONTROLS = new Map<string, never>();
+
+/**
+ * One socket that carries many requests at once. ldapts encodes and decodes the messages. Its `Client`
+ * is not used, since that cannot keep an old RDN, alters binary values and reconnects without TLS or login.
+ */
+export class Connection {
+  #socket: Socket;
+  #lastId = 0;
+  #failure?: Error;
+  readonly #waiting = new Map<number, Waiting>();
+  readonly #parser = new MessageParser();
+  readonly #url: string;
+
+  constructor(
+    private readonly address: Address,
+    private readonly settings: Settings,
+  ) {
+    this.#url = urlOf(address);
+    this.#socket = this.#watch(
+      connectPlain({
+        host: address.host,
+        port: address.port,
+        noDelay: true,
+        keepAlive: true,
+        keepAliveInitialDelay: 30_000,
+      }),
+    );
+    this.#parser.on('error', (cause) => this.destroy(this.#notLdap(cause)));
+    this.#parser.on('message', (message) => {
+      const waiting = this.#waiting.get(message.messageId);
+      if (!waiting) return;
+      if (message instanceof SearchEntry) waiting.entries.push(message);
+      else if (message instanceof SearchReference) waiting.referred = true;
+      else {
+        this.#waiting.delete(message.messageId);
+        waiting.resolve({
+          code: message.status,
+          message: message.errorMessage,
+          entries: waiting.entries,
+          referred: waiting.referred,
+        });
+      }
+    });
+  }
+
+  get closed(): boolean {
+    return this.#failure !== undefined;
+  }
+
+  async login(dn: string, password: string): Promise<void> {
+    const timer = setTimeout(() => this.destroy(this.#silent()), LOGIN_SECONDS * 1000);
+    try {
+      if (this.address.tls === 'starttls') await this.#startTls();
+      if (this.address.tls !== 'none') await this.#secure();
+      const result = await this.send(new BindRequest({ messageId: 0, dn, password }));
+      if (result.code !== RESULT.success) throw this.#refused(dn, result);
+    } catch (error) {
+      this.destroy(error as Error);
+      throw this.#failure ?? error;
+    } finally {
+      clearTimeout(timer);
+    }
+  }
+
+  /** Resolves for every result code. Rejects when no reply came, so the request may or may not have run. */
+  send(message: Message): Promise<Reply> {
+    if (this.#failure) return Promise.reject(this.#failure);
+    message.messageId = ++this.#lastId;
+    const socket = this.#socket;
+    // Requests made in one turn of the event loop share a packet.
+    if (!socket.writableCorked) {
+      socket.cork();
+      process.nextTick(() => socket.uncork());
+    }
+    socket.write(message.write());
+    return new Promise((resolve, reject) => {
+      this.#waiting.set(message.messageId, { entries: [], referred: false, resolve, reject });
+    });
+  }
+
+  close(): void {
+    if (!this.#failure) this.#socket.write(new UnbindRequest({ messageId: ++this.#lastId }).write());
+    this.destroy(new Error('The connection is closed.'));
+  }
+
+  destroy(reason: Error): void {
+    this.#failure ??= reason;
+    this.#socket.destroy(this.#failure);
+    for (const waiting of this.#waiting.values()) waiting.reject(this.#failure);
+    this.#waiting.clear();
+  }
+
+  #watch(socket: Socket): Socket {
+    return socket
+      .on('data', (data: Buffer) => this.#parser.read(data, NO_REQUEST_CONTROLS))
+      .on('error', (cause) => this.destroy(this.#explain(cause)))
+      .on('close', () => this.destroy(this.#explain({ code: 'ECONNRESET' })));
+  }
+
+  async #startTls(): Promise<void> {
+    const result = await this.send(new ExtendedRequest({ messageId: 0, oid: START_TLS }));
+    if (result.code === RESULT.success) return;
+    throw new DeployError(
+      'ldap-starttls-refused',
+      `${this.#url} refused StartTLS: ${describeResult(result)}.`,
+      {
+        suggestion: 'Give the server a certificate, or use its ldaps port with tls set to ldaps.',
+      },
+    );
+  }
+
+  async #secure(): Promise<void> {
+    const { host } = this.address;
+    if (this.#socket.connecting) await once(this.#socket, 'connect');
+    const socket = this.#socket.removeAllListeners('data');
+    const servername = isIP(host) ? undefined : host;
+    this.#socket = this.#watch(
+      connectTls({
+        socket,
+        host,
+        servername,
+        ca: this.settings.trustedCertificates,
+        rejectUnauthorized: true,
+      }),
+    );
+    await once(this.#socket, 'secureConnect');
+  }
+
+  #explain(cause: unknown): ConnectionError {
+    const error = connectionErrorOf(cause, this.#url);
+    if (error.code !== 'connection-lost' && error.code !== 'tls-failed') return error;
+    const message =
+      error.code === 'tls-failed'
+        ? error.message
+        : `${this.#url}: the connection was lost before the answer came.`;
+    return new ConnectionError(error.code, message, {
+      cause,
+      suggestion:
+        "Look in the server's log, and check that the module's tls (none, starttls or ldaps) suits the port.",
+    });
+  }
+
+  #notLdap(cause: unknown): ConnectionError {
+    return new ConnectionError('not-ldap', `${this.#url}: the answer is not LDAP (${messageOf(cause)}).`, {
+      suggestion: "Check the port, and the module's tls.",
+    });
+  }
+
+  #silent(): ConnectionError {
+    return new ConnectionError(
+      'host-unreachable',
+      `${this.#url}: no answer within ${LOGIN_SECONDS} seconds.`,
+      {
+        suggestion: 'Check the address and the firewall. A private network needs a runner inside it.',
+      },
+    );
+  }
+
+  #refused(dn: string, result: Result): DeployError {
+    const needsTls =
+      result.code === RESULT.confidentialityRequired || result.code === RESULT.strongerAuthRequired;
+    return new DeployError(
+      'ldap-login-refused',
+      `${this.#url} refused the login of "${dn}": ${describeResult(result)}.`,
+      {
+        suggestion: needsTls
+          ? "Set the module's tls to starttls or ldaps."
+          : 'Check ldap-bind-dn and ldap-password.',
+      },
+    );
+  }
+}

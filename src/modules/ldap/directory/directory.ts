@@ -1,0 +1,188 @@
+import { type Filter, PresenceFilter, SearchRequest } from 'ldapts';
+import type { Session } from '../../../api/index.js';
+import { ConnectionError } from '../../../http/failures.js';
+import { DeployError, InputError } from '../../../support/errors.js';
+import { sleep } from '../../../support/wait.js';
+import { type Dn, parseDn } from '../dn.js';
+import { type Address, urlOf } from '../fields.js';
+import { CONTROLS, type WriteRequest } from '../requests.js';
+import { Schema } from '../schema.js';
+import { Connection, type Reply } from './connection.js';
+import { controlOf, messageFor } from './messages.js';
+import { describeResult, RESULT, type Result, suggestionFor } from './results.js';
+
+export interface Search {
+  base: string;
+  scope: 'base' | 'one' | 'sub';
+  attributes: string[];
+  filter?: Filter;
+  sizeLimit?: number;
+}
+
+const ANY_ENTRY = new PresenceFilter({ attribute: 'objectClass' });
+const SEE_REFERRAL_ENTRIES = [controlOf({ oid: CONTROLS.manageDsaIt, critical: false })];
+const RETRY_PAUSES_MS = [100, 500, 2000];
+/** After a cancellation, replies that are on their way still tell what was done. */
+const GRACE_MS = 1000;
+const REQUESTS_IN_FLIGHT = 48;
+
+/** The session's logged-in directory at this address. */
+export function openDirectory(address: Address, session: Session): Promise<Directory> {
+  return session.once(
+    `ldap ${urlOf(address)} ${address.tls}`,
+    () => new Directory(address, session).open(),
+    (directory) => directory.close(),
+  );
+}
+
+export class Directory {
+  readonly url: string;
+  schema = new Schema();
+  /** The tops of the trees that the server holds. Empty if it does not say. */
+  namingContexts: Dn[] = [];
+  #connection?: Connection;
+  #login?: Promise<void>;
+
+  constructor(
+    readonly address: Address,
+    readonly session: Session,
+  ) {
+    this.url = urlOf(address);
+  }
+
+  async open(): Promise<this> {
+    try {
+      await this.cancellable(() => this.#describe());
+      return this;
+    } catch (error) {
+      await this.close();
+      throw error;
+    }
+  }
+
+  close(): Promise<void> {
+    this.#connection?.close();
+    return Promise.resolve();
+  }
+
+  /** Runs work that uses this directory, and breaks it off when the session's signal aborts. */
+  async cancellable<T>(work: () => Promise<T>): Promise<T> {
+    const { signal } = this.session;
+    signal.throwIfAborted();
+    let timer: NodeJS.Timeout | undefined;
+    const stop = (): void => {
+      timer = setTimeout(() => this.#connection?.destroy(signal.reason as Error), GRACE_MS);
+    };
+    signal.addEventListener('abort', stop);
+    try {
+      return await work();
+    } finally {
+      signal.removeEventListener('abort', stop);
+      clearTimeout(timer);
+    }
+  }
+
+  /** Resolves for every result code. A search is safe to repeat, so a lost connection is opened again. */
+  async search({ base, filter = ANY_ENTRY, ...rest }: Search): Promise<Reply> {
+    for (let attempt = 0; ; attempt++) {
+      const pause = RETRY_PAUSES_MS[attempt];
+      try {
+        const connection = await this.#connected();
+        const controls = SEE_REFERRAL_ENTRIES;
+        const reply = await connection.send(
+          new SearchRequest({ messageId: 0, baseDN: base, filter, timeLimit: 0, controls, ...rest }),
+        );
+        if (pause === undefined || (reply.code !== RESULT.busy && reply.code !== RESULT.unavailable))
+          return reply;
+      } catch (error) {
+        if (pause === undefined || !(error instanceof ConnectionError) || error.code !== 'connection-lost')
+          throw error;
+      }
+      await sleep(pause, this.session.signal);
+    }
+  }
+
+  /** Makes sure that the connection, which may have been idle for long, still works. */
+  async wake(): Promise<void> {
+    await this.search({ base: '', scope: 'base', attributes: ['1.1'] });
+  }
+
+  /** Sent once: when this rejects, the write may or may not have been made. */
+  write(request: WriteRequest): Promise<Result> {
+    return (this.#connection as Connection).send(messageFor(request));
+  }
+
+  /** Keeps many requests in flight. After a failure it starts no more, and waits for those under way. */
+  async pipeline<T>(
+    items: readonly T[],
+    work: (item: T) => Promise<void>,
+    goOn = (): boolean => true,
+  ): Promise<void> {
+    const { signal } = this.session;
+    const failures: unknown[] = [];
+    let next = 0;
+    const worker = async (): Promise<void> => {
+      try {
+        while (next < items.length && failures.length === 0 && goOn()) {
+          signal.throwIfAborted();
+          await work(items[next++] as T);
+        }
+      } catch (error) {
+        failures.push(error);
+      }
+    };
+    await Promise.all(Array.from({ length: Math.min(REQUESTS_IN_FLIGHT, items.length) }, worker));
+    if (failures.length > 0) throw failures[0];
+  }
+
+  unreadable(dn: string, result: Result): DeployError {
+    const code = result.code === RESULT.referral ? 'ldap-referral' : 'ldap-read-failed';
+    return new DeployError(code, `${this.url} did not give "${dn}": ${describeResult(result)}.`, {
+      suggestion: suggestionFor(result),
+    });
+  }
+
+  async #connected(): Promise<Connection> {
+    const { settings, signal } = this.session;
+    signal.throwIfAborted();
+    if (!settings.ldapBindDn || !settings.ldapPassword) {
+      // With an empty password most servers accept any DN, as anonymous.
+      throw new InputError(
+        'ldap-login-missing',
+        `${this.url} needs a login, and ${settings.ldapBindDn ? 'ldap-password' : 'ldap-bind-dn'} is not set.`,
+        {
+          suggestion: 'Set ldap-bind-dn and ldap-password to an account that may read and write the entries.',
+        },
+      );
+    }
+    if (!this.#connection || this.#connection.closed) {
+      this.#connection = new Connection(this.address, settings);
+      this.#login = this.#connection.login(settings.ldapBindDn, settings.ldapPassword);
+    }
+    const connection = this.#connection;
+    await this.#login;
+    return connection;
+  }
+
+  async #describe(): Promise<void> {
+    const [contexts = [], config = [], [subschema] = []] = await this.#texts('', [
+      'namingContexts',
+      'configContext',
+      'subschemaSubentry',
+    ]);
+    this.namingContexts = [...contexts, ...config].flatMap((text) => parseDn(text) ?? []);
+    if (subschema === undefined) return;
+    const [attributeTypes, objectClasses] = await this.#texts(subschema, ['attributeTypes', 'objectClasses']);
+    this.schema = new Schema(attributeTypes, objectClasses);
+  }
+
+  /** The values of each attribute; none where the server keeps them to itself. */
+  async #texts(base: string, attributes: string[]): Promise<string[][]> {
+    const [entry] = (await this.search({ base, scope: 'base', attributes })).entries;
+    return attributes.map(
+      (name) =>
+        entry?.attributes.find(({ type }) => type.toLowerCase() === name.toLowerCase())?.values.map(String) ??
+        [],
+    );
+  }
+}

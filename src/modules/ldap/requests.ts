@@ -1,0 +1,49 @@
+import type { Bytes } from './bytes.js';
+import type { Dn, Rdn } from './dn.js';
+
+export interface AttributeValues {
+  attribute: string;
+  values: readonly Bytes[];
+}
+
+export interface Modification extends AttributeValues {
+  operation: 'add' | 'delete' | 'replace' | 'increment';
+}
+
+export interface Control {
+  oid: string;
+  critical: boolean;
+  value?: Bytes;
+}
+
+export interface Rename {
+  type: 'rename';
+  newRdn: Rdn;
+  deleteOldRdn: boolean;
+  newSuperior?: Dn;
+}
+
+export type Action = (
+  | { type: 'add'; attributes: readonly AttributeValues[] }
+  | { type: 'modify'; modifications: readonly Modification[] }
+  | { type: 'delete' }
+  | Rename
+) & { controls?: readonly Control[] };
+
+/** One write to a directory. */
+export type WriteRequest = Action & { dn: Dn };
+
+export const CONTROLS = {
+  manageDsaIt: '2.16.840.1.113730.3.4.2',
+  permissiveModify: '1.2.840.113556.1.4.1413',
+  relax: '1.3.6.1.4.1.4203.666.5.12',
+  treeDelete: '1.2.840.113556.1.4.805',
+};
+
+/** What an action does to attributes. An add sets each of its own. */
+export function modificationsOf(action: Action): readonly Modification[] {
+  if (action.type === 'modify') return action.modifications;
+  return action.type === 'add'
+    ? action.attributes.map((values) => ({ ...values, operation: 'replace' }))
+    : [];
+}

@@ -1,0 +1,52 @@
+import type { Bytes } from '../bytes.js';
+import type { Reference } from '../directory/read.js';
+import type { Address } from '../fields.js';
+
+/** By attribute. An empty list means that the entry does not have it. */
+export type Values = Record<string, readonly Bytes[]>;
+
+/** What became of one entry. One that is deleted and added again counts as two. */
+export interface EntryRecord {
+  /** Its name before the run. Absent if the run created it. */
+  home?: string;
+  /** Its entryUUID or the like. */
+  id?: string;
+  /** The attributes that the run wrote, or all of them if it deleted the entry. */
+  before?: Values;
+  /** The attributes that the run wrote, as it left them. */
+  after: Values;
+  /** Further values of attributes that were written more than once, which an interrupted run may leave. */
+  interim?: Values;
+  /** Attributes in which only single values were added or deleted. These can be undone beside others' changes. */
+  byValue?: string[];
+  /** Attributes whose old values could not be read. */
+  unreadable?: string[];
+  deleted?: true;
+  references?: Reference[];
+}
+
+/** `entry` is an index into `entries`. One `modify` stands for all the changes to an entry's attributes. */
+export type UndoStep = { entry: number; dn: string } & (
+  { type: 'add' | 'modify' | 'delete' } | { type: 'rename'; to: string }
+);
+
+/** Journalled, and read by later releases of ear-deploy: fields may be added, and never changed. */
+export interface LdapUndo {
+  address: Address;
+  entries: EntryRecord[];
+  /** In the order in which they were sent. */
+  steps: UndoStep[];
+  /** Every request was answered, so none can still take effect. */
+  answered?: true;
+  /** The records used the relax control, which their undo then needs too. */
+  relax?: true;
+}
+
+export function valuesIn(values: Values | undefined, attribute: string): readonly Bytes[] | undefined {
+  return values && Object.hasOwn(values, attribute) ? values[attribute] : undefined;
+}
+
+/** For `Plan.uses`. */
+export function entryKey(url: string, dnKey: string): string {
+  return `${url}/${dnKey}`;
+}
