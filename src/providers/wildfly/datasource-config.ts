@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util';
 import type { DatasourceSpec } from '../../api/index.js';
 import { InputError } from '../../support/errors.js';
 import { driverClassesOf, xaDataSourceClassOf } from '../drivers.js';
@@ -129,6 +130,12 @@ export function withFields(
     const keepsPassword = !fields.has('password') && before.password !== undefined;
     attributes['user-name'] = spec.user === '' ? undefined : literal(spec.user);
     attributes.password = keepsPassword ? before.password : literal(spec.password) || undefined;
+    // Transaction recovery that shared the old login would be locked out.
+    const recovery = { user: attributes['recovery-username'], password: attributes['recovery-password'] };
+    if (recovery.password && isDeepStrictEqual(recovery, { user: before.user, password: before.password })) {
+      attributes['recovery-username'] = attributes['user-name'];
+      attributes['recovery-password'] = attributes.password;
+    }
   }
   if (fields.has('minPoolSize')) attributes['min-pool-size'] = spec.minPoolSize;
   if (fields.has('maxPoolSize')) attributes['max-pool-size'] = spec.maxPoolSize;

@@ -39,7 +39,7 @@ export async function dependantsOf(target: Target, resource: ResourceServices): 
     );
     if (users === undefined) dependants.obstacle = 'this server does not tell what uses it';
     else if (users.subsystemServices.length > 0) {
-      dependants.obstacle = `the server itself uses it (${users.subsystemServices[0]})`;
+      dependants.obstacle = `part of the server depends on it (${users.subsystemServices[0]})`;
     }
     for (const state of statesOf(server, deployments).filter(({ enabled }) => enabled)) {
       if (users?.deployments.has(state.runtimeName)) dependants.declaring.push(state);

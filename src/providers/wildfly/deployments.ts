@@ -16,7 +16,7 @@ export interface DeploymentAttributes {
   enabled: boolean;
   status?: string;
   content?: Attributes[];
-  owner?: Record<string, string> | null;
+  owner?: unknown;
 }
 
 export type DeploymentsByName = Record<string, DeploymentAttributes>;

@@ -3,10 +3,12 @@ import { reasonToKeep } from './dependants.js';
 import { literal } from './expressions.js';
 import { boundName } from './jndi.js';
 import { entriesOf, jmsAddress, jmsNameOf, type JmsResource, Messaging } from './messaging.js';
-import { type Operation, operation } from './operation.js';
-import { changeLive, reloadIfPending, withPendingReload } from './reload.js';
+import { operation } from './operation.js';
+import { assertReloadAllowed, changeLive, reloadIfPending, withPendingReload } from './reload.js';
 import { WITHOUT_RELOAD } from './replacement.js';
 import type { Target } from './target.js';
+
+const DOMAIN_RELOAD = 'in a domain, the JNDI names of a queue or topic change only with a reload';
 
 type Counters = Record<string, number | undefined>;
 
@@ -21,7 +23,7 @@ export class Destinations implements Resources<DestinationSpec, JmsResource> {
   async assess(spec: DestinationSpec, live: JmsResource | undefined): Promise<Assessment> {
     if (live?.jndiNames.includes(boundName(spec.jndiName))) return { differences: [] };
     (await Messaging.read(this.target)).assertPossible(spec, [typeOf(spec)]);
-    return withPendingReload(this.target, { differences: [{ field: 'jndiName', to: spec.jndiName }] });
+    return withPendingReload(this.target, { differences: [{ field: 'jndiName', to: spec.jndiName }], reload: live && this.target.layout.domain ? DOMAIN_RELOAD : undefined });
   }
 
   async create(spec: DestinationSpec): Promise<void> {
@@ -37,32 +39,32 @@ export class Destinations implements Resources<DestinationSpec, JmsResource> {
   /** The destination keeps its other names, which the release before or another application may use. */
   async update(spec: DestinationSpec, live: JmsResource): Promise<void> {
     await reloadIfPending(this.target);
-    await changeLive(this.target, `give the ${spec.type} ${live.name} the name ${spec.jndiName}`, [
-      this.binding(live, 'add-jndi', literal(boundName(spec.jndiName))),
-    ]);
+    const current = (await Messaging.read(this.target)).current(live);
+    if (current === undefined) return this.create(spec);
+    const jndiName = boundName(spec.jndiName);
+    if (!current.jndiNames.includes(jndiName)) await this.rebind(spec, current, [literal(jndiName)], []);
   }
 
   async restore(spec: DestinationSpec, before: JmsResource): Promise<Leftover[]> {
     const { target } = this;
-    const intent = `restore the ${spec.type} ${before.name}`;
     const current = (await Messaging.read(target)).current(before);
     if (current === undefined) {
-      await changeLive(target, intent, [
-        operation(jmsAddress(target.layout.profile, before), 'add', before.attributes),
-      ]);
+      const addition = operation(jmsAddress(target.layout.profile, before), 'add', before.attributes);
+      await changeLive(target, `create the ${spec.type} ${before.name} again`, [addition]);
       return [];
     }
-    const steps = entriesOf(before)
-      .filter((_, index) => !current.jndiNames.includes(before.jndiNames[index] ?? ''))
-      .map((entry) => this.binding(current, 'add-jndi', entry));
+    const lost = entriesOf(before).filter((_, index) => !current.jndiNames.includes(before.jndiNames[index] ?? ''));
+    const gained: unknown[] = [];
     const leftovers: Leftover[] = [];
     for (const [index, jndiName] of current.jndiNames.entries()) {
       if (before.jndiNames.includes(jndiName)) continue;
       const reason = await reasonToKeep(target, { jndiNames: [jndiName] });
       if (reason) leftovers.push({ message: `The name ${jndiName} stays, since ${reason}.`, harmless: true });
-      else steps.push(this.binding(current, 'remove-jndi', entriesOf(current)[index]));
+      else gained.push(entriesOf(current)[index]);
     }
-    await changeLive(target, intent, steps);
+    if (lost.length + gained.length > 0) await this.rebind(spec, current, lost, gained);
+    // An earlier attempt may have ended between the change and its reload.
+    else if (target.layout.domain && target.session.settings.allowReload) await reloadIfPending(target);
     return leftovers;
   }
 
@@ -80,8 +82,19 @@ export class Destinations implements Resources<DestinationSpec, JmsResource> {
     return [];
   }
 
-  private binding(destination: JmsResource, name: 'add-jndi' | 'remove-jndi', entry: unknown): Operation {
-    return operation(jmsAddress(this.target.layout.profile, destination), name, { 'jndi-binding': entry });
+  private async rebind(spec: DestinationSpec, destination: JmsResource, added: unknown[], removed: unknown[]): Promise<void> {
+    const { target } = this;
+    const address = jmsAddress(target.layout.profile, destination);
+    const intent = `change the JNDI names of the ${spec.type} ${destination.name}`;
+    if (!target.layout.domain) {
+      return changeLive(target, intent, [
+        ...added.map((entry) => operation(address, 'add-jndi', { 'jndi-binding': entry })),
+        ...removed.map((entry) => operation(address, 'remove-jndi', { 'jndi-binding': entry })),
+      ]);
+    }
+    assertReloadAllowed(target, DOMAIN_RELOAD);
+    const value = [...entriesOf(destination).filter((entry) => !removed.includes(entry)), ...added];
+    await changeLive(target, intent, [operation(address, 'write-attribute', { name: 'entries', value })]);
   }
 
   /** What would be lost with the destination. In a domain, each server has a broker of its own. */

@@ -35,6 +35,8 @@ export class DeployedDrivers implements Drivers {
     if (spec.driverJar === undefined) throw missingDriver(spec);
     await reloadIfPending(target);
     const name = deploymentNameOf(spec);
+    // A run that was not rolled back may have left a jar without the driver.
+    await this.remove(spec);
     const add = operation([{ deployment: name }], 'add', { content: [{ 'input-stream-index': 0 }] });
     // A datasource reaches every group of its profile, so its driver has to as well.
     const assigned = await this.holders(name);
@@ -49,7 +51,7 @@ export class DeployedDrivers implements Drivers {
     const uploads = assigned.content ? [] : [uploadOf(files.get(spec.driverJar), target.session.log)];
     await changeLive(target, `install the driver ${spec.driverJar}`, steps, { uploads });
     if (await this.has(spec)) return;
-    throw new DeployError('driver-missing', `WildFly finds no driver ${spec.driver} in ${spec.driverJar}.`, {
+    throw new DeployError('missing-driver', `WildFly finds no driver ${spec.driver} in ${spec.driverJar}.`, {
       suggestion: 'Check the class name. The jar must name its driver in META-INF/services/java.sql.Driver.',
     });
   }
@@ -130,7 +132,7 @@ export function provides(installed: InstalledDriver, className: string): boolean
 }
 
 export function missingDriver({ driver }: DatasourceSpec): DeployError {
-  return new DeployError('driver-missing', `WildFly has no JDBC driver ${driver}.`, {
+  return new DeployError('missing-driver', `WildFly has no JDBC driver ${driver}.`, {
     suggestion: 'Put the jar in EXT-INF and name it as driverJar, or install it on the server.',
   });
 }

@@ -4,6 +4,8 @@ import type { Management } from './management.js';
 import { type Address, type Match, nameIn, operation, readChildren } from './operation.js';
 import type { WildFlyOptions } from './options.js';
 
+const RUNNING_STATES = ['running', 'reload-required', 'restart-required'];
+
 /** Where deployments and system properties live: a server group by name, or a standalone server (null). */
 export type Group = string | null;
 
@@ -12,6 +14,8 @@ export interface RunningServer {
   name: string;
   address: Address;
   group: Group;
+  /** Its `server-state` when the run connected. */
+  initialState: string;
 }
 
 /** Where things are in the management model. A standalone server is one group with one server. */
@@ -60,7 +64,7 @@ export async function discoverLayout(management: Management, options: WildFlyOpt
     subsystems: Object.keys(root.subsystem ?? {}),
     groups: [null],
     profileGroups: [null],
-    servers: [{ name: 'the server', address: [], group: null }],
+    servers: [{ name: 'the server', address: [], group: null, initialState: root['server-state'] as string }],
   };
 }
 
@@ -68,30 +72,26 @@ async function discoverDomain(
   management: Management,
   options: WildFlyOptions,
 ): Promise<Omit<Layout, 'domain' | 'controller'>> {
-  const [groupsByName, profiles, configs] = await management.readAll<
+  const [groupsByName, profiles, hosted] = await management.readAll<
     [
       Record<string, { profile: string }>,
       Record<string, { subsystem: object | null }>,
-      Match<{ group: string; status: string }>[],
+      Match<{ 'server-group'?: string; 'server-state': string } | undefined>[],
     ]
   >('describe its domain', [
     readChildren([], 'server-group'),
     readChildren([], 'profile'),
-    operation([{ host: '*' }, { 'server-config': '*' }], 'query', { select: ['group', 'status'] }),
+    operation([{ host: '*' }, { server: '*' }], 'query', { select: ['server-group', 'server-state'] }),
   ]);
   const profileOf = new Map(Object.entries(groupsByName).map(([name, { profile }]) => [name, profile]));
   const { groups, profile } = chooseGroups(profileOf, options);
   const profileGroups = groupsUsing(profile, profileOf);
-  const servers = configs
-    .filter(({ result }) => result.status === 'STARTED' && profileGroups.includes(result.group))
-    .map(({ address, result }): RunningServer => {
-      const [host, server] = [nameIn(address, 'host'), nameIn(address, 'server-config')];
-      return {
-        name: `server ${server} of host ${host}`,
-        address: [{ host }, { server }],
-        group: result.group,
-      };
-    });
+  const servers = hosted.flatMap(({ address, result }): RunningServer[] => {
+    const { 'server-group': group = '', 'server-state': initialState = '' } = result ?? {};
+    if (!RUNNING_STATES.includes(initialState) || !profileGroups.includes(group)) return [];
+    const name = `${nameIn(address, 'server')} of host ${nameIn(address, 'host')}`;
+    return [{ name, address, group, initialState }];
+  });
   const idle = groups.find((group) => !servers.some((server) => server.group === group));
   if (idle !== undefined) {
     throw new DeployError('no-running-server', `No server of the group ${idle} is running.`, {

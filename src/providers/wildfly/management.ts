@@ -6,6 +6,7 @@ import { OperationError } from './failures.js';
 import { type Attributes, composite, type Operation } from './operation.js';
 
 const DEFAULT_BLOCKING_SECONDS = 300;
+const LONGEST_BOOT_MS = 120_000;
 
 /** The schemes by which jboss-cli names the same port. */
 const HTTP_SCHEMES: Record<string, string> = {
@@ -33,6 +34,8 @@ export interface ChangeOptions {
 /** The HTTP management API. An `intent` completes the sentence "WildFly could not …". */
 export class Management {
   readonly url: string;
+  /** Whether a change, of this run or of an interrupted one, may be running with nobody waiting for it. */
+  mayHaveStrayRequest = true;
   private readonly http: HttpClient;
 
   constructor(
@@ -82,10 +85,15 @@ export class Management {
       'blocking-timeout': Math.max(timeoutSeconds, DEFAULT_BLOCKING_SECONDS),
       ...options.headers,
     });
-    const reply = options.uploads?.length
-      ? await this.sendWithUploads(intent, operation, options.uploads)
-      : await this.send(intent, operation, false);
-    return mentionsReload(reply);
+    try {
+      const reply = options.uploads?.length
+        ? await this.sendWithUploads(intent, operation, options.uploads)
+        : await this.send(intent, operation, false);
+      return mentionsReload(reply);
+    } catch (error) {
+      if (!(error instanceof OperationError)) this.mayHaveStrayRequest = true;
+      throw error;
+    }
   }
 
   async download(intent: string, operation: Operation): Promise<Readable> {
@@ -103,7 +111,12 @@ export class Management {
 
   private async send(intent: string, operation: Operation, repeatable: boolean): Promise<Reply> {
     const request = { method: 'POST', path: '/management', body: { json: operation }, repeatable };
-    return this.successIn(intent, await this.http.request(request));
+    const deadline = Date.now() + LONGEST_BOOT_MS;
+    let response = await this.http.request(request);
+    while (repeatable && isBooting(response) && Date.now() < deadline) {
+      response = await this.http.request(request);
+    }
+    return this.successIn(intent, response);
   }
 
   private async sendWithUploads(
@@ -165,6 +178,11 @@ function baseUrlOf(url: string): string {
     });
   }
   return `${httpScheme}://${rest.replace(/(\/(management|console(\/index\.html)?))?\/*$/, '')}`;
+}
+
+/** The client has already paused for as long as the server asked. */
+function isBooting({ status, headers }: HttpResponse): boolean {
+  return status === 503 && headers['retry-after'] !== undefined;
 }
 
 function parseReply(body: string): Reply | undefined {

@@ -16,7 +16,7 @@ export interface Deployment {
   /** As the server gives it: a hash in its repository, or a path on its disk. */
   content: Attributes;
   /** The deployment scanner, if that deployed it. */
-  owner?: Record<string, string>;
+  owner?: unknown;
   /** Names the copy in the state store. */
   sha256?: string;
 }

@@ -8,6 +8,7 @@ import { discoverLayout } from './layout.js';
 import { Management } from './management.js';
 import { parseOptions } from './options.js';
 import { Properties } from './properties.js';
+import { warnOfPendingReload } from './reload.js';
 import { settle } from './settle.js';
 import type { Target } from './target.js';
 
@@ -15,6 +16,7 @@ async function connect(endpoint: Endpoint, session: Session): Promise<Server> {
   const options = parseOptions(endpoint.options);
   const management = new Management(endpoint, session);
   const target: Target = { management, options, session, layout: await discoverLayout(management, options) };
+  warnOfPendingReload(target);
   const datasources = new Datasources(target);
   const applications = new Applications(target);
   return {

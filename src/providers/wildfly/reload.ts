@@ -9,6 +9,17 @@ import type { Target } from './target.js';
 
 const ALLOW_RELOAD = 'Set allow-reload, or reload the server yourself.';
 
+/** So that even a run that changes nothing says it. */
+export function warnOfPendingReload({ layout, management, session }: Target): void {
+  for (const { name, initialState } of layout.servers) {
+    if (!initialState.endsWith('-required')) continue;
+    session.log.warn(
+      'server-not-current',
+      `WildFly at ${management.url} reports ${initialState} for ${name}: what runs may differ from its configuration.`,
+    );
+  }
+}
+
 /** Adds that the server has to reload first: until then it may accept a change and not carry it out. */
 export async function withPendingReload(target: Target, assessment: Assessment): Promise<Assessment> {
   if (assessment.differences.length === 0 || assessment.reload !== undefined) return assessment;

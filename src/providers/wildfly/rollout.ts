@@ -3,7 +3,7 @@ import type { Archive, Upload } from '../../api/index.js';
 import { uploadOf } from '../../http/upload.js';
 import { deploymentAddress } from './deployments.js';
 import { addressOf, type Group } from './layout.js';
-import { type Address, type Attributes, type Operation, operation } from './operation.js';
+import { type Attributes, type Operation, operation } from './operation.js';
 import { type Deployment, labelNameOf, type Placement, sha1Of, type Survey } from './placement.js';
 import { changeLive } from './reload.js';
 import { EVEN_IF_IT_FAILS } from './replacement.js';
@@ -57,7 +57,7 @@ export class Rollout {
     const parameters = {
       'runtime-name': to.runtimeName,
       content: [await this.contentFor(to)],
-      ...(owner !== undefined && { owner: ownerAddress(owner), persistent: false }),
+      ...(owner !== undefined && { owner, persistent: false }),
     };
     if (from?.name === name) {
       this.steps.push(operation([], 'full-replace-deployment', { name, enabled, ...parameters }));
@@ -88,7 +88,9 @@ export class Rollout {
   private switchOver(group: Group, from: Deployment | undefined, to: Deployment | undefined): void {
     if (to?.enabled && from?.enabled) {
       const parameters = { name: to.name, 'to-replace': from.name, 'runtime-name': to.runtimeName };
-      this.steps.push(operation(addressOf(group), 'replace-deployment', parameters));
+      // The operation does not list this parameter, yet fails without it on a scanner's deployment.
+      const persistence = from.owner !== undefined && { persistent: true };
+      this.steps.push(operation(addressOf(group), 'replace-deployment', { ...parameters, ...persistence }));
     } else if (to?.enabled) this.steps.push(operation(deploymentAddress(group, to.name), 'deploy'));
     if (from) this.steps.push(operation(deploymentAddress(group, from.name), 'remove'));
   }
@@ -149,9 +151,4 @@ export function versionedName(runtimeName: string, sha1: string): string {
 function stateStep(from: Deployment, to: Deployment): string | undefined {
   if (from.enabled !== to.enabled) return to.enabled ? 'deploy' : 'undeploy';
   return to.running && !from.running ? 'redeploy' : undefined;
-}
-
-/** The server reports an owner as one object, but takes it as an address. */
-function ownerAddress(owner: Record<string, string>): Address {
-  return Object.entries(owner).map(([type, name]) => ({ [type]: name }));
 }

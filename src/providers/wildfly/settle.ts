@@ -12,6 +12,7 @@ interface ActiveOperation {
 
 /** Waits until no change is under way: the server finishes one even when its client has gone. */
 export async function settle(target: Target): Promise<void> {
+  if (!target.management.mayHaveStrayRequest) return;
   const { signal, log } = target.session;
   const look = async (): Promise<true | undefined> => {
     if (!(await isChanging(target))) {
@@ -22,6 +23,7 @@ export async function settle(target: Target): Promise<void> {
     return undefined;
   };
   await poll(look, { signal });
+  target.management.mayHaveStrayRequest = false;
 }
 
 async function isChanging({ management, layout }: Target): Promise<boolean> {
