@@ -1,6 +1,12 @@
 import type { DatabaseLogin, DatasourceSpec, Difference } from '../../api/index.js';
 import { differencesBetween } from '../../support/differences.js';
-import { configOf, type DatasourceConfig, loginOf, otherLoginOf, resourceTypeOf } from './datasource-config.js';
+import {
+  configOf,
+  type DatasourceConfig,
+  loginOf,
+  otherLoginOf,
+  resourceTypeOf,
+} from './datasource-config.js';
 import { type InstalledDriver, provides, readDrivers } from './drivers.js';
 import { expressionIn, plainTextOf, textOf } from './expressions.js';
 import { boundName } from './jndi.js';
@@ -66,7 +72,10 @@ export function maskPassword({ session }: Target, config: DatasourceConfig): voi
   if (text) for (const form of [text, expressionIn(password) ?? text]) session.mask(form);
 }
 
-export async function resolvedLogin(target: Target, config: DatasourceConfig): Promise<Partial<DatabaseLogin>> {
+export async function resolvedLogin(
+  target: Target,
+  config: DatasourceConfig,
+): Promise<Partial<DatabaseLogin>> {
   const login = loginOf(config);
   const [dbUrl, user, password] = [
     await textOf(target, login.dbUrl),

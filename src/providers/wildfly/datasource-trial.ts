@@ -9,7 +9,11 @@ import { WITHOUT_RELOAD } from './replacement.js';
 import { chosenServers, subsystemAddress, type Target } from './target.js';
 
 /** The server accepts a datasource that cannot connect. */
-export async function testConnection(target: Target, spec: DatasourceSpec, config: DatasourceConfig): Promise<void> {
+export async function testConnection(
+  target: Target,
+  spec: DatasourceSpec,
+  config: DatasourceConfig,
+): Promise<void> {
   for (const server of chosenServers(target)) {
     const address = addressIn([...server.address, { subsystem: 'datasources' }], config);
     try {
@@ -49,7 +53,11 @@ export async function tryOut(target: Target, spec: DatasourceSpec, config: Datas
 }
 
 /** An interrupted run may have left its trial among the datasources. */
-export async function removeTrial(target: Target, spec: DatasourceSpec, all: readonly DatasourceConfig[]): Promise<void> {
+export async function removeTrial(
+  target: Target,
+  spec: DatasourceSpec,
+  all: readonly DatasourceConfig[],
+): Promise<void> {
   const trial = all.find(({ name }) => name === trialNameOf(spec));
   if (trial === undefined) return;
   const removal = operation(addressIn(subsystemAddress(target, 'datasources'), trial), 'remove');

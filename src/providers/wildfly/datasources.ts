@@ -43,7 +43,10 @@ export class Datasources implements Resources<DatasourceSpec, LiveDatasource> {
     const changes = (name: string): boolean => differences.some(({ field }) => field === name);
     if (differences.length === 0) return { differences };
     if (spec.xa && ['xaType', 'driver', 'dbUrl'].some(changes)) {
-      assertXaPossible(spec, chooseDriver((await surveyDatasources(target, spec.jndiName)).drivers, spec.driver));
+      assertXaPossible(
+        spec,
+        chooseDriver((await surveyDatasources(target, spec.jndiName)).drivers, spec.driver),
+      );
     }
     if (live === undefined) return withPendingReload(target, { differences });
 
@@ -60,7 +63,12 @@ export class Datasources implements Resources<DatasourceSpec, LiveDatasource> {
     if (live !== undefined) return this.update(spec);
     const [name, otherName] = resourceNamesOf(spec);
     const base = newConfig(all.some((each) => each.name === name) ? otherName : name, spec);
-    const config = withFields(base, spec, await this.changedFields(spec, undefined), driverFor(spec, drivers));
+    const config = withFields(
+      base,
+      spec,
+      await this.changedFields(spec, undefined),
+      driverFor(spec, drivers),
+    );
     await changeLive(target, `create the datasource ${spec.jndiName}`, addSteps(this.subsystem, config));
     await testConnection(target, spec, config);
   }
@@ -107,8 +115,11 @@ export class Datasources implements Resources<DatasourceSpec, LiveDatasource> {
     const reason = resourceNamesOf(spec).includes(live.name)
       ? await reasonToKeep(target, servicesOf(live, spec))
       : `someone else created it, as ${live.name}`;
-    if (reason) return [{ message: `The datasource ${spec.jndiName} stays, since ${reason}.`, harmless: true }];
-    await changeLive(target, `remove the datasource ${spec.jndiName}`, [this.removal(live)], { headers: WITHOUT_RELOAD });
+    if (reason)
+      return [{ message: `The datasource ${spec.jndiName} stays, since ${reason}.`, harmless: true }];
+    await changeLive(target, `remove the datasource ${spec.jndiName}`, [this.removal(live)], {
+      headers: WITHOUT_RELOAD,
+    });
     return [];
   }
 
@@ -133,7 +144,9 @@ export class Datasources implements Resources<DatasourceSpec, LiveDatasource> {
   private async settingsOf(xa: boolean): Promise<string[]> {
     const description = await this.target.management.read<{ 'request-properties': object }>(
       'describe its datasources',
-      operation([...this.subsystem, { [resourceTypeOf(xa)]: '*' }], 'read-operation-description', { name: 'add' }),
+      operation([...this.subsystem, { [resourceTypeOf(xa)]: '*' }], 'read-operation-description', {
+        name: 'add',
+      }),
     );
     return Object.keys(description['request-properties']);
   }

@@ -23,7 +23,10 @@ export class Destinations implements Resources<DestinationSpec, JmsResource> {
   async assess(spec: DestinationSpec, live: JmsResource | undefined): Promise<Assessment> {
     if (live?.jndiNames.includes(boundName(spec.jndiName))) return { differences: [] };
     (await Messaging.read(this.target)).assertPossible(spec, [typeOf(spec)]);
-    return withPendingReload(this.target, { differences: [{ field: 'jndiName', to: spec.jndiName }], reload: live && this.target.layout.domain ? DOMAIN_RELOAD : undefined });
+    return withPendingReload(this.target, {
+      differences: [{ field: 'jndiName', to: spec.jndiName }],
+      reload: live && this.target.layout.domain ? DOMAIN_RELOAD : undefined,
+    });
   }
 
   async create(spec: DestinationSpec): Promise<void> {
@@ -53,7 +56,9 @@ export class Destinations implements Resources<DestinationSpec, JmsResource> {
       await changeLive(target, `create the ${spec.type} ${before.name} again`, [addition]);
       return [];
     }
-    const lost = entriesOf(before).filter((_, index) => !current.jndiNames.includes(before.jndiNames[index] ?? ''));
+    const lost = entriesOf(before).filter(
+      (_, index) => !current.jndiNames.includes(before.jndiNames[index] ?? ''),
+    );
     const gained: unknown[] = [];
     const leftovers: Leftover[] = [];
     for (const [index, jndiName] of current.jndiNames.entries()) {
@@ -82,7 +87,12 @@ export class Destinations implements Resources<DestinationSpec, JmsResource> {
     return [];
   }
 
-  private async rebind(spec: DestinationSpec, destination: JmsResource, added: unknown[], removed: unknown[]): Promise<void> {
+  private async rebind(
+    spec: DestinationSpec,
+    destination: JmsResource,
+    added: unknown[],
+    removed: unknown[],
+  ): Promise<void> {
     const { target } = this;
     const address = jmsAddress(target.layout.profile, destination);
     const intent = `change the JNDI names of the ${spec.type} ${destination.name}`;
