@@ -1,4 +1,4 @@
-import { type Database, identifier, literal } from './database.js';
+import { type Database, identifier, literal, literalOrNull } from './database.js';
 import type { NewColumn, SequenceState } from './record.js';
 
 /** The fingerprint of no rows. */
@@ -31,16 +31,24 @@ export function tableContent(db: Database, table: string, expected?: string): Pr
 export function columnContent(db: Database, column: NewColumn, expected?: string): Promise<string> {
   const { table, name, filler, key = [] } = column;
   const columns = [...new Set([...key, name])];
-  const written = `${identifier(name)}::text COLLATE "C" IS DISTINCT FROM ${filler === null ? 'NULL' : literal(filler)}`;
-  const rows = `SELECT ${columns.map(identifier).join(', ')} FROM ${table} WHERE ${written} ${limitFor(expected)}`;
+  const written = `${textOf(name)} IS DISTINCT FROM ${literalOrNull(filler)}`;
+  const rows = `SELECT ${columns.map(identifier).join(', ')} FROM ${table} t WHERE ${written} ${limitFor(expected)}`;
   return fingerprint(db, hashOf(columns), `(${rows}) t`);
 }
 
 /** SQL for the value, as text, that older rows show in the column `a` of pg_attribute. */
-export const FILLER_OF_ATTRIBUTE = `(
-  SELECT value FROM unnest(a.attmissingval::text::text[]) value WHERE a.atthasmissing)`;
+export const FILLER_OF_ATTRIBUTE = `CASE WHEN a.atthasmissing THEN array_to_string(a.attmissingval, '') END`;
 
-export async function sequenceStates(db: Database, names: readonly string[]): Promise<Map<string, SequenceState>> {
+/** SQL for a column of the row `t` as it is printed, which for some types differs from its cast to text. */
+export function textOf(column: string): string {
+  const value = `t.${identifier(column)}`;
+  return `(CASE WHEN num_nulls(${value}) = 0 THEN concat(${value}) COLLATE "C" END)`;
+}
+
+export async function sequenceStates(
+  db: Database,
+  names: readonly string[],
+): Promise<Map<string, SequenceState>> {
   if (names.length === 0) return new Map();
   const reads = names.map(
     (name) => `SELECT ${literal(name)} AS name, last_value::text AS value, is_called AS called FROM ${name}`,

@@ -2,6 +2,10 @@ import pg, { type ClientBase } from 'pg';
 
 export const { escapeIdentifier: identifier, escapeLiteral: literal } = pg;
 
+export function literalOrNull(value: string | null): string {
+  return value === null ? 'NULL' : literal(value);
+}
+
 /** Under these, names come qualified, and a value has the same text for every session. */
 const NEUTRAL_SETTINGS = {
   search_path: 'pg_catalog, pg_temp',
@@ -31,7 +35,10 @@ const PASSING_FAILURE = /^(08|40|57|55P03)/;
 export class Obstacle extends Error {}
 
 export function isObstacle(error: unknown): error is Error {
-  return error instanceof Obstacle || (error instanceof pg.DatabaseError && !PASSING_FAILURE.test(error.code ?? ''));
+  return (
+    error instanceof Obstacle ||
+    (error instanceof pg.DatabaseError && !PASSING_FAILURE.test(error.code ?? ''))
+  );
 }
 
 export function explanationOf(error: Error): string {
@@ -97,7 +104,9 @@ export class Database {
 
   /** The present values of what `setNeutral` changes. */
   settings(): Promise<Settings> {
-    const columns = Object.keys(NEUTRAL_SETTINGS).map((name) => `pg_catalog.current_setting('${name}') AS "${name}"`);
+    const columns = Object.keys(NEUTRAL_SETTINGS).map(
+      (name) => `pg_catalog.current_setting('${name}') AS "${name}"`,
+    );
     return this.one(`SELECT ${columns.join(', ')}`);
   }
 

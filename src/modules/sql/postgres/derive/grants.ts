@@ -42,7 +42,12 @@ function granteesOf(privileges: readonly Privilege[]): string[] {
 export async function regrant(
   db: Database,
   object: Grantable,
-  { from, to, fromOwner = object.owner, afresh = false }: { from: Acl; to: Acl; fromOwner?: string; afresh?: boolean },
+  {
+    from,
+    to,
+    fromOwner = object.owner,
+    afresh = false,
+  }: { from: Acl; to: Acl; fromOwner?: string; afresh?: boolean },
 ): Promise<string[]> {
   const present = await privilegesOf(db, { ...object, owner: fromOwner }, from);
   const wanted = await privilegesOf(db, object, to);
@@ -59,7 +64,8 @@ export async function regrant(
   }
   const cleared = new Set([...presentGrantees.slice(inPlace), ...wantedGrantees.slice(inPlace)]);
   // A change of owner hands the entry of the one to the other.
-  if (!sameOwner) cleared.add((await db.one<{ name: string }>('SELECT $1::oid::regrole AS name', object.owner)).name);
+  if (!sameOwner)
+    cleared.add((await db.one<{ name: string }>('SELECT $1::oid::regrole AS name', object.owner)).name);
   const staying = present.filter(({ grantee }) => !cleared.has(grantee));
   const match = (list: Privilege[], { grantee, privilege }: Privilege): Privilege | undefined =>
     list.find((other) => other.grantee === grantee && other.privilege === privilege);

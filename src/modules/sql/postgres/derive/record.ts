@@ -92,5 +92,7 @@ export function derivationOf(...parts: UndoPart[]): Derivation {
 export function combineDerivations(derivations: readonly Derivation[]): Derivation {
   const reasons = derivations.flatMap((each) => ('irreversible' in each ? each.irreversible : []));
   if (reasons.length > 0) return { irreversible: [...new Set(reasons)] };
-  return { undo: { format: 1, parts: derivations.flatMap((each) => ('undo' in each ? each.undo.parts : [])) } };
+  return {
+    undo: { format: 1, parts: derivations.flatMap((each) => ('undo' in each ? each.undo.parts : [])) },
+  };
 }

@@ -4,19 +4,28 @@ import type { NewColumn } from '../record.js';
 import { isUnchanged, keptName, type Removal, strip } from './set-aside.js';
 
 /** Decides which new columns are dropped and which are set aside. */
-export async function sortColumns(db: Database, recorded: readonly NewColumn[], purge: boolean): Promise<Removal> {
+export async function sortColumns(
+  db: Database,
+  recorded: readonly NewColumn[],
+  purge: boolean,
+): Promise<Removal> {
   const dropped: NewColumn[] = [];
   const kept: NewColumn[] = [];
   for (const column of recorded.toSorted((a, b) => b.number - a.number)) {
     const live = await lockColumn(db, column);
     if (!live) continue;
     const { content = NO_CONTENT } = column;
-    const canGo = purge || live.generated || (await isUnchanged(db, content, () => columnContent(db, column, content)));
+    const canGo =
+      purge || live.generated || (await isUnchanged(db, content, () => columnContent(db, column, content)));
     (canGo ? dropped : kept).push(column);
   }
   return {
     tasks: [
-      ...dropped.map(({ table, name }) => () => db.run(`ALTER TABLE ${table} DROP ${identifier(name)}`)),
+      ...dropped.map(
+        ({ table, name }) =>
+          () =>
+            db.run(`ALTER TABLE ${table} DROP ${identifier(name)}`),
+      ),
       ...kept.map((column) => () => loosen(db, column)),
     ],
     async rename() {
@@ -39,7 +48,8 @@ async function lockColumn(db: Database, column: NewColumn): Promise<{ generated:
     tableOid,
     number,
   );
-  if (live && live.attname !== name) throw new Obstacle(`column ${name} of ${table} has been renamed to ${live.attname}`);
+  if (live && live.attname !== name)
+    throw new Obstacle(`column ${name} of ${table} has been renamed to ${live.attname}`);
   return live;
 }
 
@@ -59,7 +69,13 @@ async function loosen(db: Database, { table, name }: NewColumn): Promise<void> {
 
 async function moveAside(db: Database, { table, name }: NewColumn): Promise<string> {
   const isTaken = async (candidate: string): Promise<boolean> =>
-    (await db.select('SELECT FROM pg_attribute WHERE attrelid = $1::regclass AND attname = $2', table, candidate)).length > 0;
+    (
+      await db.select(
+        'SELECT FROM pg_attribute WHERE attrelid = $1::regclass AND attname = $2',
+        table,
+        candidate,
+      )
+    ).length > 0;
   const newName = await keptName(name, isTaken);
   await db.run(`ALTER TABLE ${table} RENAME ${identifier(name)} TO ${identifier(newName)}`);
   return `Column ${name} of ${table} holds data written since, so it is set aside as ${newName}.`;

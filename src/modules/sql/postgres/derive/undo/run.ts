@@ -18,9 +18,18 @@ interface Options {
  * Runs in the caller's transaction, all or nothing: if a leftover is not harmless, nothing was
  * undone. Throws when trying again may help, such as after a lock timeout.
  */
-export async function runDerivedUndo(client: ClientBase, undo: DerivedUndo, options: Options): Promise<Leftover[]> {
+export async function runDerivedUndo(
+  client: ClientBase,
+  undo: DerivedUndo,
+  options: Options,
+): Promise<Leftover[]> {
   if (undo.format !== 1) {
-    return [{ harmless: false, message: 'Its undo was recorded by a newer ear-deploy. Roll back with that version.' }];
+    return [
+      {
+        harmless: false,
+        message: 'Its undo was recorded by a newer ear-deploy. Roll back with that version.',
+      },
+    ];
   }
   const db = new Database(client);
   try {

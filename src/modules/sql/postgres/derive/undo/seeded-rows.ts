@@ -1,5 +1,5 @@
-import { FILLER_OF_ATTRIBUTE, hashOf } from '../content.js';
-import { type Database, identifier, literal, Obstacle } from '../database.js';
+import { FILLER_OF_ATTRIBUTE, hashOf, textOf } from '../content.js';
+import { type Database, identifier, literal, literalOrNull, Obstacle } from '../database.js';
 import type { SeededRows } from '../record.js';
 
 const KEYS_SHOWN = 5;
@@ -31,7 +31,9 @@ export async function deleteSeededRows(db: Database, recorded: readonly SeededRo
       `gone${place} AS (DELETE FROM ONLY ${table} WHERE ctid = ANY (${literal(tidArray(doomed))}::tid[]))`,
   );
   await withoutTriggers(db, tables, `WITH ${deletes.join(', ')} SELECT`);
-  return tables.flatMap(({ table, kept }) => [...kept].map(([reason, keys]) => sentenceFor(table, reason, keys)));
+  return tables.flatMap(({ table, kept }) =>
+    [...kept].map(([reason, keys]) => sentenceFor(table, reason, keys)),
+  );
 }
 
 function tidArray(rows: Map<string, string>): string {
@@ -47,10 +49,19 @@ function sentenceFor(table: string, reason: string, keys: readonly string[]): st
   );
 }
 
-async function lockRows(db: Database, { table, key, columns, keyValues, hashes }: SeededRows): Promise<Seeded> {
+async function lockRows(
+  db: Database,
+  { table, key, columns, keyValues, hashes }: SeededRows,
+): Promise<Seeded> {
   // Keeps the columns as they are read here, and stops no one from writing.
   await db.run(`LOCK ONLY ${table} IN ROW EXCLUSIVE MODE`);
-  const live = await db.select<{ oid: string; name: string; type: string; filler: string | null; equals: string | null }>(
+  const live = await db.select<{
+    oid: string;
+    name: string;
+    type: string;
+    filler: string | null;
+    equals: string | null;
+  }>(
     `SELECT attrelid AS oid, attname AS name, format_type(atttypid, atttypmod) AS type, ${FILLER_OF_ATTRIBUTE} AS filler,
        (SELECT ${operator('amopopr')} FROM pg_index, unnest(indkey::int2[], indclass::oid[]) k(number, class), pg_opclass c, pg_amop
         WHERE indrelid = attrelid AND indisprimary AND number = attnum AND c.oid = class AND amopfamily = opcfamily
@@ -58,6 +69,8 @@ async function lockRows(db: Database, { table, key, columns, keyValues, hashes }
      FROM pg_attribute a WHERE attrelid = $1::regclass AND attnum > 0 AND NOT attisdropped`,
     table,
   );
+  const lost = columns.find((name) => !live.some((column) => column.name === name));
+  if (lost !== undefined) throw new Obstacle(`column ${lost} of ${table} has been dropped or renamed`);
   const matches = key.map((name, place) => {
     const column = live.find((each) => each.name === name);
     if (!column?.equals) throw new Obstacle(`the primary key of ${table} has changed`);
@@ -66,7 +79,7 @@ async function lockRows(db: Database, { table, key, columns, keyValues, hashes }
   // A column that came later, such as one set aside, may hold someone's data too.
   const laterColumnsAreBlank = live
     .filter(({ name }) => !columns.includes(name))
-    .map(({ name, filler }) => `nullif(t.${identifier(name)}::text COLLATE "C", ${filler === null ? 'NULL' : literal(filler)}) IS NULL`);
+    .map(({ name, filler }) => `nullif(${textOf(name)}, ${literalOrNull(filler)}) IS NULL`);
   const keys = key.map((_, place) => `key${place}`);
   const rows = await db.select<{ place: string; key: string; unchanged: boolean }>(
     `SELECT t.ctid AS place, ROW(seeded.${keys.join(', seeded.')})::text AS key, ${[`${hashOf(columns)} = seeded.hash`, ...laterColumnsAreBlank].join(' AND ')} AS unchanged
@@ -97,7 +110,7 @@ async function spareReferenced(db: Database, tables: readonly Seeded[]): Promise
        AND (confrelid = seeded OR confrelid IN (SELECT relid FROM pg_partition_ancestors(seeded)))`,
     tables.map(({ oid }) => oid),
   );
-  for (let spared = true; spared; ) {
+  for (let spared = true; spared;) {
     spared = false;
     for (const { table, oid, doomed, kept } of tables) {
       for (const { source, only, condition } of references.filter((reference) => reference.oid === oid)) {
@@ -113,7 +126,10 @@ async function spareReferenced(db: Database, tables: readonly Seeded[]): Promise
         if (needed.length === 0) continue;
         spared = true;
         const reason = `now referenced from ${source}`;
-        kept.set(reason, [...(kept.get(reason) ?? []), ...needed.map(({ place }) => doomed.get(place) ?? '')]);
+        kept.set(reason, [
+          ...(kept.get(reason) ?? []),
+          ...needed.map(({ place }) => doomed.get(place) ?? ''),
+        ]);
         for (const { place } of needed) doomed.delete(place);
       }
     }

@@ -6,11 +6,16 @@ import type { MovedSequence, SequenceState } from '../record.js';
 export async function rewindSequences(db: Database, sequences: readonly MovedSequence[]): Promise<string[]> {
   const notes: string[] = [];
   for (const sequence of sequences) {
-    const isSettled = await db.atomically(() => rewind(db, sequence)).catch((error: unknown) => {
-      if (isObstacle(error)) return false;
-      throw error;
-    });
-    if (!isSettled) notes.push(`Sequence ${sequence.name} stays where the script left it, which leaves a gap in its values.`);
+    const isSettled = await db
+      .atomically(() => rewind(db, sequence))
+      .catch((error: unknown) => {
+        if (isObstacle(error)) return false;
+        throw error;
+      });
+    if (!isSettled)
+      notes.push(
+        `Sequence ${sequence.name} stays where the script left it, which leaves a gap in its values.`,
+      );
   }
   return notes;
 }
@@ -37,7 +42,9 @@ async function rewind(db: Database, { name, before, after }: MovedSequence): Pro
   const freed = `${positionOf(before, increment) + increment} AND ${positionOf(after, increment)}`;
   for (const { table, column, numeric } of await sequenceUsers(db, name)) {
     if (!numeric) return false;
-    const inUse = await db.select(`SELECT FROM ${table} WHERE ${identifier(column)} BETWEEN SYMMETRIC ${freed} LIMIT 1`);
+    const inUse = await db.select(
+      `SELECT FROM ${table} WHERE ${identifier(column)} BETWEEN SYMMETRIC ${freed} LIMIT 1`,
+    );
     if (inUse.length > 0) return false;
   }
   await db.run(`SELECT setval(${literal(name)}, ${literal(before.value)}, ${before.called})`);

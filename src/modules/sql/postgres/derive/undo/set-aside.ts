@@ -25,7 +25,11 @@ export async function keptName(name: string, isTaken: (name: string) => Promise<
 }
 
 /** Data that cannot be read counts as changed. */
-export async function isUnchanged(db: Database, expected: string, read: () => Promise<string>): Promise<boolean> {
+export async function isUnchanged(
+  db: Database,
+  expected: string,
+  read: () => Promise<string>,
+): Promise<boolean> {
   try {
     return (await db.tentatively(read)) === expected;
   } catch (error) {
@@ -95,5 +99,7 @@ export async function freeFromType(
     KEPT_NAME,
   );
   await db.run(...columns.map(({ sql }) => sql));
-  return columns.map(({ name }) => `Column ${name}, which is set aside, now holds its values as text: its type is gone.`);
+  return columns.map(
+    ({ name }) => `Column ${name}, which is set aside, now holds its values as text: its type is gone.`,
+  );
 }

@@ -12,7 +12,11 @@ interface LiveTable extends NewTable {
 }
 
 /** Decides which new tables are dropped and which are set aside, and cuts their ties to older tables. */
-export async function sortTables(db: Database, recorded: readonly NewTable[], purge: boolean): Promise<Removal> {
+export async function sortTables(
+  db: Database,
+  recorded: readonly NewTable[],
+  purge: boolean,
+): Promise<Removal> {
   const tables = await lockTables(db, recorded);
   const kept = new Set<LiveTable>();
   for (const table of purge ? [] : tables) {
@@ -23,7 +27,10 @@ export async function sortTables(db: Database, recorded: readonly NewTable[], pu
   const own = tables.filter(({ extension }) => extension === undefined);
   await cutTies(db, own, [...kept]);
   return {
-    tasks: own.map((table) => () => (kept.has(table) ? strip(db, table.name) : db.run(`DROP TABLE IF EXISTS ${table.name}`))),
+    tasks: own.map(
+      (table) => () =>
+        kept.has(table) ? loosen(db, table.name) : db.run(`DROP TABLE IF EXISTS ${table.name}`),
+    ),
     async rename() {
       const notes: string[] = [];
       for (const table of kept) {
@@ -44,7 +51,9 @@ async function lockTables(db: Database, recorded: readonly NewTable[]): Promise<
      FROM json_to_recordset($1) recorded(name text, oid oid)`,
     JSON.stringify(recorded),
   );
-  const moved = found.find(({ present, renamed }) => !present && renamed !== null && !/_kept_\d{14}"?$/.test(renamed));
+  const moved = found.find(
+    ({ present, renamed }) => !present && renamed !== null && !/_kept_\d{14}"?$/.test(renamed),
+  );
   if (moved) throw new Obstacle(`table ${moved.name} has been renamed to ${moved.renamed}`);
   const names = found.filter(({ present }) => present).map(({ name }) => name);
   if (names.length === 0) return [];
@@ -62,12 +71,19 @@ async function lockTables(db: Database, recorded: readonly NewTable[]): Promise<
   return live.map((table) => ({ ...byName.get(table.name), ...table }));
 }
 
-async function holdsNewData(db: Database, { name, holdsRows, content = NO_CONTENT }: LiveTable): Promise<boolean> {
+async function holdsNewData(
+  db: Database,
+  { name, holdsRows, content = NO_CONTENT }: LiveTable,
+): Promise<boolean> {
   if (!holdsRows) return false;
   return !(await isUnchanged(db, content, () => tableContent(db, name, content)));
 }
 
-async function cutTies(db: Database, tables: readonly LiveTable[], kept: readonly LiveTable[]): Promise<void> {
+async function cutTies(
+  db: Database,
+  tables: readonly LiveTable[],
+  kept: readonly LiveTable[],
+): Promise<void> {
   if (tables.length === 0) return;
   const oids = tables.map(({ oid }) => oid);
   const dropForeignKeys = (): Promise<void> =>
@@ -87,6 +103,12 @@ async function cutTies(db: Database, tables: readonly LiveTable[], kept: readonl
   );
   // A partition takes its parent's foreign keys along as its own.
   if (tables.some(({ isPartition }) => isPartition)) await dropForeignKeys();
+}
+
+/** With its policies gone, row security shows the rows to the owner alone. */
+async function loosen(db: Database, table: string): Promise<void> {
+  await strip(db, table);
+  await db.run(`ALTER TABLE ${table} NO FORCE ROW LEVEL SECURITY`);
 }
 
 /** Into a schema of its own where the user may have one, since the table's schema may have to go too. */

@@ -53,8 +53,10 @@ async function create(db: Database, view: View): Promise<void> {
   if (view.comment !== null) statements.push(`COMMENT ON VIEW ${name} IS ${literal(view.comment)}`);
   for (const { name: column, acl, comment } of view.columns ?? []) {
     if (!created.columns.includes(column)) continue;
-    if (acl) statements.push(...(await regrant(db, { target, column, kind: 'c', owner }, { from: null, to: acl })));
-    if (comment !== null) statements.push(`COMMENT ON COLUMN ${name}.${identifier(column)} IS ${literal(comment)}`);
+    if (acl)
+      statements.push(...(await regrant(db, { target, column, kind: 'c', owner }, { from: null, to: acl })));
+    if (comment !== null)
+      statements.push(`COMMENT ON COLUMN ${name}.${identifier(column)} IS ${literal(comment)}`);
   }
   await db.run(...statements);
 }

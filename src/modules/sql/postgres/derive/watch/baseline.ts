@@ -55,7 +55,9 @@ export function readBaseline(db: Database, text: string | undefined): Promise<Ba
       counting,
       identity,
       writes: await writesSoFar(db),
-      definitions: new Map(says(/\b(replace|alter)\b/i) ? await ifReadable(db, () => definitions(db, words)) : []),
+      definitions: new Map(
+        says(/\b(replace|alter)\b/i) ? await ifReadable(db, () => definitions(db, words)) : [],
+      ),
       sequences: new Map(await ifReadable(db, () => sequences(db, words))),
       emptyTables: new Set(says(/\badd\b/i) ? await ifReadable(db, () => emptyTables(db, words)) : []),
     };
@@ -123,6 +125,8 @@ async function emptyTables(db: Database, words: string[] | null): Promise<string
     words,
   );
   if (tables.length === 0) return [];
-  const looks = tables.map(({ oid, name }) => `SELECT ${literal(oid)} AS oid WHERE NOT EXISTS (SELECT FROM ONLY ${name})`);
+  const looks = tables.map(
+    ({ oid, name }) => `SELECT ${literal(oid)} AS oid WHERE NOT EXISTS (SELECT FROM ONLY ${name})`,
+  );
   return (await db.select<{ oid: string }>(looks.join(' UNION ALL '))).map(({ oid }) => oid);
 }

@@ -65,11 +65,16 @@ function jsonOf(catalog: string): string {
  */
 export async function holdCatalogs(db: Database): Promise<void> {
   const reads = WATCHED.map(
-    (catalog) => `SELECT json_build_object('catalog', '${catalog}', 'place', t.ctid, 'xmax', t.xmax, 'row', ${jsonOf(catalog)})::text
+    (
+      catalog,
+    ) => `SELECT json_build_object('catalog', '${catalog}', 'place', t.ctid, 'xmax', t.xmax, 'row', ${jsonOf(catalog)})::text
       FROM pg_catalog.${catalog} t
       WHERE strpos(current_setting('${WANTED_CATALOGS}', true), ' ${catalog} ') > 0 AND age(t.xmax) <= 0`,
   );
-  await db.run('SELECT pg_catalog.txid_current()', `DECLARE ${CURSOR} NO SCROLL CURSOR FOR ${reads.join(' UNION ALL ')}`);
+  await db.run(
+    'SELECT pg_catalog.txid_current()',
+    `DECLARE ${CURSOR} NO SCROLL CURSOR FOR ${reads.join(' UNION ALL ')}`,
+  );
 }
 
 export async function holdsCatalogs(db: Database): Promise<boolean> {
@@ -80,12 +85,18 @@ export async function releaseCatalogs(db: Database): Promise<void> {
   await db.run(`CLOSE ${CURSOR}`);
 }
 
-async function replacedRows(db: Database, own: OwnRows, catalogs: WrittenRelation[]): Promise<Map<string, CatalogRow[]>> {
+async function replacedRows(
+  db: Database,
+  own: OwnRows,
+  catalogs: WrittenRelation[],
+): Promise<Map<string, CatalogRow[]>> {
   const found = new Map<string, CatalogRow[]>();
   const wanted = catalogs.filter(({ updated, deleted }) => updated + deleted > 0).map(({ name }) => name);
   if (wanted.length === 0) return found;
   await db.set({ [WANTED_CATALOGS]: ` ${wanted.join(' ')} ` });
-  const marked = await db.json<{ catalog: string; place: string; xmax: string; row: CatalogRow }>(`FETCH ALL ${CURSOR}`);
+  const marked = await db.json<{ catalog: string; place: string; xmax: string; row: CatalogRow }>(
+    `FETCH ALL ${CURSOR}`,
+  );
   for (const catalog of wanted) {
     const rows = marked.filter((each) => each.catalog === catalog);
     if (rows.length === 0) continue;
@@ -116,7 +127,11 @@ export class CatalogChanges {
     this.#catalogNames = new Map(catalogs.map(({ oid, name }) => [oid, name]));
   }
 
-  static async read(db: Database, own: OwnRows, catalogs: readonly WrittenRelation[]): Promise<CatalogChanges> {
+  static async read(
+    db: Database,
+    own: OwnRows,
+    catalogs: readonly WrittenRelation[],
+  ): Promise<CatalogChanges> {
     const changes = new CatalogChanges(catalogs);
     const written = catalogs.filter((catalog) => hasWrites(catalog) && isWatched(catalog.name));
     const replaced = await replacedRows(db, own, written);
@@ -125,7 +140,9 @@ export class CatalogChanges {
       const after = await db.json<CatalogRow>(await own.query(catalog, `(${jsonOf(catalog.name)})::text`));
       // Else a row that another session wrote meanwhile was replaced, and would pass for a new object.
       if (after.length - before.length > catalog.inserted - catalog.deleted) {
-        throw new Obstacle('it took back a DROP, or changed an object that another session changed meanwhile');
+        throw new Obstacle(
+          'it took back a DROP, or changed an object that another session changed meanwhile',
+        );
       }
       for (const row of before) changes.#add(catalog.name, 'before', row);
       for (const row of after) changes.#add(catalog.name, 'after', row);
@@ -149,7 +166,9 @@ export class CatalogChanges {
   }
 
   isDropped(address: Address): boolean {
-    return this.#ownAndHolder(address).some(({ after }) => after === undefined || after.attisdropped === true);
+    return this.#ownAndHolder(address).some(
+      ({ after }) => after === undefined || after.attisdropped === true,
+    );
   }
 
   /** TOAST tables come and go as the server sees fit. */
@@ -194,7 +213,9 @@ export class CatalogChanges {
     const subject = !detail
       ? addressOf(catalog, row.oid)
       : addressOf(
-          typeof detail.catalog === 'string' ? detail.catalog : this.#catalogNamed(row[detail.catalog.column]),
+          typeof detail.catalog === 'string'
+            ? detail.catalog
+            : this.#catalogNamed(row[detail.catalog.column]),
           row[detail.oid],
           detail.part === undefined ? 0 : row[detail.part],
         );
@@ -210,7 +231,9 @@ export class CatalogChanges {
     const wanted = new Map<string, Address>();
     for (const { subject, row } of this.all) {
       const whole = { ...subject, part: 0 };
-      const holders = Object.entries(HOLDERS).map(([column, catalog]) => addressOf(catalog, row[column] ?? 0));
+      const holders = Object.entries(HOLDERS).map(([column, catalog]) =>
+        addressOf(catalog, row[column] ?? 0),
+      );
       for (const address of [whole, ...(this.isNew(whole) ? [] : [subject]), ...holders]) {
         if (address.oid !== '0' && !this.isDropped(address)) wanted.set(keyOf(address), address);
       }

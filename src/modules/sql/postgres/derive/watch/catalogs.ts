@@ -81,7 +81,15 @@ export const DERIVED_CATALOGS = new Set(['pg_shdepend', 'pg_statistic', 'pg_stat
 
 /** Columns that the server keeps up by itself. */
 export const BOOKKEEPING = new Set([
-  ...['relpages', 'reltuples', 'relallvisible', 'relallfrozen', 'relfrozenxid', 'relminmxid', 'reltoastrelid'],
+  ...[
+    'relpages',
+    'reltuples',
+    'relallvisible',
+    'relallfrozen',
+    'relfrozenxid',
+    'relminmxid',
+    'reltoastrelid',
+  ],
   ...['relnatts', 'relchecks', 'relhasindex', 'relhasrules', 'relhastriggers', 'relhassubclass'],
   ...['atthasdef', 'atthasmissing', 'attmissingval', 'indcheckxmin', 'partdefid'],
 ]);

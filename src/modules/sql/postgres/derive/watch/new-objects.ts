@@ -9,7 +9,10 @@ const WITHOUT_DROP = new Set(['pg_amop', 'pg_amproc', 'pg_default_acl', 'pg_tran
 /** Plans a DROP, never with CASCADE, for each new object that does not go with another. */
 export function dropNewObjects({ changes, undo, reasons }: Findings): void {
   const created = changes.all
-    .filter(({ catalog, before, subject }) => catalog in OBJECT_CATALOGS && !before && !isTemporary(changes, subject))
+    .filter(
+      ({ catalog, before, subject }) =>
+        catalog in OBJECT_CATALOGS && !before && !isTemporary(changes, subject),
+    )
     .sort((a, b) => Number(b.subject.oid) - Number(a.subject.oid));
 
   for (const change of created) {

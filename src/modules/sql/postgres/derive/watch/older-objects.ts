@@ -23,7 +23,9 @@ const ROW_SECURITY: Record<string, [off: string, on: string]> = {
 /** Finds the way back for each change to an object that was there before, or gives the reason why there is none. */
 export async function restoreOlderObjects(findings: Findings): Promise<void> {
   const { changes } = findings;
-  const older = changes.all.filter(({ subject }) => !changes.isToast(subject) && !changes.isNew({ ...subject, part: 0 }));
+  const older = changes.all.filter(
+    ({ subject }) => !changes.isToast(subject) && !changes.isNew({ ...subject, part: 0 }),
+  );
   for (const change of older) {
     if (change.catalog === 'pg_attribute') await columnChanged(findings, change);
     else if (change.catalog in DETAIL_CATALOGS) detailChanged(findings, change);
@@ -33,7 +35,10 @@ export async function restoreOlderObjects(findings: Findings): Promise<void> {
   if (findings.reasons.size === 0) await restoreAccess(findings, older);
 }
 
-function objectDropped({ changes, baseline, undo, reasons }: Findings, { catalog, subject, row }: Change): void {
+function objectDropped(
+  { changes, baseline, undo, reasons }: Findings,
+  { catalog, subject, row }: Change,
+): void {
   if (changes.dependenciesOf(subject).some(({ type, on }) => type !== 'n' && changes.isDropped(on))) return;
   const sql = catalog === 'pg_attrdef' ? baseline.definitions.get(keyOf(subject)) : undefined;
   if (sql !== undefined) {
@@ -61,11 +66,15 @@ function objectChanged(findings: Findings, change: Change): void {
   } else if (definition !== undefined) {
     const view = catalog === 'pg_rewrite' ? changes.of(addressOf('pg_class', row.ev_class)) : undefined;
     const widened = view !== undefined && view.before?.relnatts !== view.row.relnatts;
-    undo.steps.push(widened ? { view: changes.relationName(row.ev_class), sql: definition } : { sql: definition });
+    undo.steps.push(
+      widened ? { view: changes.relationName(row.ev_class), sql: definition } : { sql: definition },
+    );
   } else if (columns.every((column) => column in ROW_SECURITY)) {
     for (const column of columns) {
       const action = ROW_SECURITY[column]?.[Number(before[column])];
-      undo.steps.push({ sql: `ALTER TABLE ${changes.relationName(subject.oid)} ${action} ROW LEVEL SECURITY` });
+      undo.steps.push({
+        sql: `ALTER TABLE ${changes.relationName(subject.oid)} ${action} ROW LEVEL SECURITY`,
+      });
     }
   } else {
     const what = row.rulename === '_RETURN' ? addressOf('pg_class', row.ev_class) : subject;
@@ -79,7 +88,8 @@ function isCoveredElsewhere({ changes }: Findings, { subject, row }: Change, col
   if (column !== 'reloptions' || row.relkind !== 'v') return false;
   // The old definition of a replaced view has its options.
   return changes.all.some(
-    (rule) => rule.row.ev_class === subject.oid && rule.row.rulename === '_RETURN' && changedColumns(rule).length > 0,
+    (rule) =>
+      rule.row.ev_class === subject.oid && rule.row.rulename === '_RETURN' && changedColumns(rule).length > 0,
   );
 }
 
@@ -92,7 +102,14 @@ async function columnChanged(findings: Findings, change: Change): Promise<void> 
   if (!before) {
     if (row.attisdropped === true || row.attislocal === false || type === 'view') return;
     if (type !== 'table') reasons.add(`adds a column to ${type} ${table}`);
-    else undo.columns.push({ table, name: String(row.attname), tableOid: subject.oid, number: subject.part, filler: null });
+    else
+      undo.columns.push({
+        table,
+        name: String(row.attname),
+        tableOid: subject.oid,
+        number: subject.part,
+        filler: null,
+      });
     return;
   }
   const columns = changedColumns(change).filter((column) => column !== 'attacl');
@@ -100,7 +117,8 @@ async function columnChanged(findings: Findings, change: Change): Promise<void> 
   const name = `column ${String(before.attname)} of ${table}`;
   if (row.attisdropped === true) reasons.add(`drops ${name}`);
   else if (columns.includes('attname')) reasons.add(`renames ${name}`);
-  else if (columns.includes('atttypid') || columns.includes('atttypmod')) reasons.add(`changes the type of ${name}`);
+  else if (columns.includes('atttypid') || columns.includes('atttypmod'))
+    reasons.add(`changes the type of ${name}`);
   else if (columns.join() === 'attnotnull' && (await isNewlyRequired(findings, change))) {
     undo.steps.push({ sql: `ALTER TABLE ${table} ALTER ${identifier(String(row.attname))} DROP NOT NULL` });
   } else reasons.add(`alters ${name}`);

@@ -22,7 +22,11 @@ export async function restoreAccess(findings: Findings, older: readonly Change[]
   const relations = new Set<string>();
   for (const change of older) {
     const { catalog, subject, before } = change;
-    if (!before || !changedColumns(change).some((column) => column === 'attacl' || isAccessColumn(catalog, column))) continue;
+    if (
+      !before ||
+      !changedColumns(change).some((column) => column === 'attacl' || isAccessColumn(catalog, column))
+    )
+      continue;
     if (subject.catalog === 'pg_class') relations.add(subject.oid);
     else addStep(findings, await objectAccess(findings, change));
   }
@@ -37,7 +41,10 @@ function addStep({ undo }: Findings, statements: readonly string[]): void {
   if (statements.length > 0) undo.steps.push({ sql: statements.join(';\n') });
 }
 
-async function objectAccess({ db, changes }: Findings, { catalog, subject, before = {}, row }: Change): Promise<string[]> {
+async function objectAccess(
+  { db, changes }: Findings,
+  { catalog, subject, before = {}, row }: Change,
+): Promise<string[]> {
   const owned = OWNED[catalog];
   if (!owned) return [];
   const { type, identity } = changes.nameOf(subject);
@@ -46,7 +53,10 @@ async function objectAccess({ db, changes }: Findings, { catalog, subject, befor
   const statements: string[] = [];
 
   // Indexes, array types and the two halves of a table or composite type follow another's owner.
-  const isRowType = catalog === 'pg_type' && changes.of(addressOf('pg_class', row.typrelid))?.row.relkind !== 'c' && row.typrelid !== '0';
+  const isRowType =
+    catalog === 'pg_type' &&
+    changes.of(addressOf('pg_class', row.typrelid))?.row.relkind !== 'c' &&
+    row.typrelid !== '0';
   const follows = type === 'index' || type === 'composite type' || isRowType || identity.endsWith('[]');
   if (owner !== fromOwner && !follows) {
     const { name } = await db.one<{ name: string }>('SELECT $1::oid::regrole AS name', owner);
@@ -54,7 +64,9 @@ async function objectAccess({ db, changes }: Findings, { catalog, subject, befor
   }
   if (JSON.stringify(from) !== JSON.stringify(to)) {
     const { keyword, kind } = type === 'sequence' ? SEQUENCE : owned;
-    statements.push(...(await regrant(db, { target: `${keyword} ${identity}`, kind, owner }, { from, to, fromOwner })));
+    statements.push(
+      ...(await regrant(db, { target: `${keyword} ${identity}`, kind, owner }, { from, to, fromOwner })),
+    );
   }
   return statements;
 }

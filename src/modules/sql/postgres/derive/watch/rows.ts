@@ -1,4 +1,12 @@
-import { columnContent, familyOf, FILLER_OF_ATTRIBUTE, hashOf, NO_CONTENT, primaryKeyOf, tableContent } from '../content.js';
+import {
+  columnContent,
+  familyOf,
+  FILLER_OF_ATTRIBUTE,
+  hashOf,
+  NO_CONTENT,
+  primaryKeyOf,
+  tableContent,
+} from '../content.js';
 import { identifier, isObstacle } from '../database.js';
 import type { NewColumn } from '../record.js';
 import { addressOf } from './catalog-changes.js';
@@ -31,8 +39,13 @@ function isRewritten({ changes }: Findings, oid: string): boolean {
  * A column with a volatile default rewrites its table, and the catalog shows a TRUNCATE or an
  * ALTER TYPE … USING beside it in just the same way. They are ruled out by what else they leave.
  */
-async function onlyGainedColumns({ db, changes, baseline, text }: Findings, table: WrittenRelation): Promise<boolean> {
-  const columns = changes.all.filter(({ catalog, subject }) => catalog === 'pg_attribute' && subject.oid === table.oid);
+async function onlyGainedColumns(
+  { db, changes, baseline, text }: Findings,
+  table: WrittenRelation,
+): Promise<boolean> {
+  const columns = changes.all.filter(
+    ({ catalog, subject }) => catalog === 'pg_attribute' && subject.oid === table.oid,
+  );
   if (columns.every(({ before }) => before)) return false;
   // The rewrite itself updates the row of each column that had a filler, as a USING clause would.
   const retypes = text === undefined || /\busing\b/i.test(text);
@@ -50,7 +63,11 @@ async function recordInserts({ db, own, undo, reasons }: Findings, table: Writte
   );
   const columns = attributes.map(({ attname }) => attname);
   const keyTexts = key.map((column, place) => `t.${identifier(column)}::text AS key${place}`);
-  const rows = await own.query(table, [...keyTexts, `${hashOf(columns)} AS hash`].join(', '), key.map(identifier));
+  const rows = await own.query(
+    table,
+    [...keyTexts, `${hashOf(columns)} AS hash`].join(', '),
+    key.map(identifier),
+  );
   const { count, keyValues, hashes } = await db.one<{ count: number; keyValues: string[]; hashes: string }>(
     `SELECT count(*), array_agg(hash)::text AS hashes,
        ARRAY[${key.map((_, place) => `array_agg(key${place})::text`).join(', ')}]::text[] AS "keyValues"
@@ -58,7 +75,8 @@ async function recordInserts({ db, own, undo, reasons }: Findings, table: Writte
   );
   if (count === 0) return;
   if (key.length === 0) reasons.add(`inserts into ${table.name}, which has no primary key`);
-  else if (count > table.inserted) reasons.add(`inserts rows into ${table.name} that cannot be told from older ones`);
+  else if (count > table.inserted)
+    reasons.add(`inserts rows into ${table.name} that cannot be told from older ones`);
   else undo.rows.push({ table: table.name, key, columns, keyValues, hashes });
 }
 

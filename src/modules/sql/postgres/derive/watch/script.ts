@@ -4,7 +4,13 @@ import { Database, explanationOf, isObstacle } from '../database.js';
 import { type Derivation, derivationOf, type UndoPart, type Watch } from '../record.js';
 import { undoPart } from '../undo/run.js';
 import { type Baseline, readBaseline } from './baseline.js';
-import { CatalogChanges, holdCatalogs, holdsCatalogs, isWatched, releaseCatalogs } from './catalog-changes.js';
+import {
+  CatalogChanges,
+  holdCatalogs,
+  holdsCatalogs,
+  isWatched,
+  releaseCatalogs,
+} from './catalog-changes.js';
 import { DERIVED_CATALOGS, topicOfCatalog } from './catalogs.js';
 import type { Findings } from './findings.js';
 import { dropNewObjects } from './new-objects.js';
@@ -19,8 +25,14 @@ const MOST_REASONS = 10;
 const UNWATCHABLE: [RegExp, string][] = [
   // The server refuses it while a cursor is open.
   [/\bcopy\s[^;]{0,2000}\bstdin\b[^;]{0,200}\bfreeze\b/i, 'uses COPY FREEZE'],
-  [/\b(select|perform|from)\s+(\w+\.)?dblink(_exec|_send_query)?\s*\(/i, 'calls another database through dblink'],
-  [/(^|;)\s*copy\s[^;]{0,2000}\b(to\s+'|(to|from)\s+program\b)|\blo_export\s*\(/im, "writes a file or runs a program on the server"],
+  [
+    /\b(select|perform|from)\s+(\w+\.)?dblink(_exec|_send_query)?\s*\(/i,
+    'calls another database through dblink',
+  ],
+  [
+    /(^|;)\s*copy\s[^;]{0,2000}\b(to\s+'|(to|from)\s+program\b)|\blo_export\s*\(/im,
+    'writes a file or runs a program on the server',
+  ],
 ];
 
 /**
@@ -28,7 +40,9 @@ const UNWATCHABLE: [RegExp, string][] = [
  * `text` is the script without its COPY data. `finish` throws if a deferred constraint is violated.
  */
 export async function watchScript(client: ClientBase, text?: string): Promise<Watch> {
-  const irreversible = UNWATCHABLE.filter(([pattern]) => pattern.test(text ?? '')).map(([, reason]) => reason);
+  const irreversible = UNWATCHABLE.filter(([pattern]) => pattern.test(text ?? '')).map(
+    ([, reason]) => reason,
+  );
   if (irreversible.length > 0) return { finish: () => Promise.resolve({ irreversible }) };
 
   const db = new Database(client);
@@ -39,10 +53,12 @@ export async function watchScript(client: ClientBase, text?: string): Promise<Wa
       // Deferred triggers write too, and would otherwise do so unseen at the commit.
       await db.run('SET CONSTRAINTS ALL IMMEDIATE');
       if (!(await holdsCatalogs(db))) return { irreversible: ['ends its transaction or closes all cursors'] };
-      const derivation = await db.tentatively(() => derive(db, baseline, text)).catch((error: unknown) => {
-        if (!isObstacle(error)) throw error;
-        return { irreversible: [`has no undo that works: ${explanationOf(error)}`] };
-      });
+      const derivation = await db
+        .tentatively(() => derive(db, baseline, text))
+        .catch((error: unknown) => {
+          if (!isObstacle(error)) throw error;
+          return { irreversible: [`has no undo that works: ${explanationOf(error)}`] };
+        });
       await releaseCatalogs(db);
       return derivation;
     },
@@ -51,13 +67,18 @@ export async function watchScript(client: ClientBase, text?: string): Promise<Wa
 
 async function derive(db: Database, baseline: Baseline, text: string | undefined): Promise<Derivation> {
   await db.setNeutral({ ...baseline.identity });
-  const { counting } = await db.one<{ counting: boolean }>(`SELECT current_setting('track_counts')::bool AS counting`);
-  if (!baseline.counting || !counting) return { irreversible: ['cannot be watched while track_counts is off'] };
+  const { counting } = await db.one<{ counting: boolean }>(
+    `SELECT current_setting('track_counts')::bool AS counting`,
+  );
+  if (!baseline.counting || !counting)
+    return { irreversible: ['cannot be watched while track_counts is off'] };
 
   const written = await writesSince(db, baseline.writes);
   const catalogs = written.filter(({ isCatalog }) => isCatalog);
   const own = await OwnRows.of(db, baseline.transaction, baseline.serverVersion);
-  const unwatched = catalogs.filter((each) => hasWrites(each) && !isWatched(each.name) && !DERIVED_CATALOGS.has(each.name));
+  const unwatched = catalogs.filter(
+    (each) => hasWrites(each) && !isWatched(each.name) && !DERIVED_CATALOGS.has(each.name),
+  );
   const findings: Findings = {
     db,
     text,
@@ -75,7 +96,11 @@ async function derive(db: Database, baseline: Baseline, text: string | undefined
 
   const reasons = [...findings.reasons];
   if (reasons.length > MOST_REASONS) {
-    reasons.splice(MOST_REASONS - 1, Infinity, `makes ${reasons.length - MOST_REASONS + 1} more such changes`);
+    reasons.splice(
+      MOST_REASONS - 1,
+      Infinity,
+      `makes ${reasons.length - MOST_REASONS + 1} more such changes`,
+    );
   }
   if (reasons.length > 0) return { irreversible: reasons };
   await recordContent(findings);
@@ -88,7 +113,11 @@ async function derive(db: Database, baseline: Baseline, text: string | undefined
  * before the commit. It gives way at once to a session that is using one of the tables.
  */
 async function rehearse(db: Database, undo: Required<UndoPart>): Promise<void> {
-  const rows = undo.rows.map((seeded) => ({ ...seeded, keyValues: seeded.key.map(() => '{}'), hashes: '{}' }));
+  const rows = undo.rows.map((seeded) => ({
+    ...seeded,
+    keyValues: seeded.key.map(() => '{}'),
+    hashes: '{}',
+  }));
   try {
     await db.tentatively(async () => {
       await db.set({ lock_timeout: '20ms' });

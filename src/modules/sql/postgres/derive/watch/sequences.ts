@@ -7,7 +7,8 @@ import type { WrittenRelation } from './transaction.js';
 export async function judgeSequences(findings: Findings): Promise<void> {
   const { changes, relations } = findings;
   for (const sequence of relations) {
-    if (sequence.kind === 'S' && !changes.isNew(addressOf('pg_class', sequence.oid))) await judgeSequence(findings, sequence);
+    if (sequence.kind === 'S' && !changes.isNew(addressOf('pg_class', sequence.oid)))
+      await judgeSequence(findings, sequence);
   }
 }
 
@@ -39,7 +40,10 @@ async function judgeSequence(findings: Findings, { oid, name }: WrittenRelation)
   }
 }
 
-async function insertsInto({ db, relations }: Findings, users: readonly { tableOid: string }[]): Promise<number> {
+async function insertsInto(
+  { db, relations }: Findings,
+  users: readonly { tableOid: string }[],
+): Promise<number> {
   const tables = await db.select<{ member: string }>(
     `SELECT member FROM unnest($1::oid[]) root, LATERAL (${familyOf('root')}) family`,
     users.map(({ tableOid }) => tableOid),

@@ -51,7 +51,12 @@ export async function writesSince(db: Database, earlier: Map<string, Writes>): P
   );
   return rows.map((row) => {
     const { inserted = 0, updated = 0, deleted = 0 } = earlier.get(row.oid) ?? {};
-    return { ...row, inserted: row.inserted - inserted, updated: row.updated - updated, deleted: row.deleted - deleted };
+    return {
+      ...row,
+      inserted: row.inserted - inserted,
+      updated: row.updated - updated,
+      deleted: row.deleted - deleted,
+    };
   });
 }
 

@@ -1,0 +1,109 @@
+import pg from 'pg';
+import { startPostgres } from '../../scripts/servers/postgres.mjs';
+import { runDerivedUndo, watchScript } from '../../src/modules/sql/postgres/derive/index.js';
+
+/** Starts a server for the test file. Each scenario is a database of its own, owned by an ordinary user. */
+export function useScenarios() {
+  let server;
+  const clients = [];
+  beforeAll(async () => {
+    server = await startPostgres({ bin: process.env.POSTGRES_BIN });
+    await server.psql('CREATE ROLE reader; CREATE ROLE "Odd ""Role"; CREATE ROLE deputy');
+  });
+  afterEach(() => Promise.all(clients.splice(0).map((client) => client.end())));
+  afterAll(() => server.stop());
+
+  return async function scenario(setup = '', { superuser = false } = {}) {
+    const database = await server.createDatabase();
+    async function connect(url = database.url) {
+      const client = new pg.Client(url);
+      await client.connect();
+      clients.push(client);
+      return client;
+    }
+    const admin = await connect(server.url);
+    await admin.query(
+      `GRANT deputy TO ${database.user}; ALTER ROLE ${database.user} ${superuser ? 'SUPERUSER' : ''}`,
+    );
+    /** The application's connection. */
+    const app = await connect();
+    await app.query(setup);
+    const deployer = await connect();
+
+    return {
+      app,
+      deployer,
+      connect,
+      psql: database.psql,
+      version: Number((await app.query('SHOW server_version_num')).rows[0].server_version_num) / 10000,
+      /** Rows are sorted, since a table has no order. */
+      async dump() {
+        return (await database.dump()).replace(/(?<=FROM stdin;\n)[^]*?(?=^\\\.$)/gm, (rows) =>
+          rows
+            .split(/(?<=\n)/)
+            .sort()
+            .join(''),
+        );
+      },
+      /** Runs a script and commits it. `meanwhile` runs between the start of the watch and the script. */
+      async apply(script, { meanwhile = async () => {}, text = script } = {}) {
+        await deployer.query('BEGIN');
+        try {
+          const watch = await watchScript(deployer, text ?? undefined);
+          await meanwhile();
+          await deployer.query(script);
+          const derivation = await watch.finish();
+          await deployer.query('COMMIT; RESET ALL; RESET ROLE; DISCARD TEMP');
+          return JSON.parse(JSON.stringify(derivation));
+        } catch (error) {
+          await deployer.query('ROLLBACK');
+          throw error;
+        }
+      },
+      /** On a new connection, with settings unlike the script's. */
+      async undo(derivation, { purge = false, lockTimeout = 60_000 } = {}) {
+        expect(derivation).toEqual({ undo: expect.anything() });
+        const client = new pg.Client(database.url);
+        await client.connect();
+        try {
+          await client.query(
+            `SET TimeZone = 'Asia/Tokyo'; SET DateStyle = 'German'; SET lock_timeout = ${lockTimeout}; BEGIN`,
+          );
+          const leftovers = await runDerivedUndo(client, derivation.undo, { purge });
+          await client.query('COMMIT');
+          return leftovers;
+        } finally {
+          await client.end();
+        }
+      },
+    };
+  };
+}
+
+export const SHOP = `
+  CREATE TYPE mood AS ENUM ('calm', 'cross');
+  CREATE TYPE pair AS (a int, b int);
+  CREATE DOMAIN code AS text CONSTRAINT "is short" CHECK (length(VALUE) < 9);
+  CREATE TABLE status (code text PRIMARY KEY, label text, since timestamptz DEFAULT '2020-02-03 04:05+00');
+  CREATE TABLE orders (id serial PRIMARY KEY, item text NOT NULL, status text REFERENCES status ON DELETE CASCADE, n int DEFAULT 1);
+  CREATE TABLE notes (line text);
+  CREATE TABLE events (id int, day int, note text, PRIMARY KEY (id, day)) PARTITION BY RANGE (day);
+  CREATE TABLE events_1 PARTITION OF events FOR VALUES FROM (0) TO (10);
+  CREATE INDEX orders_item ON orders (item);
+  CREATE SEQUENCE ticket;
+  CREATE VIEW open_orders AS SELECT id, item FROM orders WHERE status = 'open';
+  CREATE MATERIALIZED VIEW totals AS SELECT count(*) FROM orders;
+  CREATE FUNCTION price(n int) RETURNS int LANGUAGE sql IMMUTABLE AS 'SELECT n * 2';
+  COMMENT ON TABLE orders IS 'It''s a \\ table';
+  GRANT SELECT ON orders, open_orders TO reader;
+  GRANT UPDATE (item), SELECT (n) ON orders TO "Odd ""Role";
+  GRANT ALL ON SCHEMA public TO deputy;
+  INSERT INTO status VALUES ('open', 'Open');
+  INSERT INTO orders (item, status) VALUES ('tea', 'open'), ('jam', 'open');
+  INSERT INTO events VALUES (1, 1);
+  INSERT INTO notes VALUES ('first');`;
+
+/** The name that a leftover reports. */
+export function keptNameIn({ message }) {
+  return /set aside as (.*)\.$/.exec(message)[1];
+}
