@@ -54,16 +54,16 @@ export async function startPayara({ tls = false } = {}) {
   }
 
   const client = [...QUICK_JVM, '-jar', join(home, 'glassfish/lib/client/appserver-cli.jar')];
-  const daemon = await startDaemon(
-    'java',
-    [`-Duser.home=${folder}`, ...client, 'start-domain', '--verbose', '--domaindir', folder, DOMAIN],
-    {
-      logFile: join(folder, 'console.log'),
-      isReady: async ({ log }) =>
-        log().includes('startup time') && (await rest('version').catch(() => {}))?.exit_code === 'SUCCESS',
+  const args = [`-Duser.home=${folder}`, ...client, 'start-domain', '--verbose', '--domaindir', folder, DOMAIN];
+  const answers = async () => (await rest('version').catch(() => undefined))?.exit_code === 'SUCCESS';
+  let starts = 0;
+  const start = () =>
+    startDaemon('java', args, {
+      logFile: join(folder, `console-${++starts}.log`),
+      isReady: async ({ log }) => log().includes('startup time') && (await answers()),
       cwd: folder,
-    },
-  );
+    });
+  let daemon = await start();
 
   /** What `asadmin get` shows for a pattern, as an object. */
   async function get(pattern) {
@@ -80,7 +80,7 @@ export async function startPayara({ tls = false } = {}) {
     home,
     base,
     pid: () => daemon.pid,
-    log: daemon.log,
+    log: () => daemon.log(),
     rest,
     get,
     /** The resources, applications and system properties in the domain's configuration. */
@@ -88,6 +88,10 @@ export async function startPayara({ tls = false } = {}) {
       ...(await get('resources.*')),
       ...(await get('servers.server.server.*')),
     }),
+    async restart() {
+      await daemon.stop();
+      daemon = await start();
+    },
     async stop() {
       await daemon.stop();
       await removeFolder(folder);
@@ -100,6 +104,7 @@ function onLoopback(xml, ports) {
   const broker = `<jms-service type="EMBEDDED" default-jms-host="default_JMS_host" start-args="-Dimq.hostname=${LOOPBACK}">
     <jms-host name="default_JMS_host" host="${LOOPBACK}" port="\${JMS_PROVIDER_PORT}" admin-user-name="admin" admin-password="admin" lazy-init="true"/>
   </jms-service>`;
+  const brokerRegistry = `-Dcom.sun.enterprise.connectors.system.mq.rmiport=${ports[STOCK_PORTS.indexOf(8686)]}`;
   return edited(xml, [
     [/address="0\.0\.0\.0"/g, `address="${LOOPBACK}"`],
     [/<network-listener port=/g, `<network-listener address="${LOOPBACK}" port=`],
@@ -109,9 +114,11 @@ function onLoopback(xml, ports) {
       '<hazelcast-config-specific-configuration enabled="false">',
     ],
     ['<iiop-service>', `<phone-home-runtime-configuration enabled="false"/>${broker}<iiop-service>`],
+    // A broker that is bound to one address cannot use the server's RMI registry, so it gets its own.
+    ['<jmx-connector ', '<jmx-connector enabled="false" '],
     [/;AUTO_SERVER=TRUE/g, ''],
     ['org.apache.felix.shell.remote,', ''],
-    ['-Xmx512m', ['-Xmx1g', ...QUICK_JVM].join('</jvm-options><jvm-options>')],
+    ['-Xmx512m', ['-Xmx1g', brokerRegistry, ...QUICK_JVM].join('</jvm-options><jvm-options>')],
   ]);
 }
 

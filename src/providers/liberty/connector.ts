@@ -91,6 +91,13 @@ export class Connector {
     throw refusal(`list its ${element} elements`, reply);
   }
 
+  /** The elements of any name that are bound to a JNDI name. */
+  async boundTo(jndiName: string): Promise<ConfigElement[]> {
+    const reply = await this.send({ path: '/ibm/api/config/', query: { jndiName } });
+    if (reply.status !== 200) throw refusal(`look for ${jndiName}`, reply);
+    return (reply.json() as ConfigElement[]).filter((element) => element.jndiName === jndiName);
+  }
+
   /** Has the server connect. Resolves to the reason if it cannot. */
   async datasourceFault(uid: string): Promise<string | undefined> {
     const reply = await this.send({ path: `/ibm/api/validation/dataSource/${encodeURIComponent(uid)}` });

@@ -5,7 +5,7 @@ import { connectionSourceOf, urlOf } from '../jdbc-details.js';
 import type { ConfigElement } from './connector.js';
 import type { DriverLibraries } from './drivers.js';
 import { dropInId, dropInText } from './drop-ins.js';
-import { RESTART_NOTE, configuredElsewhere, type Liberty } from './liberty.js';
+import { RESTART_NOTE, configuredElsewhere, nameTaken, type Liberty } from './liberty.js';
 import { JDBC, JNDI, assertJndiName } from './requirements.js';
 import {
   assertLiteral,
@@ -48,10 +48,13 @@ export class Datasources implements Resources<DatasourceSpec, Live> {
   async inspect({ jndiName }: Pick<DatasourceSpec, 'jndiName'>): Promise<Live | undefined> {
     const id = idOf(jndiName);
     const [all, dropIn] = await Promise.all([
-      this.liberty.connector.config('dataSource'),
+      this.liberty.connector.boundTo(jndiName),
       this.liberty.dropIns.read(id),
     ]);
-    const foreign = all.find((other) => other.jndiName === jndiName && other.id !== id);
+    const foreign = all.find((other) => other.id !== id);
+    if (foreign && foreign.configElementName !== 'dataSource') {
+      throw nameTaken(jndiName, `the ${String(foreign.configElementName)} "${foreign.uid}"`);
+    }
     if (foreign) return { foreign: foreignOf(foreign) };
     if (dropIn === undefined) return undefined;
     this.#mask(dropIn);

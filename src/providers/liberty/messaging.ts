@@ -1,9 +1,8 @@
 import type { Assessment, DestinationSpec, JmsSpec, Leftover, Resources } from '../../api/index.js';
 import { differencesBetween } from '../../support/differences.js';
-import { DeployError } from '../../support/errors.js';
 import { plainName } from '../plain-name.js';
-import { dropInId, dropInText, isOwnId } from './drop-ins.js';
-import { RESTART_NOTE, configuredElsewhere, type Liberty } from './liberty.js';
+import { dropInId, dropInText } from './drop-ins.js';
+import { RESTART_NOTE, nameTaken, type Liberty } from './liberty.js';
 import { Queues } from './queues.js';
 import { JNDI, MESSAGING_CLIENT, MESSAGING_SERVER, assertJndiName } from './requirements.js';
 import { childOf, element, parseXml } from './xml.js';
@@ -32,11 +31,6 @@ const SORTS = {
   queue: { element: 'jmsQueue', property: 'queueName' },
   topic: { element: 'jmsTopic', property: 'topicName' },
 } as const;
-const ELEMENTS = [
-  ...Object.values(SORTS).map((sort) => sort.element),
-  'jmsQueueConnectionFactory',
-  'jmsTopicConnectionFactory',
-];
 const PROPERTIES = 'properties.wasJms';
 
 /** The JNDI names of connection factories, queues and topics. */
@@ -92,9 +86,10 @@ export class JmsBindings implements Resources<Spec, Live> {
     );
   }
 
-  update(spec: Spec, live: Live): Promise<void> {
-    // An application that needs the old JNDI name is replaced by a later module, so it may fail here.
-    return this.create(spec).then(() => this.#awaitRestarts(live));
+  async update(spec: Spec, { running = [] }: Live): Promise<void> {
+    await this.create(spec);
+    // An application that needs the old JNDI name may fail now. A later module replaces it.
+    for (const name of running) await this.liberty.states.restingStateOf(name);
   }
 
   async restore(spec: Spec, { dropIn, hasQueue, running = [] }: Live): Promise<Leftover[]> {
@@ -112,13 +107,8 @@ export class JmsBindings implements Resources<Spec, Live> {
     return sortOf(spec) === 'queue' ? this.#queues.remove(destinationOf(spec), purge) : [];
   }
 
-  async #awaitRestarts({ running = [] }: Live): Promise<void> {
-    for (const name of running) await this.liberty.states.restingStateOf(name);
-  }
-
   async #rivalOf(spec: Spec): Promise<Rival | undefined> {
-    const lists = await Promise.all(ELEMENTS.map((name) => this.liberty.connector.config(name)));
-    const rival = lists.flat().find(({ id, jndiName }) => jndiName === spec.jndiName && id !== idOf(spec));
+    const rival = (await this.liberty.connector.boundTo(spec.jndiName)).find(({ id }) => id !== idOf(spec));
     if (!rival) return undefined;
     const properties = rival[PROPERTIES] as { queueName?: string; topicName?: string } | undefined;
     const destination = properties?.queueName ?? properties?.topicName;
@@ -150,15 +140,9 @@ function assertEquivalent(spec: Spec, rival: Rival): void {
   const sort = sortOf(spec);
   const matches =
     sort === 'factory'
-      ? rival.element.endsWith('ConnectionFactory')
+      ? /^jms\w*ConnectionFactory$/.test(rival.element)
       : rival.element === SORTS[sort].element && [undefined, spec.name].includes(rival.destination);
   if (matches) return;
-  const holder = `${rival.element} "${rival.uid}"${rival.destination === undefined ? '' : `, for ${rival.destination}`}`;
-  const problem = `The JNDI name ${spec.jndiName} already belongs to the ${holder}.`;
-  if (isOwnId(rival.uid)) {
-    throw new DeployError('jndi-name-taken', problem, {
-      suggestion: 'Keep the destType and destName of the release that bound it, or choose another JNDI name.',
-    });
-  }
-  throw configuredElsewhere(problem, 'Make the rule match it, or remove it from server.xml.');
+  const destination = rival.destination === undefined ? '' : `, for ${rival.destination}`;
+  throw nameTaken(spec.jndiName, `the ${rival.element} "${rival.uid}"${destination}`);
 }

@@ -1,0 +1,99 @@
+import type { HttpClient, HttpClientOptions, HttpRequest, HttpResponse, Session, Upload } from '../../api/index.js';
+import { DeployError } from '../../support/errors.js';
+import { loginRefused } from '../basic-endpoint.js';
+
+export interface Reply {
+  exit_code?: string;
+  message?: string;
+  children?: Reply[];
+  extraProperties?: Record<string, unknown>;
+}
+
+type Fields = Record<string, string>;
+
+/** The admin server. Clusters, deployment groups and other instances are not supported. */
+export const TARGET = 'server';
+export const TARGET_PATH = `servers/server/${TARGET}`;
+
+const ROOT = '/management/domain/';
+const LONGEST_QUOTE = 2000;
+
+/** Payara's own refusal, as opposed to a request that got no answer from it. */
+export class CommandFailure extends DeployError {
+  constructor(
+    action: string,
+    readonly reason: string,
+  ) {
+    super('server-error', `Payara did not ${action}: ${reason}`);
+  }
+}
+
+/** The REST admin API. A path is below /management/domain/ unless it starts with a slash. */
+export class AdminApi {
+  readonly #http: HttpClient;
+
+  constructor(
+    private readonly clientOptions: HttpClientOptions,
+    readonly session: Session,
+  ) {
+    const headers = { Accept: 'application/json', 'X-Requested-By': 'ear-deploy' };
+    this.#http = session.http({ ...clientOptions, headers });
+  }
+
+  /** Undefined if there is nothing at the path. */
+  async get<T = Reply>(action: string, path: string, query?: Fields): Promise<T | undefined> {
+    const response = await this.#send({ path, query });
+    return response.status === 404 ? undefined : (replyIn(action, response) as T);
+  }
+
+  post(action: string, path: string, form: Fields): Promise<Reply> {
+    return this.#change(action, { method: 'POST', path, body: { form } });
+  }
+
+  postJson(action: string, path: string, json: unknown): Promise<Reply> {
+    return this.#change(action, { method: 'POST', path, body: { json } });
+  }
+
+  upload(action: string, path: string, file: { fileName: string; content: Upload }, fields: Fields = {}): Promise<Reply> {
+    const texts = Object.entries(fields).map(([name, content]) => ({ name, content }));
+    const multipart = [...texts, { name: 'id', contentType: 'application/octet-stream', ...file }];
+    return this.#change(action, { method: 'POST', path, body: { multipart } });
+  }
+
+  delete(action: string, path: string, query: Fields = {}): Promise<Reply> {
+    return this.#change(action, { method: 'DELETE', path, query });
+  }
+
+  async #change(action: string, request: HttpRequest & { path: string }): Promise<Reply> {
+    const reply = replyIn(action, await this.#send(request));
+    if (reply.exit_code === 'WARNING' && reply.message) this.session.log.warn('server-warning', `Payara warns: ${reply.message}`);
+    return reply;
+  }
+
+  async #send({ path, ...request }: HttpRequest & { path: string }): Promise<HttpResponse> {
+    const response = await this.#http.request({ ...request, path: path.startsWith('/') ? path : ROOT + path });
+    if (response.status === 401) throw loginRefused('Payara', this.clientOptions, 'Check username and password.');
+    if (response.status === 403) {
+      throw loginRefused('Payara', this.clientOptions, 'For access from another host, run asadmin enable-secure-admin.');
+    }
+    if (response.status >= 300 && response.status < 400) {
+      throw new DeployError('https-required', 'Payara has secure admin on, and answers over https only.', {
+        suggestion: 'Start url with https://. For the stock certificate also set ca-file, and tls-server-name to localhost.',
+      });
+    }
+    return response;
+  }
+}
+
+function replyIn(action: string, response: HttpResponse): Reply {
+  const text = response.text();
+  const reply = text.trimStart().startsWith('{') ? (response.json() as Reply) : undefined;
+  if (reply?.exit_code === 'FAILURE') throw new CommandFailure(action, tidy(reply.message ?? ''));
+  if (reply && response.status < 300) return reply;
+  const detail = tidy(reply?.message ?? text.replace(/<style.*?<\/style>|<[^>]*>/gs, ' '));
+  throw new DeployError('server-error', `Payara did not ${action} (HTTP ${response.status}). ${detail}`.trim());
+}
+
+function tidy(message: string): string {
+  return message.replace(/\s+/g, ' ').trim().slice(0, LONGEST_QUOTE);
+}

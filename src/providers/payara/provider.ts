@@ -1,0 +1,50 @@
+import type { Provider } from '../../api/index.js';
+import { DeployError } from '../../support/errors.js';
+import { basicClientOptions } from '../basic-endpoint.js';
+import { AdminApi } from './admin-api.js';
+import { Applications } from './applications.js';
+import { Datasources } from './datasources.js';
+import { DriverLibraries } from './drivers.js';
+import { JmsBindings } from './messaging.js';
+import { settle } from './settle.js';
+import { SystemProperties } from './system-properties.js';
+
+const VENDOR = {
+  name: 'Payara',
+  exampleUrl: 'https://host:4848',
+  apiPath: /\/management(\/domain)?$/,
+  options: [],
+};
+const FIRST_JAKARTA_VERSION = 6;
+
+const provider: Provider = {
+  name: 'payara',
+
+  async connect(endpoint, session) {
+    const api = new AdminApi(basicClientOptions(endpoint, VENDOR), session);
+    const version = await api.get('tell its version', 'version');
+    if (!version) {
+      throw new DeployError('bad-url', "There is no Payara admin API at the server's URL.", {
+        suggestion: `Set url to the admin port, such as ${VENDOR.exampleUrl}.`,
+      });
+    }
+    const major = Number(/\d+/.exec(version.message ?? '')?.[0]);
+
+    const datasources = new Datasources(api);
+    const bindings = new JmsBindings(api, major < FIRST_JAKARTA_VERSION ? 'javax.jms' : 'jakarta.jms');
+    const applications = new Applications(api);
+    return {
+      drivers: new DriverLibraries(api),
+      datasources,
+      connectionFactories: bindings,
+      destinations: bindings,
+      properties: new SystemProperties(api),
+      applications,
+      databaseLogin: (jndiName) => datasources.login(jndiName),
+      assertRunning: (name) => applications.assertRunning(name),
+      settle: () => settle(api),
+    };
+  },
+};
+
+export default provider;

@@ -1,0 +1,54 @@
+import type { Assessment, Leftover, PropertySpec, Resources } from '../../api/index.js';
+import { differencesBetween } from '../../support/differences.js';
+import { TARGET, TARGET_PATH, type AdminApi } from './admin-api.js';
+import { assertLiteral, propertyList, unsupportedValue } from './values.js';
+
+interface Live {
+  /** Set on the server itself. */
+  value?: string;
+  /** Inherited from the server's configuration. */
+  defaultValue?: string;
+}
+
+export class SystemProperties implements Resources<PropertySpec, Live> {
+  constructor(private readonly api: AdminApi) {}
+
+  async inspect({ name }: PropertySpec): Promise<Live | undefined> {
+    const reply = await this.api.get('list its system properties', `${TARGET_PATH}/system-properties`);
+    const all = reply?.extraProperties?.systemProperties as (Live & { name: string })[] | undefined;
+    const found = all?.find((other) => other.name === name);
+    return found && { value: found.value, defaultValue: found.defaultValue };
+  }
+
+  assess({ name, value }: PropertySpec, live: Live | undefined): Assessment {
+    const differences = differencesBetween({ value: live?.value ?? live?.defaultValue }, { value });
+    if (differences.length === 0) return { differences };
+    assertLiteral(`the system property ${name}`, name + value);
+    if (value === '') {
+      throw unsupportedValue(`Payara cannot set the system property ${name} to nothing.`, 'Give it a value, or leave it out.');
+    }
+    return { differences };
+  }
+
+  async create({ name, value }: PropertySpec): Promise<void> {
+    const form = { DEFAULT: propertyList({ [name]: value }), target: TARGET };
+    await this.api.post(`set the system property ${name}`, '/command/create-system-properties', form);
+  }
+
+  update(spec: PropertySpec): Promise<void> {
+    return this.create(spec);
+  }
+
+  async restore(spec: PropertySpec, { value }: Live): Promise<Leftover[]> {
+    if (value === undefined) return this.remove(spec);
+    if ((await this.inspect(spec))?.value !== value) await this.create({ name: spec.name, value });
+    return [];
+  }
+
+  async remove(spec: PropertySpec): Promise<Leftover[]> {
+    if ((await this.inspect(spec))?.value === undefined) return [];
+    const form = { DEFAULT: spec.name, target: TARGET };
+    await this.api.post(`delete the system property ${spec.name}`, '/command/delete-system-property', form);
+    return [];
+  }
+}
