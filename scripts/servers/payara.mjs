@@ -54,7 +54,15 @@ export async function startPayara({ tls = false } = {}) {
   }
 
   const client = [...QUICK_JVM, '-jar', join(home, 'glassfish/lib/client/appserver-cli.jar')];
-  const args = [`-Duser.home=${folder}`, ...client, 'start-domain', '--verbose', '--domaindir', folder, DOMAIN];
+  const args = [
+    `-Duser.home=${folder}`,
+    ...client,
+    'start-domain',
+    '--verbose',
+    '--domaindir',
+    folder,
+    DOMAIN,
+  ];
   const answers = async () => (await rest('version').catch(() => undefined))?.exit_code === 'SUCCESS';
   let starts = 0;
   const start = () =>

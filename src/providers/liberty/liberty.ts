@@ -28,7 +28,11 @@ export function configuredElsewhere(problem: string, wayOut: string): DeployErro
 }
 
 export function nameTaken(jndiName: string, holder: string): DeployError {
-  return new DeployError('jndi-name-taken', `On Liberty, the JNDI name ${jndiName} already belongs to ${holder}.`, {
-    suggestion: 'Make the rule match it, choose another JNDI name, or remove that element.',
-  });
+  return new DeployError(
+    'jndi-name-taken',
+    `On Liberty, the JNDI name ${jndiName} already belongs to ${holder}.`,
+    {
+      suggestion: 'Make the rule match it, choose another JNDI name, or remove that element.',
+    },
+  );
 }

@@ -1,4 +1,11 @@
-import type { HttpClient, HttpClientOptions, HttpRequest, HttpResponse, Session, Upload } from '../../api/index.js';
+import type {
+  HttpClient,
+  HttpClientOptions,
+  HttpRequest,
+  HttpResponse,
+  Session,
+  Upload,
+} from '../../api/index.js';
 import { DeployError } from '../../support/errors.js';
 import { loginRefused } from '../basic-endpoint.js';
 
@@ -54,7 +61,12 @@ export class AdminApi {
     return this.#change(action, { method: 'POST', path, body: { json } });
   }
 
-  upload(action: string, path: string, file: { fileName: string; content: Upload }, fields: Fields = {}): Promise<Reply> {
+  upload(
+    action: string,
+    path: string,
+    file: { fileName: string; content: Upload },
+    fields: Fields = {},
+  ): Promise<Reply> {
     const texts = Object.entries(fields).map(([name, content]) => ({ name, content }));
     const multipart = [...texts, { name: 'id', contentType: 'application/octet-stream', ...file }];
     return this.#change(action, { method: 'POST', path, body: { multipart } });
@@ -66,19 +78,29 @@ export class AdminApi {
 
   async #change(action: string, request: HttpRequest & { path: string }): Promise<Reply> {
     const reply = replyIn(action, await this.#send(request));
-    if (reply.exit_code === 'WARNING' && reply.message) this.session.log.warn('server-warning', `Payara warns: ${reply.message}`);
+    if (reply.exit_code === 'WARNING' && reply.message)
+      this.session.log.warn('server-warning', `Payara warns: ${reply.message}`);
     return reply;
   }
 
   async #send({ path, ...request }: HttpRequest & { path: string }): Promise<HttpResponse> {
-    const response = await this.#http.request({ ...request, path: path.startsWith('/') ? path : ROOT + path });
-    if (response.status === 401) throw loginRefused('Payara', this.clientOptions, 'Check username and password.');
+    const response = await this.#http.request({
+      ...request,
+      path: path.startsWith('/') ? path : ROOT + path,
+    });
+    if (response.status === 401)
+      throw loginRefused('Payara', this.clientOptions, 'Check username and password.');
     if (response.status === 403) {
-      throw loginRefused('Payara', this.clientOptions, 'For access from another host, run asadmin enable-secure-admin.');
+      throw loginRefused(
+        'Payara',
+        this.clientOptions,
+        'For access from another host, run asadmin enable-secure-admin.',
+      );
     }
     if (response.status >= 300 && response.status < 400) {
       throw new DeployError('https-required', 'Payara has secure admin on, and answers over https only.', {
-        suggestion: 'Start url with https://. For the stock certificate also set ca-file, and tls-server-name to localhost.',
+        suggestion:
+          'Start url with https://. For the stock certificate also set ca-file, and tls-server-name to localhost.',
       });
     }
     return response;
@@ -91,7 +113,10 @@ function replyIn(action: string, response: HttpResponse): Reply {
   if (reply?.exit_code === 'FAILURE') throw new CommandFailure(action, tidy(reply.message ?? ''));
   if (reply && response.status < 300) return reply;
   const detail = tidy(reply?.message ?? text.replace(/<style.*?<\/style>|<[^>]*>/gs, ' '));
-  throw new DeployError('server-error', `Payara did not ${action} (HTTP ${response.status}). ${detail}`.trim());
+  throw new DeployError(
+    'server-error',
+    `Payara did not ${action} (HTTP ${response.status}). ${detail}`.trim(),
+  );
 }
 
 function tidy(message: string): string {

@@ -1,4 +1,12 @@
-import type { ApplicationSpec, Archive, Assessment, Content, Leftover, LiveApplication, Resources } from '../../api/index.js';
+import type {
+  ApplicationSpec,
+  Archive,
+  Assessment,
+  Content,
+  Leftover,
+  LiveApplication,
+  Resources,
+} from '../../api/index.js';
 import { differencesBetween } from '../../support/differences.js';
 import { DeployError } from '../../support/errors.js';
 import { TARGET, type AdminApi } from './admin-api.js';
@@ -28,9 +36,14 @@ export class Applications implements Resources<ApplicationSpec, Live> {
     if (all.length === 0) return undefined;
     const elsewhere = all.find(({ enabled }) => enabled === undefined);
     if (elsewhere) {
-      throw new DeployError('configured-elsewhere', `${elsewhere.name} is deployed to another target than ${TARGET}.`, {
-        suggestion: 'Undeploy it there, or choose another appName. Only the admin server is supported as a target.',
-      });
+      throw new DeployError(
+        'configured-elsewhere',
+        `${elsewhere.name} is deployed to another target than ${TARGET}.`,
+        {
+          suggestion:
+            'Undeploy it there, or choose another appName. Only the admin server is supported as a target.',
+        },
+      );
     }
     const stored = all.map((deployment) => deployment.name);
     const active = all.find(({ enabled }) => enabled);
@@ -45,7 +58,8 @@ export class Applications implements Resources<ApplicationSpec, Live> {
     const differences = differencesBetween(now, { version, sha256, state: live && 'running' });
     if (live?.state !== 'running') return { differences };
     const notes = ['The application is down while Payara switches versions.'];
-    if (live.sha256 === undefined) notes.push(`${live.deployment} was deployed by other means. It is disabled, and stays on the server.`);
+    if (live.sha256 === undefined)
+      notes.push(`${live.deployment} was deployed by other means. It is disabled, and stays on the server.`);
     return { differences, notes };
   }
 
@@ -66,7 +80,10 @@ export class Applications implements Resources<ApplicationSpec, Live> {
     const { session } = this.api;
     await this.#prune(spec.name, [name, live.deployment]).catch(() => {
       session.signal.throwIfAborted();
-      session.log.warn('old-versions-kept', `Older versions of ${spec.name} stay on the server until the next upgrade.`);
+      session.log.warn(
+        'old-versions-kept',
+        `Older versions of ${spec.name} stay on the server until the next upgrade.`,
+      );
     });
   }
 
@@ -87,7 +104,8 @@ export class Applications implements Resources<ApplicationSpec, Live> {
       if (active) await this.#deployments.disable(active.name);
     } else if (before.state === 'running' || active?.name !== deployment) {
       await this.#switchTo(deployment, all).catch((error: unknown) => {
-        const didNotWorkBefore = before.state === 'failed' && error instanceof DeployError && error.code === 'application-failed';
+        const didNotWorkBefore =
+          before.state === 'failed' && error instanceof DeployError && error.code === 'application-failed';
         if (!didNotWorkBefore) throw error;
       });
     }
@@ -126,7 +144,8 @@ export class Applications implements Resources<ApplicationSpec, Live> {
 
   async #switchTo(name: string, all: readonly Deployment[]): Promise<void> {
     const active = all.find(({ enabled }) => enabled);
-    if (active && !(await this.#deployments.isLoaded(active.name))) await this.#deployments.disable(active.name);
+    if (active && !(await this.#deployments.isLoaded(active.name)))
+      await this.#deployments.disable(active.name);
     else if (active?.name === name) return;
     await this.#deployments.enable(name);
   }

@@ -17,12 +17,16 @@ export class Configuration {
       throw error;
     });
     if (!reply) throw new DeployError('server-error', `Payara did not read its ${parent} (HTTP 404).`);
-    return new Configuration((reply.children ?? []).map(({ message = '' }) => message.slice(parent.length + 1)));
+    return new Configuration(
+      (reply.children ?? []).map(({ message = '' }) => message.slice(parent.length + 1)),
+    );
   }
 
   /** The elements of a kind by name. `key` is the attribute that holds the name. */
   all(kind: string, key: string): Map<string, Settings> {
-    const lines = this.lines.filter((line) => line.startsWith(`${kind}.`)).map((line) => line.slice(kind.length + 1));
+    const lines = this.lines
+      .filter((line) => line.startsWith(`${kind}.`))
+      .map((line) => line.slice(kind.length + 1));
     const names = lines.flatMap((line) => {
       const name = line.slice(0, (line.length - `.${key}=`.length) / 2);
       return line === `${name}.${key}=${name}` ? [name] : [];

@@ -53,7 +53,10 @@ export class Datasources implements Resources<DatasourceSpec, Live> {
     }
     const reconnects = changed.some((field) => !field.endsWith('PoolSize'));
     assertChangeable(jndiName, live.pool, resources, reconnects);
-    return { differences, notes: reconnects ? ['The pool closes its connections. Applications keep running.'] : undefined };
+    return {
+      differences,
+      notes: reconnects ? ['The pool closes its connections. Applications keep running.'] : undefined,
+    };
   }
 
   async create(spec: DatasourceSpec): Promise<void> {
@@ -80,10 +83,13 @@ export class Datasources implements Resources<DatasourceSpec, Live> {
     const poolName = poolNameOf(jndiName);
     const resources = await this.#resources();
     if (resources.get(jndiName)?.['pool-name'] === poolName) {
-      await this.api.delete(`delete ${jndiName}`, `resources/${KIND}/${encodeURIComponent(jndiName)}`, { target: TARGET });
+      await this.api.delete(`delete ${jndiName}`, `resources/${KIND}/${encodeURIComponent(jndiName)}`, {
+        target: TARGET,
+      });
     }
     const [other] = othersOn(poolName, jndiName, resources);
-    if (other !== undefined) return [{ message: `The pool ${poolName} stays: ${other} uses it.`, harmless: true }];
+    if (other !== undefined)
+      return [{ message: `The pool ${poolName} stays: ${other} uses it.`, harmless: true }];
     await this.#pools.delete(poolName);
     return [];
   }
@@ -93,14 +99,23 @@ export class Datasources implements Resources<DatasourceSpec, Live> {
     if (!live) return undefined;
     const { dbUrl, user, password } = fieldsOf(live.pool);
     // An expression, such as a password alias, has a value only inside the server.
-    if (dbUrl !== undefined && !dbUrl.includes('${')) return { dbUrl, user, password: /\$\{.*\}/.test(password) ? undefined : password };
-    throw new DeployError('hidden-database-url', `Payara does not show the URL of the datasource ${jndiName}.`, {
-      suggestion: 'Give the module its own dbUrl, user and passWord.',
-    });
+    if (dbUrl !== undefined && !dbUrl.includes('${'))
+      return { dbUrl, user, password: /\$\{.*\}/.test(password) ? undefined : password };
+    throw new DeployError(
+      'hidden-database-url',
+      `Payara does not show the URL of the datasource ${jndiName}.`,
+      {
+        suggestion: 'Give the module its own dbUrl, user and passWord.',
+      },
+    );
   }
 
   async #bind(jndiName: string, poolName: string): Promise<void> {
-    await this.api.post(`create ${jndiName}`, `resources/${KIND}`, { id: jndiName, poolName, target: TARGET });
+    await this.api.post(`create ${jndiName}`, `resources/${KIND}`, {
+      id: jndiName,
+      poolName,
+      target: TARGET,
+    });
   }
 
   async #resources(): Promise<Map<string, Settings>> {
@@ -113,11 +128,18 @@ function poolNameOf(jndiName: string): string {
 }
 
 function othersOn(poolName: string, jndiName: string, resources: Map<string, Settings>): string[] {
-  return [...resources].flatMap(([name, resource]) => (name !== jndiName && resource['pool-name'] === poolName ? [name] : []));
+  return [...resources].flatMap(([name, resource]) =>
+    name !== jndiName && resource['pool-name'] === poolName ? [name] : [],
+  );
 }
 
 /** Throws where changing the pool would harm something that the rule does not mention. */
-function assertChangeable(jndiName: string, pool: Pool, resources: Map<string, Settings>, reconnects: boolean): void {
+function assertChangeable(
+  jndiName: string,
+  pool: Pool,
+  resources: Map<string, Settings>,
+  reconnects: boolean,
+): void {
   const problem = `The datasource ${jndiName} differs from the rule, and its pool ${pool.name}`;
   const others = othersOn(pool.name, jndiName, resources);
   if (others.length > 0) {
@@ -126,7 +148,11 @@ function assertChangeable(jndiName: string, pool: Pool, resources: Map<string, S
     });
   }
   if (!reconnects || allowsLiveChanges(pool)) return;
-  throw new DeployError('configured-elsewhere', `${problem} cannot be changed without breaking the applications that hold it.`, {
-    suggestion: `Make the rule match the pool. Or run asadmin set resources.jdbc-connection-pool.${pool.name}.property.${LIVE_CHANGES.name}=${LIVE_CHANGES.value}, and restart those applications once.`,
-  });
+  throw new DeployError(
+    'configured-elsewhere',
+    `${problem} cannot be changed without breaking the applications that hold it.`,
+    {
+      suggestion: `Make the rule match the pool. Or run asadmin set resources.jdbc-connection-pool.${pool.name}.property.${LIVE_CHANGES.name}=${LIVE_CHANGES.value}, and restart those applications once.`,
+    },
+  );
 }

@@ -43,7 +43,12 @@ export class Deployments {
       .map(([name, settings]) => {
         const sha256 = settings[`property.${CHECKSUM_PROPERTY}`];
         const reference = references.get(name);
-        return { name, version: sha256 && settings.description, sha256, enabled: reference && reference.enabled === 'true' };
+        return {
+          name,
+          version: sha256 && settings.description,
+          sha256,
+          enabled: reference && reference.enabled === 'true',
+        };
       });
   }
 
@@ -68,7 +73,9 @@ export class Deployments {
 
   /** Disables the other versions, and does not bring them back if this one fails. */
   async enable(name: string): Promise<void> {
-    await this.api.post(`start ${name}`, `${pathOf(name)}/enable`, { target: TARGET }).catch(asApplicationFailure);
+    await this.api
+      .post(`start ${name}`, `${pathOf(name)}/enable`, { target: TARGET })
+      .catch(asApplicationFailure);
   }
 
   async disable(name: string): Promise<void> {
@@ -76,7 +83,9 @@ export class Deployments {
       await this.api.post(`stop ${name}`, `${pathOf(name)}/disable`, { target: TARGET });
     } else {
       // The command refuses an application that is not loaded.
-      await this.api.post(`disable ${name}`, `${TARGET_PATH}/application-ref/${encodeURIComponent(name)}`, { enabled: 'false' });
+      await this.api.post(`disable ${name}`, `${TARGET_PATH}/application-ref/${encodeURIComponent(name)}`, {
+        enabled: 'false',
+      });
     }
   }
 
@@ -98,5 +107,7 @@ function asApplicationFailure(error: unknown): never {
 }
 
 export function applicationFailure(message: string): DeployError {
-  return new DeployError('application-failed', message, { suggestion: "The server's server.log has the stack trace." });
+  return new DeployError('application-failed', message, {
+    suggestion: "The server's server.log has the stack trace.",
+  });
 }

@@ -10,7 +10,8 @@ export class DriverLibraries implements Drivers {
   constructor(private readonly api: AdminApi) {}
 
   async has({ driver, driverJar }: DatasourceSpec): Promise<boolean> {
-    const dataSource = driverClassesOf(driver)?.dataSource ?? (isDataSourceClass(driver) ? driver : undefined);
+    const dataSource =
+      driverClassesOf(driver)?.dataSource ?? (isDataSourceClass(driver) ? driver : undefined);
     if (dataSource !== undefined && (await this.#canLoad(dataSource))) return true;
     if (await this.#isInstalled(driver)) return true;
     // Payara cannot be asked about a java.sql.Driver, so the datasource's ping will tell.
@@ -35,10 +36,14 @@ export class DriverLibraries implements Drivers {
 
   /** For a class that it cannot load, Payara lists the standard properties, with no values. */
   async #canLoad(className: string): Promise<boolean> {
-    const reply = await this.api.get(`look for ${className}`, 'resources/get-connection-definition-properties-and-defaults', {
-      connectionDefinitionClass: className,
-      resType: 'javax.sql.DataSource',
-    });
+    const reply = await this.api.get(
+      `look for ${className}`,
+      'resources/get-connection-definition-properties-and-defaults',
+      {
+        connectionDefinitionClass: className,
+        resType: 'javax.sql.DataSource',
+      },
+    );
     const properties = reply?.extraProperties?.connectionDefinitionPropertiesAndDefaults ?? {};
     return Object.values(properties).some((value) => value !== null);
   }

@@ -24,14 +24,20 @@ export function assertJndiName(jndiName: string): void {
 
 /** Throws if a resource of another kind has the name. */
 export function assertNameFree(resources: Configuration, jndiName: string, ownKind: string): void {
-  const kind = BOUND_KINDS.find((other) => other !== ownKind && resources.all(other, 'jndi-name').has(jndiName));
+  const kind = BOUND_KINDS.find(
+    (other) => other !== ownKind && resources.all(other, 'jndi-name').has(jndiName),
+  );
   if (kind !== undefined) throw nameTaken(jndiName, `a resource of the kind ${kind}`);
 }
 
 export function nameTaken(jndiName: string, holder: string): DeployError {
-  return new DeployError('jndi-name-taken', `On Payara, the JNDI name ${jndiName} already belongs to ${holder}.`, {
-    suggestion: 'Make the rule match it, choose another JNDI name, or delete that resource.',
-  });
+  return new DeployError(
+    'jndi-name-taken',
+    `On Payara, the JNDI name ${jndiName} already belongs to ${holder}.`,
+    {
+      suggestion: 'Make the rule match it, choose another JNDI name, or delete that resource.',
+    },
+  );
 }
 
 /** Throws unless applications on the target can look the resource up. */
@@ -39,7 +45,11 @@ export async function assertAvailable(api: AdminApi, jndiName: string, resource:
   const server = await Configuration.read(api, `servers.server.${TARGET}`);
   const reference = server.all('resource-ref', 'ref').get(jndiName);
   if (resource.enabled === 'true' && reference?.enabled === 'true') return;
-  throw new DeployError('resource-disabled', `${jndiName} exists, but is not enabled on the target ${TARGET}.`, {
-    suggestion: `Enable it there (asadmin create-resource-ref --target ${TARGET}, or set enabled=true), or delete it.`,
-  });
+  throw new DeployError(
+    'resource-disabled',
+    `${jndiName} exists, but is not enabled on the target ${TARGET}.`,
+    {
+      suggestion: `Enable it there (asadmin create-resource-ref --target ${TARGET}, or set enabled=true), or delete it.`,
+    },
+  );
 }

@@ -77,9 +77,14 @@ export class JmsBindings implements Resources<Spec, Live> {
     // A factory is made in two steps, the pool first.
     const resources = await Configuration.read(this.api, 'resources');
     const pool = `${spec.jndiName}-Connection-Pool`;
-    const isUsed = [...resources.all(kindOf(spec), 'jndi-name').values()].some((other) => other['pool-name'] === pool);
+    const isUsed = [...resources.all(kindOf(spec), 'jndi-name').values()].some(
+      (other) => other['pool-name'] === pool,
+    );
     if (isUsed || !resources.all('connector-connection-pool', 'name').has(pool)) return [];
-    await this.api.delete(`delete ${pool}`, `resources/connector-connection-pool/${encodeURIComponent(pool)}`);
+    await this.api.delete(
+      `delete ${pool}`,
+      `resources/connector-connection-pool/${encodeURIComponent(pool)}`,
+    );
     return [];
   }
 
@@ -104,7 +109,10 @@ export class JmsBindings implements Resources<Spec, Live> {
     const { type } = spec;
     const name = destinationOf(spec);
     const kept = (reason: string): Leftover[] => [
-      { message: `The broker's ${type} ${name} stays, without the name ${spec.jndiName}: ${reason}`, harmless: true },
+      {
+        message: `The broker's ${type} ${name} stays, without the name ${spec.jndiName}: ${reason}`,
+        harmless: true,
+      },
     ];
     const exists = await this.#brokerHas(type, name);
     if (exists === false) return [];
@@ -112,16 +120,23 @@ export class JmsBindings implements Resources<Spec, Live> {
     const user = [...(await this.#bound(spec))].find(([, other]) => refersTo(spec, other));
     if (user) return kept(`${user[0]} still refers to it.`);
     if (!purge) {
-      return kept(`Payara cannot count its messages. asadmin delete-jmsdest --desttype ${type} ${name} discards them.`);
+      return kept(
+        `Payara cannot count its messages. asadmin delete-jmsdest --desttype ${type} ${name} discards them.`,
+      );
     }
-    await this.api.delete(`delete the ${type} ${name}`, `${TARGET_PATH}/delete-jmsdest`, { id: name, desttype: type });
+    await this.api.delete(`delete the ${type} ${name}`, `${TARGET_PATH}/delete-jmsdest`, {
+      id: name,
+      desttype: type,
+    });
     return [];
   }
 
   /** Undefined when the broker does not answer. */
   async #brokerHas(type: string, name: string): Promise<boolean | undefined> {
     try {
-      const reply = await this.api.get('list its destinations', `${TARGET_PATH}/list-jmsdest`, { desttype: type });
+      const reply = await this.api.get('list its destinations', `${TARGET_PATH}/list-jmsdest`, {
+        desttype: type,
+      });
       return reply && (reply.children ?? []).some(({ message }) => message === name);
     } catch (error) {
       if (error instanceof CommandFailure) return undefined;
@@ -148,7 +163,9 @@ function labelOf(spec: Spec): string {
 }
 
 function ownAmong(bound: Map<string, Settings>, spec: Spec): string[] {
-  return [...bound].flatMap(([jndiName, { description }]) => (description === labelOf(spec) ? [jndiName] : []));
+  return [...bound].flatMap(([jndiName, { description }]) =>
+    description === labelOf(spec) ? [jndiName] : [],
+  );
 }
 
 function destinationOf({ name }: Spec): string {

@@ -16,7 +16,10 @@ export type PoolFields = {
  * Without this property, a DataSource that an application already holds fails for good once its
  * pool is changed. With it, the change waits this many seconds for open connections, and it works on.
  */
-export const LIVE_CHANGES: PoolProperty = { name: 'dynamic-reconfiguration-wait-timeout-in-seconds', value: '15' };
+export const LIVE_CHANGES: PoolProperty = {
+  name: 'dynamic-reconfiguration-wait-timeout-in-seconds',
+  value: '15',
+};
 
 /** Payara's way to write an empty password. */
 const NO_PASSWORD = '()';
@@ -28,7 +31,11 @@ export function fieldsOf(pool: Pool): PoolFields {
   const valueOf = (wanted: string): string | undefined =>
     pool.properties.find(({ name }) => name.toLowerCase() === wanted.toLowerCase())?.value;
   const className = pool.resType === DRIVER ? pool.driverClassname : pool.datasourceClassname;
-  const address = { serverName: valueOf('serverName'), portNumber: valueOf('portNumber'), databaseName: valueOf('databaseName') };
+  const address = {
+    serverName: valueOf('serverName'),
+    portNumber: valueOf('portNumber'),
+    databaseName: valueOf('databaseName'),
+  };
   const password = valueOf('password') ?? '';
   return {
     xa: pool.resType === 'javax.sql.XADataSource',
@@ -52,7 +59,11 @@ export function poolFor(spec: DatasourceSpec, name: string, live?: Pool): Pool {
   const { type, className, address } = connectionSourceOf(spec);
   const source = keepsClass
     ? live
-    : { resType: type, driverClassname: type === DRIVER ? className : '', datasourceClassname: type === DRIVER ? '' : className };
+    : {
+        resType: type,
+        driverClassname: type === DRIVER ? className : '',
+        datasourceClassname: type === DRIVER ? '' : className,
+      };
 
   let properties = live?.properties ?? [LIVE_CHANGES];
   const replace = (pattern: RegExp, values: Record<string, string>): void => {
@@ -64,11 +75,21 @@ export function poolFor(spec: DatasourceSpec, name: string, live?: Pool): Pool {
   if (now?.password !== spec.password) replace(/^password$/i, { password: spec.password || NO_PASSWORD });
 
   const { resType, driverClassname, datasourceClassname } = source;
-  return { name, resType, driverClassname, datasourceClassname, ...sizesFor(spec, live ?? DEFAULT_SIZES), properties };
+  return {
+    name,
+    resType,
+    driverClassname,
+    datasourceClassname,
+    ...sizesFor(spec, live ?? DEFAULT_SIZES),
+    properties,
+  };
 }
 
 /** Payara refuses a minimum above the maximum, so the size that the rule leaves out gives way. */
-function sizesFor({ minPoolSize, maxPoolSize }: DatasourceSpec, now: typeof DEFAULT_SIZES): typeof DEFAULT_SIZES {
+function sizesFor(
+  { minPoolSize, maxPoolSize }: DatasourceSpec,
+  now: typeof DEFAULT_SIZES,
+): typeof DEFAULT_SIZES {
   const most = maxPoolSize ?? (Number(now.maxPoolSize) < (minPoolSize ?? 0) ? minPoolSize : now.maxPoolSize);
   const least = minPoolSize ?? (Number(now.steadyPoolSize) > Number(most) ? most : now.steadyPoolSize);
   return { steadyPoolSize: String(least), maxPoolSize: String(most) };

@@ -29,9 +29,11 @@ export class Pools {
 
   async read(name: string): Promise<Pool | undefined> {
     const action = `read the pool ${name}`;
-    const entity = (await this.api.get(action, pathOf(name)))?.extraProperties?.entity as Partial<Record<Attribute, string | null>> | undefined;
+    const entity = (await this.api.get(action, pathOf(name)))?.extraProperties?.entity as
+      Partial<Record<Attribute, string | null>> | undefined;
     if (!entity) return undefined;
-    const properties = (await this.api.get(action, `${pathOf(name)}/property`))?.extraProperties?.properties as PoolProperty[] | undefined;
+    const properties = (await this.api.get(action, `${pathOf(name)}/property`))?.extraProperties
+      ?.properties as PoolProperty[] | undefined;
     const pool = {
       name,
       resType: entity.resType ?? '',
@@ -51,11 +53,16 @@ export class Pools {
     if (live) await this.#setAttributes(pool, live);
     else await this.#create(pool);
     if (isDeepStrictEqual(inOrder(pool.properties), inOrder(live?.properties ?? []))) return;
-    await this.api.postJson(`set the properties of ${pool.name}`, `${pathOf(pool.name)}/property`, pool.properties);
+    await this.api.postJson(
+      `set the properties of ${pool.name}`,
+      `${pathOf(pool.name)}/property`,
+      pool.properties,
+    );
   }
 
   async delete(name: string): Promise<void> {
-    if (await this.api.get(`read the pool ${name}`, pathOf(name))) await this.api.delete(`delete the pool ${name}`, pathOf(name));
+    if (await this.api.get(`read the pool ${name}`, pathOf(name)))
+      await this.api.delete(`delete the pool ${name}`, pathOf(name));
   }
 
   /** Throws, with the database's own words, unless the server can connect. */
@@ -64,9 +71,13 @@ export class Pools {
       await this.api.get(`test the pool ${name}`, 'resources/ping-connection-pool', { id: name });
     } catch (error) {
       if (!(error instanceof CommandFailure)) throw error;
-      throw new DeployError('datasource-failed', `Payara cannot connect through ${jndiName}: ${error.reason}`, {
-        suggestion: 'Check dbUrl, user, passWord and driver, and that the server can reach the database.',
-      });
+      throw new DeployError(
+        'datasource-failed',
+        `Payara cannot connect through ${jndiName}: ${error.reason}`,
+        {
+          suggestion: 'Check dbUrl, user, passWord and driver, and that the server can reach the database.',
+        },
+      );
     }
   }
 
@@ -94,10 +105,13 @@ export class Pools {
       ...CLASS_NAMES.filter((key) => pool[key] !== ''),
       'resType',
       ...CLASS_NAMES.filter((key) => pool[key] === ''),
-      ...(grows ? (['maxPoolSize', 'steadyPoolSize'] as const) : (['steadyPoolSize', 'maxPoolSize'] as const)),
+      ...(grows
+        ? (['maxPoolSize', 'steadyPoolSize'] as const)
+        : (['steadyPoolSize', 'maxPoolSize'] as const)),
     ];
     for (const key of steps) {
-      if (pool[key] !== live[key]) await this.api.post(`set ${key} of ${pool.name}`, pathOf(pool.name), { [key]: pool[key] });
+      if (pool[key] !== live[key])
+        await this.api.post(`set ${key} of ${pool.name}`, pathOf(pool.name), { [key]: pool[key] });
     }
   }
 }

@@ -20,7 +20,11 @@ export async function watchFilters(api: AdminApi, deployment: string): Promise<(
   const [newest] = await recordsOf(api, { maximumNumberOfResults: '1' });
   if (!newest) return () => Promise.resolve([]);
   const since = newest.loggedDateTimeInMS + 1;
-  const query = { maximumNumberOfResults: `${MOST_RECORDS}`, fromTime: `${since}`, toTime: `${Math.max(since, Date.now()) + DAY_MS}` };
+  const query = {
+    maximumNumberOfResults: `${MOST_RECORDS}`,
+    fromTime: `${since}`,
+    toTime: `${Math.max(since, Date.now()) + DAY_MS}`,
+  };
 
   return async () => {
     let messages: string[] = [];
@@ -29,10 +33,21 @@ export async function watchFilters(api: AdminApi, deployment: string): Promise<(
       return messages.some((message) => message.includes(`${deployment} done`)) || undefined;
     };
     await poll(isComplete, { signal: api.session.signal, timeoutMs: LONGEST_LAG_MS });
-    const roots = messages.filter((message) => message.includes(`[${deployment}#`)).flatMap((message) => /\[(\/[^\]]*)\]$/.exec(message.trim())?.[1] ?? []);
+    const roots = messages
+      .filter((message) => message.includes(`[${deployment}#`))
+      .flatMap((message) => /\[(\/[^\]]*)\]$/.exec(message.trim())?.[1] ?? []);
     return messages
-      .filter((message) => roots.some((root) => message.startsWith(`WebModule[${root.replace(/^\/$/, '')}]Exception starting filter`)))
-      .map((message) => message.split('\n').filter((line) => /^\S/.test(line)).join(' '));
+      .filter((message) =>
+        roots.some((root) =>
+          message.startsWith(`WebModule[${root.replace(/^\/$/, '')}]Exception starting filter`),
+        ),
+      )
+      .map((message) =>
+        message
+          .split('\n')
+          .filter((line) => /^\S/.test(line))
+          .join(' '),
+      );
   };
 }
 
@@ -43,7 +58,10 @@ async function recordsOf(api: AdminApi, query: Record<string, string>): Promise<
     return (await api.get<{ records?: LogRecord[] }>('show its log', 'view-log/details', all))?.records ?? [];
   } catch (error) {
     if (!(error instanceof DeployError && error.code === 'server-error')) throw error;
-    api.session.log.warn('unreadable-server-log', "Payara's log cannot be read, so a servlet filter that fails goes unnoticed.");
+    api.session.log.warn(
+      'unreadable-server-log',
+      "Payara's log cannot be read, so a servlet filter that fails goes unnoticed.",
+    );
     return [];
   }
 }

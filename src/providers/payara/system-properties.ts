@@ -25,7 +25,10 @@ export class SystemProperties implements Resources<PropertySpec, Live> {
     if (differences.length === 0) return { differences };
     assertLiteral(`the system property ${name}`, name + value);
     if (value === '') {
-      throw unsupportedValue(`Payara cannot set the system property ${name} to nothing.`, 'Give it a value, or leave it out.');
+      throw unsupportedValue(
+        `Payara cannot set the system property ${name} to nothing.`,
+        'Give it a value, or leave it out.',
+      );
     }
     return { differences };
   }

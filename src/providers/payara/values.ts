@@ -16,7 +16,10 @@ export function unsupportedValue(message: string, suggestion: string): DeployErr
 /** Throws for text that would leave domain.xml unreadable. */
 export function assertStorable(field: string, value: string): void {
   if (!NOT_XML.test(value)) return;
-  throw unsupportedValue(`Payara cannot store the control character in ${field}.`, `Take it out of ${field}.`);
+  throw unsupportedValue(
+    `Payara cannot store the control character in ${field}.`,
+    `Take it out of ${field}.`,
+  );
 }
 
 /** Throws for text that Payara would not take as it stands. */
