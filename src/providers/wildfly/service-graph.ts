@@ -44,17 +44,18 @@ export class ServiceGraph {
   /** Who needs the named services. Those that `isPart` accepts belong to the same resource. */
   usersOf(names: readonly string[], isPart: (name: string) => boolean): Users {
     const deployments = new Set<string>();
-    const subsystemServices = new Set<string>();
+    const subsystemServices = new Set<Service>();
     const visit = (name: string, subsystemsCount: boolean): void => {
       for (const service of this.requirers.get(name) ?? []) {
         const deployment = this.deploymentOf(service);
         if (deployment !== undefined) deployments.add(deployment);
-        else if (subsystemsCount) subsystemServices.add(service.provides[0] ?? service.id);
+        else if (subsystemsCount) subsystemServices.add(service);
       }
     };
     for (const name of names) visit(name, true);
-    for (const name of subsystemServices) {
-      if (names.includes(name) || isPart(name)) subsystemServices.delete(name);
+    for (const service of subsystemServices) {
+      if (service.provides.some((name) => names.includes(name) || isPart(name)))
+        subsystemServices.delete(service);
     }
     // The set grows while it is walked. A deployed driver cannot stop without its datasources.
     for (const deployment of deployments) {
@@ -62,7 +63,10 @@ export class ServiceGraph {
         for (const name of provides) visit(name, name.startsWith('jboss.jdbc-driver.'));
       }
     }
-    return { deployments, subsystemServices: [...subsystemServices] };
+    return {
+      deployments,
+      subsystemServices: [...subsystemServices].map(({ id, provides }) => provides[0] ?? id),
+    };
   }
 
   private deploymentOf(service: Service): string | undefined {
