@@ -43,7 +43,8 @@ class Trail {
       this.#note(modification);
     }
     for (const name of new Set(modifications.map(({ attribute }) => this.schema.type(attribute).name))) {
-      (this.written.get(name) as Written).times++;
+      // Adding an entry settles each of its attributes once, the absent ones too.
+      (this.written.get(name) as Written).times += this.before || write.type === 'add' ? 1 : 2;
     }
     if (write.type === 'delete') this.deleted = true;
     if (write.type === 'add') this.content.name(write.dn.rdn);
@@ -63,9 +64,7 @@ class Trail {
     const after = before
       ? valuesOf(names, (name) => content.get(name))
       : Object.fromEntries(content.snapshot());
-    const repeated = names.filter(
-      (name) => (this.written.get(name) as Written).times > (before || name in after ? 1 : 0),
-    );
+    const repeated = names.filter((name) => (this.written.get(name) as Written).times > 1);
     const byValue = before ? names.filter((name) => this.written.get(name)?.byValue) : [];
     const interim = valuesOf(repeated, (name) =>
       without([...(this.written.get(name) as Written).values], content.get(name)),
