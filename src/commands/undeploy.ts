@@ -1,9 +1,17 @@
+import type { ModuleReport } from '../api/index.js';
 import type { Target } from '../engine/target.js';
 import type { Command } from './command.js';
 import { UNTOUCHED, recoverFirst } from './deploy.js';
 import { noHistory } from './history.js';
 import { withdraw, type Withdrawal } from './withdraw.js';
 import { Workspace } from './workspace.js';
+
+/** A module with no undo record never changed anything. */
+function explainUntouched(row: ModuleReport): void {
+  if (row.status !== 'skipped') return;
+  const message = 'It stays: no release on record created it.';
+  Object.assign(row, { status: 'kept', message, left: [{ message, harmless: true }] });
+}
 
 export const undeploy: Command = (invocation) =>
   Workspace.use(invocation, { ear: false, lock: true }, async (workspace) => {
@@ -21,6 +29,7 @@ export const undeploy: Command = (invocation) =>
         withdrawals.set(target, { command: 'undeploy', undoes, purge: invocation.options.purge });
     }
     const outcomes = await withdraw(workspace, withdrawals);
+    for (const outcome of outcomes.values()) if (outcome.status === 'undeployed') outcome.modules.forEach(explainUntouched);
     return workspace.result(
       (target) => outcomes.get(target) ?? UNTOUCHED,
       ['incomplete', 'failed', 'undeployed', 'unchanged'],
