@@ -28,8 +28,11 @@ export const undeploy: Command = (invocation) =>
       if (undoes.length > 0)
         withdrawals.set(target, { command: 'undeploy', undoes, purge: invocation.options.purge });
     }
+    const wereLive = targets.filter(({ state }) => state.live);
     const outcomes = await withdraw(workspace, withdrawals);
-    for (const outcome of outcomes.values()) if (outcome.status === 'undeployed') outcome.modules.forEach(explainUntouched);
+    for (const { status, modules } of wereLive.flatMap((target) => outcomes.get(target) ?? [])) {
+      if (status === 'undeployed') modules.forEach(explainUntouched);
+    }
     return workspace.result(
       (target) => outcomes.get(target) ?? UNTOUCHED,
       ['incomplete', 'failed', 'undeployed', 'unchanged'],

@@ -7,10 +7,15 @@ const shop = await useSimulatedShop();
 const { servers, expectRun } = shop;
 
 test('a failed undo does not stop the others, blocks the next deploy, and is finished by recover', async () => {
-  servers.intercept = (call) => (deploys('1.0')(call) || (call.method === 'DELETE' && call.path === 'queue/queue1')) && 'no';
+  servers.intercept = (call) =>
+    (deploys('1.0')(call) || (call.method === 'DELETE' && call.path === 'queue/queue1')) && 'no';
   const { report, code } = await expectRun('incomplete', ['deploy', release(1)]);
   expect(code).toBe(3);
-  expect(statusesOf(report)).toEqual({ 'datasource-1': 'rolled-back', 'jms-1': 'rollback-failed', 'application-1': 'failed' });
+  expect(statusesOf(report)).toEqual({
+    'datasource-1': 'rolled-back',
+    'jms-1': 'rollback-failed',
+    'application-1': 'failed',
+  });
   expect(report.modules[1].left![0].message).toMatch(/create queue queue1.*run recover/);
   expect(Object.keys(shop.snapshot())).toEqual(['queue/queue1']);
 
@@ -35,7 +40,8 @@ test('an undo that fails until the others are done is tried again', async () => 
   await expectRun('deployed', ['deploy', release(1)]);
   const before = shop.snapshot();
   const poolIsNew = () => servers.of('main')['datasource/jdbc/shop'].maxPoolSize === 2;
-  servers.intercept = (call) => call.method === 'PUT' && call.path === 'application/Shop' && poolIsNew() && 'no';
+  servers.intercept = (call) =>
+    call.method === 'PUT' && call.path === 'application/Shop' && poolIsNew() && 'no';
   await expectRun('rolled-back', ['deploy', release(2)]);
   expect(shop.snapshot()).toEqual(before);
 });
@@ -49,7 +55,10 @@ test('a previous version that does not serve after the rollback makes the run in
 
 test('a module after the application that breaks it fails the deploy', async () => {
   servers.intercept = ({ path }) => path === 'running/Shop' && 'queue/late' in servers.of('main') && 'down';
-  const { report } = await expectRun('rolled-back', ['deploy', buildEar({ rule: [application('1.0'), queue('late')] })]);
+  const { report } = await expectRun('rolled-back', [
+    'deploy',
+    buildEar({ rule: [application('1.0'), queue('late')] }),
+  ]);
   expect(report.failedModule).toBe('application-1');
   expect(shop.snapshot()).toEqual({});
 });
@@ -69,19 +78,24 @@ test('two queues share one connection factory, which is made once', async () => 
 test('a module that outlasts timeout is stopped and rolled back', async () => {
   void servers.stallAt(deploys('1.0'));
   const { report } = await expectRun('rolled-back', ['deploy', release(1), '--timeout', '5']);
-  expect(report.diagnostics).toMatchObject([{ code: 'timeout', module: 'application-1', file: 'EXT-INF/rule.xml' }]);
+  expect(report.diagnostics).toMatchObject([
+    { code: 'timeout', module: 'application-1', file: 'EXT-INF/rule.xml' },
+  ]);
   expect(shop.snapshot()).toEqual({});
 });
 
 test.each([
   ['needs.Reload', [], 'reload-required', ['--allow-reload']],
   ['no.Undo', ['--require-undo'], 'cannot-undo', []],
-])('a change with the driver %s is refused before the first change', async (driver, refusing, code, permitting) => {
-  const ear = buildEar({ rule: [queue('first'), datasource({ driver })] });
-  expect(codesOf((await expectRun('failed', ['deploy', ear, ...refusing])).report)).toEqual([code]);
-  expect(servers.writes).toEqual([]);
-  await expectRun('deployed', ['deploy', ear, ...permitting]);
-});
+])(
+  'a change with the driver %s is refused before the first change',
+  async (driver, refusing, code, permitting) => {
+    const ear = buildEar({ rule: [queue('first'), datasource({ driver })] });
+    expect(codesOf((await expectRun('failed', ['deploy', ear, ...refusing])).report)).toEqual([code]);
+    expect(servers.writes).toEqual([]);
+    await expectRun('deployed', ['deploy', ear, ...permitting]);
+  },
+);
 
 describe('with rollback-on-failure off', () => {
   let before;
@@ -122,7 +136,7 @@ describe('the post step', () => {
     expect(shop.snapshot()).toEqual({});
   });
 
-  test("does not undo a release that another run has made since, nor one that was there already", async () => {
+  test('does not undo a release that another run has made since, nor one that was there already', async () => {
     const [first, second] = [inputs(1), inputs(2)];
     const overtaken = await runAction(first);
     await runAction(second);

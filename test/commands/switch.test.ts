@@ -90,7 +90,10 @@ describe('rollback', () => {
   test('follows a server that has moved', async () => {
     const [first, second] = await deployAll([1, 2]);
     Object.assign(servers.of('moved'), second);
-    await expectRun('restored', ['rollback'], { url: servers.urlOf('moved'), 'moved-from': servers.urlOf('main') });
+    await expectRun('restored', ['rollback'], {
+      url: servers.urlOf('moved'),
+      'moved-from': servers.urlOf('main'),
+    });
     expect([servers.of('moved'), shop.snapshot()]).toEqual([first, second]);
   });
 });
@@ -111,19 +114,34 @@ describe('undeploy', () => {
   });
 
   test('keeps and reports what was there before, whether or not a release changed it', async () => {
-    await expectRun('deployed', ['deploy', buildEar({ rule: [datasource(), queue('queue1')] })], { state: tempFolder() });
+    await expectRun('deployed', ['deploy', buildEar({ rule: [datasource(), queue('queue1')] })], {
+      state: tempFolder(),
+    });
     await deployAll([1]);
     const { report } = await expectRun('undeployed', ['undeploy']);
-    expect(statusesOf(report)).toEqual({ 'datasource-1': 'kept', 'jms-1': 'kept', 'application-1': 'rolled-back' });
-    expect(Object.keys(shop.snapshot()).sort()).toEqual(['datasource/jdbc/shop', 'factory/factory', 'queue/queue1']);
+    expect(statusesOf(report)).toEqual({
+      'datasource-1': 'kept',
+      'jms-1': 'kept',
+      'application-1': 'rolled-back',
+    });
+    expect(Object.keys(shop.snapshot()).sort()).toEqual([
+      'datasource/jdbc/shop',
+      'factory/factory',
+      'queue/queue1',
+    ]);
   });
 
   test("keeps what another application's release uses", async () => {
     await deployAll([1]);
     const billing = buildEar({ rule: [datasource({ maxPoolSize: 1 }), application('1.0', 'Billing')] });
-    await expectRun('deployed', ['deploy', billing], { application: undefined, 'secret-key': 'a key of its own' });
+    await expectRun('deployed', ['deploy', billing], {
+      application: undefined,
+      'secret-key': 'a key of its own',
+    });
     const { report } = await expectRun('undeployed', ['undeploy']);
-    expect(report.modules[0].message).toBe('The datasource jdbc/shop stays: the application Billing still uses it.');
+    expect(report.modules[0].message).toBe(
+      'The datasource jdbc/shop stays: the application Billing still uses it.',
+    );
     expect(Object.keys(shop.snapshot()).sort()).toEqual(['application/Billing', 'datasource/jdbc/shop']);
   });
 

@@ -16,7 +16,10 @@ let names: string[];
 function useFleet(size: number, settings = {}, own: Record<string, object> = {}) {
   names = Array.from({ length: size }, (_, index) => `t${index + 1}`);
   const targets = names.map((name) => ({ name, url: servers.urlOf(name), ...own[name] }));
-  const config = tempFile('ear-deploy.yml', stringify({ environments: { production: { ...settings, targets } } }));
+  const config = tempFile(
+    'ear-deploy.yml',
+    stringify({ environments: { production: { ...settings, targets } } }),
+  );
   Object.assign(shop.options, { config, environment: 'production', url: undefined });
 }
 
@@ -26,10 +29,15 @@ function failOn(version: string, ...failing: string[]) {
 }
 
 test('each target gets its own variables, overrides and login', async () => {
-  const own = { t2: { vars: { POOL: '007' }, set: { 'datasource-1.user': 'other' }, password: '${T2_PASSWORD}' } };
+  const own = {
+    t2: { vars: { POOL: '007' }, set: { 'datasource-1.user': 'other' }, password: '${T2_PASSWORD}' },
+  };
   useFleet(2, { vars: { POOL: 5 } }, own);
   const ear = buildEar({ rule: [datasource({ maxPoolSize: '${POOL}' })] });
-  await expectRun('deployed', ['deploy', ear], { password: 'for-all', secrets: { DB_PASSWORD: 'pw-1234', T2_PASSWORD: 'for-t2' } });
+  await expectRun('deployed', ['deploy', ear], {
+    password: 'for-all',
+    secrets: { DB_PASSWORD: 'pw-1234', T2_PASSWORD: 'for-t2' },
+  });
   expect(servers.writes).toMatchObject([
     { server: 't1', password: 'for-all', body: { maxPoolSize: 5, user: 'shop' } },
     { server: 't2', password: 'for-t2', body: { maxPoolSize: 7, user: 'other' } },
@@ -99,10 +107,21 @@ describe('a database that the targets share', () => {
     database = await postgres.createDatabase({ database: `shared${++count}`, user: `shared${count}` });
     shop.options.secrets = { DB_PASSWORD: database.password };
   });
-  const tables = () => database.psql("SELECT string_agg(tablename, ' ' ORDER BY 1) FROM (SELECT tablename FROM pg_tables WHERE schemaname = 'public' ORDER BY 1) t");
+  const tables = () =>
+    database.psql(
+      "SELECT string_agg(tablename, ' ' ORDER BY 1) FROM (SELECT tablename FROM pg_tables WHERE schemaname = 'public' ORDER BY 1) t",
+    );
   function withTables(n: number) {
-    const files = Object.fromEntries([1, 2, 3].slice(0, n).map((each) => [`sql/${each}.sql`, `CREATE TABLE r${each} (id integer);`]));
-    const sql = { kind: 'sql', sqlStatement: 'sql', dbUrl: database.jdbcUrl, user: database.user, passWord: '${DB_PASSWORD}' };
+    const files = Object.fromEntries(
+      [1, 2, 3].slice(0, n).map((each) => [`sql/${each}.sql`, `CREATE TABLE r${each} (id integer);`]),
+    );
+    const sql = {
+      kind: 'sql',
+      sqlStatement: 'sql',
+      dbUrl: database.jdbcUrl,
+      user: database.user,
+      passWord: '${DB_PASSWORD}',
+    };
     return buildEar({ rule: [sql, application(`${n}.0`)], files });
   }
 
@@ -136,7 +155,7 @@ describe('a database that the targets share', () => {
     expect(await tables()).toBe('');
   });
 
-  test("matrix jobs from plan share the PostgreSQL store, and a last job rolls back those that deployed", async () => {
+  test('matrix jobs from plan share the PostgreSQL store, and a last job rolls back those that deployed', async () => {
     useFleet(4, { 'wave-size': 2 });
     const store = await postgres.createDatabase({ database: 'state', user: 'state' });
     Object.assign(shop.options, { state: store.url, 'secret-key': 'matrix-key-5' });
@@ -150,7 +169,9 @@ describe('a database that the targets share', () => {
     const jobs = await Promise.all(include.map(({ target }) => runAction({ ...shop.options, ear, target })));
     expect(jobs.map(({ code }) => code)).toEqual([0, 1, 0, 0]);
     expect([await tables(), ...versions()]).toEqual(['r1 r2', '2.0', '1.0', '2.0', '2.0']);
-    expect((await runAction({ ...shop.options, command: 'rollback', from: outputs.sha256 })).outputs.status).toBe('restored');
+    expect(
+      (await runAction({ ...shop.options, command: 'rollback', from: outputs.sha256 })).outputs.status,
+    ).toBe('restored');
     expect([await tables(), ...versions()]).toEqual(['r1', '1.0', '1.0', '1.0', '1.0']);
   });
 
@@ -161,7 +182,10 @@ describe('a database that the targets share', () => {
 
     failOn('2.0', 't50', 't250', 't450');
     const failed = await runAction({ ...shop.options, ear: withTables(2) });
-    expect(failed.outputs).toMatchObject({ status: 'rolled-back', 'module-sql-1': expect.stringMatching(/rolled-back|kept/) });
+    expect(failed.outputs).toMatchObject({
+      status: 'rolled-back',
+      'module-sql-1': expect.stringMatching(/rolled-back|kept/),
+    });
     expect([await tables(), ...new Set(versions())]).toEqual(['r1', '1.0']);
     for (const { summary, outputs } of [deployed, failed]) {
       expect(Buffer.byteLength(summary)).toBeLessThan(1024 * 1024);

@@ -20,9 +20,16 @@ const postgres = await startPostgres({ tls: ca });
 afterAll(() => postgres.stop());
 
 const log = { info() {}, warn() {}, progress() {} };
-const locking = { holder: 'a test', subject: 'it', timeoutSeconds: 600, signal: new AbortController().signal, log };
+const locking = {
+  holder: 'a test',
+  subject: 'it',
+  timeoutSeconds: 600,
+  signal: new AbortController().signal,
+  log,
+};
 let databases = 0;
-const newDatabase = () => postgres.createDatabase({ database: `state${++databases}`, user: `state${databases}` });
+const newDatabase = () =>
+  postgres.createDatabase({ database: `state${++databases}`, user: `state${databases}` });
 
 describe.each([
   ['a folder', async () => tempFolder()],
@@ -36,13 +43,17 @@ describe.each([
   test('holds, lists and removes documents', async () => {
     const store = await open();
     expect([await store.read('a/1'), await store.list('a')]).toEqual([undefined, []]);
-    for (const name of ['a/2', 'a/b/1', 'a/1', 'a-b/1', 'a0/1']) await store.write(name, { name, text: 'é\0' });
+    for (const name of ['a/2', 'a/b/1', 'a/1', 'a-b/1', 'a0/1'])
+      await store.write(name, { name, text: 'é\0' });
     await store.write('a/1', 'again');
     await store.remove('a/2');
     await store.remove('a/2');
     const other = await open();
     expect(await other.list('a')).toEqual(['a/1', 'a/b/1']);
-    expect([await other.read('a/1'), await other.read('a/b/1')]).toEqual(['again', { name: 'a/b/1', text: 'é\0' }]);
+    expect([await other.read('a/1'), await other.read('a/b/1')]).toEqual([
+      'again',
+      { name: 'a/b/1', text: 'é\0' },
+    ]);
   });
 
   test('refuses a damaged document, a moved one and a later format', async () => {
@@ -71,7 +82,9 @@ describe.each([
   test('lets one holder at a time into a lock', async () => {
     const stores = [await open(), await open(), await open()];
     const increment = (store: Store) =>
-      store.whileLocked('counter', locking, async () => store.write('a/count', ((await store.read<number>('a/count')) ?? 0) + 1));
+      store.whileLocked('counter', locking, async () =>
+        store.write('a/count', ((await store.read<number>('a/count')) ?? 0) + 1),
+      );
     await Promise.all(stores.flatMap((store) => Array.from({ length: 10 }, () => increment(store))));
     expect(await stores[0].read('a/count')).toBe(30);
   });
@@ -81,8 +94,13 @@ describe.each([
     const first = shop.start(['deploy', release(1)], {}, { GITHUB_ACTOR: 'first-bot' });
     await stalled;
     const { report } = await expectRun('failed', ['deploy', release(2), '--lock-timeout', '0']);
-    expect(report.diagnostics).toMatchObject([{ code: 'locked', message: expect.stringContaining('deploy that first-bot started') }]);
-    await expectRun('deployed', ['deploy', release(2)], { environment: 'staging', url: servers.urlOf('staging') });
+    expect(report.diagnostics).toMatchObject([
+      { code: 'locked', message: expect.stringContaining('deploy that first-bot started') },
+    ]);
+    await expectRun('deployed', ['deploy', release(2)], {
+      environment: 'staging',
+      url: servers.urlOf('staging'),
+    });
 
     const second = shop.start(['deploy', release(2)]);
     await second.waitFor(/Waiting for Shop, which is locked by the deploy that first-bot/);
@@ -114,8 +132,12 @@ describe.each([
 
   test('is not opened with another key, or with none', async () => {
     await expectRun('deployed', ['deploy', release(1)]);
-    expect(codesOf((await expectRun('invalid', ['deploy', release(2)], { 'secret-key': 'another key' })).report)).toEqual(['wrong-secret-key']);
-    expect((await expectRun('invalid', ['history'], { 'secret-key': undefined })).log).toContain('secret-key');
+    expect(
+      codesOf((await expectRun('invalid', ['deploy', release(2)], { 'secret-key': 'another key' })).report),
+    ).toEqual(['wrong-secret-key']);
+    expect((await expectRun('invalid', ['history'], { 'secret-key': undefined })).log).toContain(
+      'secret-key',
+    );
     expect(servers.versionOn('main')).toBe('1.0');
   });
 });
@@ -135,7 +157,9 @@ describe('the PostgreSQL store', () => {
     Object.assign(shop.options, { state: url, 'secret-key': KEY });
     servers.intercept = async ({ method, path }) => {
       if (method !== 'PUT' || path !== 'factory/factory') return;
-      await postgres.psql(`SELECT pg_terminate_backend(pid, 60000) FROM pg_stat_activity WHERE datname = '${database}'`);
+      await postgres.psql(
+        `SELECT pg_terminate_backend(pid, 60000) FROM pg_stat_activity WHERE datname = '${database}'`,
+      );
     };
     const { report } = await expectRun('rolled-back', ['deploy', release(1)]);
     expect(codesOf(report)).toEqual(['state-unavailable', 'history-not-written']);

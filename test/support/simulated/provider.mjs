@@ -16,7 +16,12 @@ export default {
         assess: (spec, live) => ({
           differences: Object.entries(spec)
             .filter(([field, value]) => value !== live?.[field])
-            .map(([field, to]) => ({ field, from: live?.[field]?.toString(), to: `${to}`, secret: field === 'password' })),
+            .map(([field, to]) => ({
+              field,
+              from: live?.[field]?.toString(),
+              to: `${to}`,
+              secret: field === 'password',
+            })),
           reload: spec.driver === 'needs.Reload' ? 'it says so' : undefined,
           irreversible: spec.driver === 'no.Undo' ? 'it says so' : undefined,
         }),
@@ -25,7 +30,8 @@ export default {
         restore: (_, before) => put(before),
         async remove(spec, { purge }) {
           const { messages } = (await call('GET', path(spec))) ?? {};
-          if (messages && !purge) return [{ message: `The queue holds ${messages} messages.`, harmless: true }];
+          if (messages && !purge)
+            return [{ message: `The queue holds ${messages} messages.`, harmless: true }];
           return call('DELETE', path(spec)).then(() => []);
         },
       };

@@ -27,7 +27,13 @@ export async function startSimulatedServers() {
     const [, server, ...rest] = request.url!.split('/').map(decodeURIComponent);
     const sent = await text(request);
     const password = String(request.headers['x-password']);
-    const call = { server, method: request.method!, path: rest.join('/'), body: sent ? JSON.parse(sent) : undefined, password };
+    const call = {
+      server,
+      method: request.method!,
+      path: rest.join('/'),
+      body: sent ? JSON.parse(sent) : undefined,
+      password,
+    };
     const refusal = await servers.intercept(call);
     if (refusal) return void response.writeHead(500).end(refusal);
     if (call.method !== 'GET') servers.writes.push(call);
@@ -65,7 +71,8 @@ export async function startSimulatedServers() {
   return servers;
 }
 
-export const deploys = (version: string) => (call: Call) => call.method === 'PUT' && call.body?.version === version;
+export const deploys = (version: string) => (call: Call) =>
+  call.method === 'PUT' && call.body?.version === version;
 
 export const datasource = (fields = {}) => ({
   kind: 'datasource',
