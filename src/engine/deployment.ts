@@ -211,6 +211,7 @@ export class Deployment {
     const memos = this.#planner.modules.flatMap(({ plan }) => plan.memo ?? []);
     const witnesses = carried ? (await state.release(carried.number)).witnesses : this.#witnesses;
     const release = { ...given, uses, memos, witnesses };
+    await state.environment.preloadOtherUsers();
     await state.environment.archives.hold(state.id, ear);
     await state.begin(run, release);
     return (this.#journal = { run, release, steps: await state.steps(run.number) });

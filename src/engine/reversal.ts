@@ -1,5 +1,5 @@
 import type { Leftover, Module, ModuleKind, ModuleStatus, UndoContext } from '../api/index.js';
-import { listSome } from '../report/phrases.js';
+import { listSome, sentences } from '../report/phrases.js';
 import type { ModuleLabel, ProviderChoice, Release, Step } from '../state/records.js';
 import { Share } from '../state/share.js';
 import type { StoredStep } from '../state/steps.js';
@@ -227,7 +227,7 @@ export class Reversal {
         suggestion,
       });
       this.#settleRow(module, 'rollback-failed', message, [
-        { message: `${message} ${suggestion}`, harmless: false },
+        { message: sentences(message, suggestion), harmless: false },
       ]);
     }
   }
@@ -238,7 +238,10 @@ export class Reversal {
       ...(failure
         ? [
             {
-              message: `"${step.summary}" is not undone: ${messageOf(failure.error)} Mend the cause, then run recover.`,
+              message: sentences(
+                `"${step.summary}" is not undone: ${messageOf(failure.error)}`,
+                'Mend the cause, then run recover.',
+              ),
               harmless: false,
             },
           ]
@@ -282,6 +285,6 @@ export class Reversal {
     if (left.length > 0) row.left = [...(row.left ?? []), ...left];
     if (row.status !== 'failed') Object.assign(row, { status, message });
     else if (status === 'rollback-failed')
-      Object.assign(row, { status, message: `${row.message} Then: ${message}` });
+      Object.assign(row, { status, message: sentences(row.message, message) });
   }
 }

@@ -15,6 +15,14 @@ export function shorten(text: string, length: number): string {
   return text.length <= length ? text : `${text.slice(0, length - 1)}…`;
 }
 
+/** Joins texts, ending each but the last with a full stop: a server's message often has none. */
+export function sentences(...texts: (string | undefined)[]): string {
+  const given = texts.flatMap((text) => text?.trim() || []);
+  return given
+    .map((text, index) => (index === given.length - 1 || /[.?!]$/.test(text) ? text : `${text}.`))
+    .join(' ');
+}
+
 export function placeOf({ file, line, column }: Diagnostic): string {
   return [file, line, column].filter((part) => part !== undefined).join(':');
 }
@@ -27,6 +35,6 @@ export function explain({
   suggestion,
 }: Omit<Diagnostic, 'severity' | 'code'>): string {
   const where = targets ? `[${listSome(targets, ', ')}] ` : '';
-  const sentence = suggestion === undefined || /[.?!]\s*$/.test(message) ? message : `${message}.`;
-  return `${where}${module === undefined ? '' : `${module}: `}${[sentence, suggestion].filter(Boolean).join(' ')}`;
+
+  return `${where}${module === undefined ? '' : `${module}: `}${sentences(message, suggestion)}`;
 }

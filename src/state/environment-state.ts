@@ -16,6 +16,7 @@ export class EnvironmentState {
   readonly sharesFolder: string;
   readonly archives: ArchiveShelf;
   readonly #usesFolder: string;
+  #earlyUsers?: Promise<Map<string, string>>;
   #otherUsers?: Promise<Map<string, string>>;
 
   constructor(
@@ -53,8 +54,16 @@ export class EnvironmentState {
     } satisfies Uses);
   }
 
+  /** Reads ahead what `otherUserOf` needs, so that a run can still roll back after losing its store. */
+  async preloadOtherUsers(): Promise<void> {
+    await (this.#earlyUsers ??= this.#readOtherUsers());
+  }
+
   async otherUserOf(key: string): Promise<string | undefined> {
-    return (await (this.#otherUsers ??= this.#readOtherUsers())).get(sha256Of(key));
+    this.#otherUsers ??= this.#readOtherUsers().catch(
+      (error: Error) => this.#earlyUsers ?? Promise.reject(error),
+    );
+    return (await this.#otherUsers).get(sha256Of(key));
   }
 
   /** Settles in one write that a fleet's deploy counts, so that a crash cannot commit half of it. */

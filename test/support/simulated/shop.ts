@@ -15,7 +15,8 @@ export async function useSimulatedShop() {
     /** Fails with the whole log unless the run ends as expected. */
     async expectRun(status: string, ...args: Parameters<typeof start>) {
       const result = await start(...args).done;
-      if (result.report?.status !== status) throw new Error(`Expected ${status}:\n${result.log}`);
+      if (result.report?.status !== status)
+        throw new Error(`Expected ${status}, not ${result.report?.status}:\n${result.stderr}`);
       return result;
     },
     snapshot: () => structuredClone(servers.of('main')),
