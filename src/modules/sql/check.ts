@@ -1,0 +1,198 @@
+import type { CheckContext, Diagnostic, Module, RuleFile } from '../../api/index.js';
+import { diagnosticOf } from '../../support/errors.js';
+import { didYouMean } from '../../support/suggest.js';
+import { DIALECTS, type Dialect, dialectOf } from './dialect.js';
+import { type SqlFields, datasourceFor, textOf } from './fields.js';
+import { LONGEST_SCRIPT_PATH } from './ledger.js';
+import { SQL_FILE, type ScriptFiles, UNDO_FILE, scriptFilesOf } from './script/files.js';
+import type { Survey } from './script/survey.js';
+import { type Reading, readScript } from './script/text.js';
+import { noDatabase } from './source.js';
+
+type Fields = Partial<SqlFields>;
+
+const LOOKS_LIKE_SQL = /\.(ddl|dml|pgsql|psql|mysql|plsql|pls|pks|pkb|prc|fnc|trg)$/i;
+
+export async function checkSql({ fields }: Module<Fields>, context: CheckContext): Promise<void> {
+  const datasource = datasourceFor(fields, context.earlier);
+  if (!datasource) checkSource(fields, context);
+  const dialects = possibleDialects(fields, datasource, context);
+  const { sqlStatement, undo, encoding, substitute } = fields;
+  if (sqlStatement === undefined || context.isUnknown('encoding')) return;
+  const scripts = scriptFilesOf({ sqlStatement, undo }, context.files);
+  checkFolder(sqlStatement, undo, scripts, context);
+  const reading = { encoding, variables: substitute ? context.variables : undefined };
+  for (const files of scripts) await checkScript(files, dialects, reading, fields, context);
+}
+
+function checkSource(fields: Fields, context: CheckContext): void {
+  const { jndiName, dbUrl, targetUrl } = fields;
+  if (dbUrl !== undefined || context.isUnknown('dbUrl') || context.isUnknown('jndiName')) return;
+  if (jndiName === undefined) {
+    return context.report({
+      severity: 'error',
+      code: 'missing-element',
+      message: 'The module names no database.',
+      suggestion: 'Give it the jndiName of a datasource, or a dbUrl.',
+    });
+  }
+  const later = datasourceFor(fields, context.modules);
+  if (later) {
+    return context.report({
+      severity: 'error',
+      code: 'sql-before-datasource',
+      field: 'jndiName',
+      message: `The datasource "${jndiName}" comes after this module, as ${later.id}.`,
+      suggestion: `Move ${later.id} above it.`,
+    });
+  }
+  const datasources = context.earlier.filter(({ type }) => type === 'datasource');
+  if (datasources.some((module) => context.isUnknown('jndiName', module))) return;
+  const guess = didYouMean(jndiName, datasources.flatMap((module) => textOf(module, 'jndiName') ?? []));
+  if (targetUrl === undefined && !context.isUnknown('targetUrl')) {
+    const diagnostic = diagnosticOf(noDatabase(jndiName));
+    return context.report({ ...diagnostic, field: 'jndiName', suggestion: guess ?? diagnostic.suggestion });
+  }
+  if (guess === undefined) return;
+  context.report({
+    severity: 'warning',
+    code: 'unknown-datasource',
+    field: 'jndiName',
+    message: `No datasource "${jndiName}" comes before this module, so the server must have it already.`,
+    suggestion: guess,
+  });
+}
+
+/** All of them where neither a URL nor a driver is known yet, and none for a database that is not supported. */
+function possibleDialects(fields: Fields, datasource: Module | undefined, context: CheckContext): readonly Dialect[] {
+  if (context.isUnknown('dbUrl')) return DIALECTS;
+  const [dbUrl, driver = ''] = [fields.dbUrl ?? textOf(datasource, 'dbUrl'), textOf(datasource, 'driver')];
+  const field = fields.dbUrl === undefined ? 'jndiName' : 'dbUrl';
+  let dialect: Dialect | undefined;
+  try {
+    if (dbUrl === undefined) {
+      const unsupported = /^(?:com\.microsoft|com\.ibm|org\.apache|org)\.(sqlserver|db2|derby|h2|hsqldb|sqlite)\./.exec(driver);
+      const byDriver = unsupported ? dialectOf(`jdbc:${unsupported[1]}:`) : DIALECTS.find(({ drivers }) => drivers.test(driver));
+      return byDriver ? [byDriver] : DIALECTS;
+    }
+    // The datasource reports its own malformed URL.
+    if (field === 'jndiName' && !/^jdbc:/i.test(dbUrl)) return DIALECTS;
+    dialect = dialectOf(dbUrl);
+    const { ignored } = dialect.parseUrl(dbUrl);
+    if (ignored.length > 0) context.report({ ...ignoredParameters(ignored), field });
+  } catch (error) {
+    context.report({ ...diagnosticOf(error), field });
+  }
+  return dialect ? [dialect] : [];
+}
+
+export function ignoredParameters(names: readonly string[]): Diagnostic {
+  return {
+    severity: 'warning',
+    code: 'ignored-jdbc-parameter',
+    message: `The JDBC URL's ${names.join(', ')} ${names.length > 1 ? 'have' : 'has'} no effect on the scripts' connection.`,
+    suggestion: 'Name certificates in ca-file. To be rid of this warning, give the sql module a dbUrl of its own.',
+  };
+}
+
+function checkFolder(path: string, undo: string | undefined, scripts: ScriptFiles[], context: CheckContext): void {
+  const inFolder = context.files.list(path);
+  if (!inFolder) return;
+  if (undo !== undefined && !context.files.list(undo)) {
+    context.report({
+      severity: 'error',
+      code: 'sql-undo-mismatch',
+      field: 'undo',
+      message: 'One undo script cannot serve a folder, whose scripts are undone one by one.',
+      suggestion: 'Put x.undo.sql beside each x.sql, or name a folder of undo scripts.',
+    });
+  }
+  if (scripts.length === 0) {
+    context.report({
+      severity: 'warning',
+      code: 'sql-file-skipped',
+      field: 'sqlStatement',
+      message: `The folder "${path}" holds no script.`,
+      suggestion: 'Only files that end in .sql are run.',
+    });
+  }
+  const used = new Set(scripts.map((files) => files.undo));
+  for (const file of inFolder) {
+    const isOrphan = UNDO_FILE.test(file.path) && !used.has(file) && undo === undefined;
+    if (!isOrphan && !LOOKS_LIKE_SQL.test(file.path)) continue;
+    context.report({
+      severity: 'warning',
+      code: 'sql-file-skipped',
+      file: file.displayPath,
+      line: 1,
+      column: 1,
+      message: isOrphan ? 'This undo script belongs to no script.' : 'This file is not run.',
+      suggestion: isOrphan ? 'Name it after its script: x.undo.sql for x.sql.' : 'In a folder, only files that end in .sql are run.',
+    });
+  }
+}
+
+async function checkScript(
+  { script, undo }: ScriptFiles,
+  dialects: readonly Dialect[],
+  reading: Reading,
+  fields: Fields,
+  context: CheckContext,
+): Promise<void> {
+  const file = script.displayPath;
+  if (script.path.length > LONGEST_SCRIPT_PATH) {
+    const message = `The ledger holds paths of up to ${LONGEST_SCRIPT_PATH} characters.`;
+    context.report({ severity: 'error', code: 'limit-exceeded', file, message, suggestion: 'Shorten the path.' });
+  }
+  const survey = await checkText(script, dialects, reading, context);
+  if (undo) await checkText(undo, dialects, reading, context);
+  if (survey?.stepwise && fields.transaction !== false) {
+    const { line, column, reason } = survey.stepwise;
+    context.report({
+      severity: fields.transaction ? 'error' : 'warning',
+      code: 'sql-not-transactional',
+      file,
+      line,
+      column,
+      message: `The script ${reason}, so it ${fields.transaction ? 'cannot be one transaction' : 'commits statement by statement'}.`,
+      suggestion: 'Give that statement a script of its own, in a module with transaction set to false.',
+    });
+  }
+  if (survey?.irreversible && !undo && !context.isUnknown('undo')) {
+    const { line, column, reason, certain } = survey.irreversible;
+    context.report({
+      severity: 'warning',
+      code: 'sql-irreversible',
+      file,
+      line,
+      column,
+      message: `A rollback ${certain ? 'cannot' : 'probably cannot'} undo this script: it ${reason}.`,
+      suggestion: `Write ${script.path.replace(SQL_FILE, '')}.undo.sql.`,
+    });
+  }
+}
+
+/** Where the database is not known, the first one that finds no fault is taken for it. */
+async function checkText(
+  file: RuleFile,
+  dialects: readonly Dialect[],
+  reading: Reading,
+  context: CheckContext,
+): Promise<Survey | undefined> {
+  const surveys: Survey[] = [];
+  const isSound = ({ problems }: Survey): boolean => problems.every(({ severity }) => severity !== 'error');
+  try {
+    for (const dialect of dialects) {
+      surveys.push(await (await readScript(file, dialect, reading)).survey());
+      if (isSound(surveys.at(-1)!)) break;
+    }
+  } catch (error) {
+    context.report(diagnosticOf(error));
+    return undefined;
+  }
+  const survey = surveys.find(isSound) ?? surveys[0];
+  for (const { severity, code, message, suggestion, line, column } of survey?.problems ?? []) {
+    context.report({ severity, code, message, suggestion, line, column, file: file.displayPath });
+  }
+  return survey;
+}

@@ -1,0 +1,139 @@
+import type { Session } from '../../api/index.js';
+import { DeployError, codeOf, messageOf } from '../../support/errors.js';
+import { poll, sleep } from '../../support/wait.js';
+import type { Connection, Login } from './connection.js';
+import { type Dialect, dialectOf } from './dialect.js';
+import { sentence } from './failures.js';
+import type { JdbcUrl } from './jdbc-url.js';
+import { Ledger } from './ledger.js';
+
+const RETRY_PAUSES_MS = [100, 400, 1600];
+/** An evicted connection needs a moment to roll back, however low `lock-timeout` is. */
+const SHORTEST_EVICTION_WAIT_MS = 30_000;
+
+interface Turn {
+  /** Marks the lock's holder, so that an undo can find it. */
+  attempt: string;
+  /** Whether to end an earlier connection of this attempt that the server has not noticed is gone. */
+  evict?: boolean;
+}
+
+type Work<T> = (ledger: Ledger, connection: Connection) => Promise<T>;
+
+/** One login to one database. It connects when needed, and again after a failure. */
+export class Database {
+  readonly dialect: Dialect;
+  readonly url: JdbcUrl;
+  #connection?: Connection;
+  #hasLedger = false;
+
+  private constructor(
+    private readonly login: Login,
+    private readonly session: Session,
+  ) {
+    this.dialect = dialectOf(login.dbUrl);
+    this.url = this.dialect.parseUrl(login.dbUrl);
+  }
+
+  static of(login: Login, session: Session): Promise<Database> {
+    session.mask(login.password);
+    return session.once(
+      `database ${JSON.stringify([login.dbUrl, login.user, login.password])}`,
+      () => Promise.resolve(new Database(login, session)),
+      async (database) => database.#connection?.close(),
+    );
+  }
+
+  /** Logs in and writes nothing. Resolves to undefined where there is no ledger yet. */
+  read<T>(work: Work<T>): Promise<T | undefined> {
+    return this.#retrying(() => this.#using((connection) => this.#withLedger(connection, work)));
+  }
+
+  /** Like `read`, but under the lock: no other run is at work, and no earlier request is still under way. */
+  async locked<T>(turn: Turn, work: Work<T>): Promise<T | undefined> {
+    return this.#holding(turn, (connection) => this.#withLedger(connection, work));
+  }
+
+  /** Like `locked`, and creates the ledger first. */
+  change(turn: Turn, work: Work<void>): Promise<void> {
+    return this.#holding(turn, async (connection) => {
+      if (!(this.#hasLedger ||= await connection.hasLedger())) await connection.createLedger();
+      this.#hasLedger = true;
+      await this.#withLedger(connection, work);
+    });
+  }
+
+  async #withLedger<T>(connection: Connection, work: Work<T>): Promise<T | undefined> {
+    this.#hasLedger ||= await connection.hasLedger();
+    if (!this.#hasLedger) return undefined;
+    return work(new Ledger(connection, this.session.application, this.url.schema), connection);
+  }
+
+  async #holding<T>(turn: Turn, work: (connection: Connection) => Promise<T>): Promise<T> {
+    const connection = await this.#retrying(() => this.#using((fresh) => this.#lock(fresh, turn)));
+    return this.#using(async () => {
+      const result = await work(connection);
+      await connection.release().catch(() => connection.close());
+      return result;
+    }, connection);
+  }
+
+  async #lock(connection: Connection, { attempt, evict }: Turn): Promise<Connection> {
+    const { log, signal, settings } = this.session;
+    const timeoutMs = Math.max(settings.lockTimeoutSeconds * 1000, evict ? SHORTEST_EVICTION_WAIT_MS : 0);
+    // Waiting inside the server would deadlock with the holder's CREATE INDEX CONCURRENTLY.
+    const tryLock = async (): Promise<true | undefined> => {
+      if (await connection.tryLock(attempt)) return true;
+      log.progress(`Waiting for another run on ${this.url.label}`);
+      if (evict) await connection.evict(attempt);
+      return undefined;
+    };
+    if (await poll(tryLock, { signal, timeoutMs, longestPauseMs: 500 })) return connection;
+    throw new DeployError('database-locked', `Another run is still at work on ${this.url.label} after ${timeoutMs / 1000} s.`, {
+      suggestion: 'Wait for it to end, or raise lock-timeout.',
+    });
+  }
+
+  /** After any failure the connection is closed, which rolls back and frees the lock. */
+  async #using<T>(work: (connection: Connection) => Promise<T>, held?: Connection): Promise<T> {
+    const { signal } = this.session;
+    const connection = held ?? (await this.#connect(signal));
+    const abort = (): void => connection.abort();
+    signal.addEventListener('abort', abort);
+    try {
+      signal.throwIfAborted();
+      return await work(connection);
+    } catch (error) {
+      await connection.close();
+      signal.throwIfAborted();
+      if (error instanceof DeployError) throw error;
+      throw new DeployError('database-error', `${this.url.label}: ${sentence(messageOf(error))}`, {
+        cause: error,
+        suggestion: "Look in the database's log.",
+      });
+    } finally {
+      signal.removeEventListener('abort', abort);
+    }
+  }
+
+  async #connect(signal: AbortSignal): Promise<Connection> {
+    if (this.#connection?.isOpen) return this.#connection;
+    const { connect } = await this.dialect.load();
+    signal.throwIfAborted();
+    return (this.#connection = await connect(this.login, this.session, signal));
+  }
+
+  /** Only for work that changes nothing. */
+  async #retrying<T>(work: () => Promise<T>): Promise<T> {
+    for (const pause of RETRY_PAUSES_MS) {
+      try {
+        return await work();
+      } catch (error) {
+        if (codeOf(error) !== 'database-connection-lost') throw error;
+        this.session.log.info(`${messageOf(error)} Trying again.`);
+        await sleep(pause * (0.5 + Math.random()), this.session.signal);
+      }
+    }
+    return work();
+  }
+}

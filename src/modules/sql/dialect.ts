@@ -1,0 +1,64 @@
+import { InputError } from '../../support/errors.js';
+import type { Connect } from './connection.js';
+import { type DatabaseName, type JdbcUrl, databaseOf } from './jdbc-url.js';
+import { MysqlLexer } from './mysql/lexer.js';
+import { parseMysqlUrl } from './mysql/url.js';
+import { OracleLexer } from './oracle/lexer.js';
+import { parseOracleUrl } from './oracle/url.js';
+import { PostgresLexer } from './postgres/lexer.js';
+import { surveyPostgres } from './postgres/survey.js';
+import { parsePostgresUrl } from './postgres/url.js';
+import type { Lexer } from './script/lexer.js';
+import { type Survey, type Surveyor, surveyWithoutDerivedUndo } from './script/survey.js';
+
+/** One kind of database. Only `load` brings in its driver. */
+export interface Dialect {
+  readonly name: DatabaseName;
+  /** Matches the names of its JDBC drivers' classes. */
+  readonly drivers: RegExp;
+  parseUrl(dbUrl: string): JdbcUrl;
+  createLexer(): Lexer;
+  createSurveyor(survey: Survey): Surveyor;
+  load(): Promise<{ connect: Connect }>;
+}
+
+export const DIALECTS: readonly Dialect[] = [
+  {
+    name: 'postgresql',
+    drivers: /^org\.postgresql\./,
+    parseUrl: parsePostgresUrl,
+    createLexer: () => new PostgresLexer(),
+    createSurveyor: surveyPostgres,
+    load: () => import('./postgres/connection.js'),
+  },
+  {
+    name: 'mysql',
+    drivers: /^(com\.mysql|org\.mariadb)\./,
+    parseUrl: parseMysqlUrl,
+    createLexer: () => new MysqlLexer(),
+    createSurveyor: surveyWithoutDerivedUndo,
+    load: () => import('./mysql/connection.js'),
+  },
+  {
+    name: 'oracle',
+    drivers: /^oracle\.jdbc\./,
+    parseUrl: parseOracleUrl,
+    createLexer: () => new OracleLexer(),
+    createSurveyor: surveyWithoutDerivedUndo,
+    load: () => import('./oracle/connection.js'),
+  },
+];
+
+export function dialectOf(dbUrl: string): Dialect {
+  const dialect = DIALECTS.find(({ name }) => name === databaseOf(dbUrl));
+  if (dialect) return dialect;
+  const scheme = /^jdbc:[\w+-]+:/i.exec(dbUrl)?.[0];
+  if (scheme === undefined) {
+    throw new InputError('bad-jdbc-url', 'The dbUrl is not a JDBC URL.', {
+      suggestion: 'Write it like jdbc:postgresql://host:5432/database.',
+    });
+  }
+  throw new InputError('unsupported-database', `Scripts cannot be run on a ${scheme} database.`, {
+    suggestion: 'The sql module supports PostgreSQL, MySQL, MariaDB and Oracle. Run these scripts in a step of their own.',
+  });
+}

@@ -1,0 +1,22 @@
+import type { ModuleKind } from '../../api/index.js';
+import { SQL_FIELDS, type SqlFields, datasourceFor, textOf } from './fields.js';
+import { withoutSecrets } from './jdbc-url.js';
+import type { SqlRecord } from './undo.js';
+
+export const sqlKind: ModuleKind<SqlFields, SqlRecord> = {
+  element: 'sql',
+  keyword: 'SQL',
+  description: 'SQL scripts, each run once on a PostgreSQL, MySQL, MariaDB or Oracle database.',
+  fields: SQL_FIELDS,
+
+  target(fields, earlier) {
+    const dbUrl = fields.dbUrl ?? textOf(datasourceFor(fields, earlier), 'dbUrl');
+    return [fields.sqlStatement, dbUrl === undefined ? fields.jndiName : withoutSecrets(dbUrl)].filter(Boolean).join(' on ');
+  },
+
+  check: async (module, context) => (await import('./check.js')).checkSql(module, context),
+  sharedAs: async (module, context) => (await import('./plan.js')).shareOf(module, context),
+  plan: async (module, context) => (await import('./plan.js')).planSql(module, context),
+  reach: async (record, context) => (await import('./undo.js')).reachSql(record, context),
+  undo: async (record, context) => (await import('./undo.js')).undoSql(record, context),
+};

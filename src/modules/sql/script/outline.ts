@@ -1,0 +1,92 @@
+import type { Progress } from '../connection.js';
+import type { Statement } from './split.js';
+import { objectOf, subjectsOf } from './subjects.js';
+import { summaryOf } from './survey.js';
+import type { ScriptText } from './text.js';
+
+/** One statement, or neighbouring statements on rows. The ledger keeps these while a script is under way. */
+export interface Step {
+  first: number;
+  last: number;
+  /** The line of each statement. */
+  lines: number[];
+  summary: string;
+  subjects: string[];
+}
+
+const MOST_LISTED = 20;
+
+function changes({ role }: Statement): boolean {
+  return ['rows', 'copy', 'schema', 'call', 'lone'].includes(role);
+}
+
+export async function outlineOf(text: ScriptText): Promise<Step[]> {
+  const steps: Step[] = [];
+  let previous: Statement | undefined;
+  for await (const pieces of text.pieces()) {
+    for (const statement of pieces) {
+      if (statement.kind !== 'statement') continue;
+      const { number, line, role, words } = statement;
+      const step = steps.at(-1);
+      if (step && role === 'rows' && previous?.words === words) {
+        step.last = number;
+        step.lines.push(line);
+      } else if (changes(statement)) {
+        steps.push({ first: number, last: number, lines: [line], summary: summaryOf(statement), subjects: subjectsOf(statement) });
+      }
+      previous = statement;
+    }
+  }
+  return steps;
+}
+
+/** Says which statements are in force, and which may be. Empty if none is. */
+export function describeProgress(outline: readonly Step[], { done, reached }: Progress): string {
+  const [certain, doubtful] = [listBetween(outline, 0, done), listBetween(outline, done, reached)];
+  return [certain && `In force: ${certain}.`, doubtful && `Interrupted, and perhaps in force: ${doubtful}.`].filter(Boolean).join(' ');
+}
+
+function listBetween(outline: readonly Step[], after: number, upTo: number): string {
+  const parts = outline.flatMap(({ first, lines, summary }) => {
+    const within = lines.slice(Math.max(after + 1 - first, 0), Math.max(upTo + 1 - first, 0));
+    return within.length === 0 ? [] : [{ from: within[0]!, to: within.at(-1)!, count: within.length, summary }];
+  });
+  const listed = parts
+    .slice(0, MOST_LISTED)
+    .map(({ from, to, count, summary }) => (count === 1 ? `line ${from} (${summary})` : `lines ${from} to ${to} (${count} × ${summary})`));
+  const rest = parts.length > MOST_LISTED ? `, and every statement from there to the one at line ${parts.at(-1)!.to}` : '';
+  return listed.join(', ') + rest;
+}
+
+export type Verdict = 'run' | 'skip' | 'unclear';
+
+/**
+ * An undo script is written for the whole script. After half of it, an undo statement must not touch
+ * what only the other half names: CREATE TABLE may have failed because someone's table was there.
+ */
+export function judgeAfterPart(outline: readonly Step[], { done, reached }: Progress): (undo: Statement) => Verdict {
+  const [ran, notRun, created] = [new Set<string>(), new Set<string>(), new Set<string>()];
+  for (const { first, last, subjects, summary } of outline) {
+    for (const subject of subjects) {
+      // Dropping what may not be there is safe. Reversing a change of rows that may not have happened is not.
+      const isCertain = last <= (subject.endsWith('/rows') ? done : reached);
+      if (first <= reached) ran.add(subject);
+      if (!isCertain) notRun.add(subject);
+      if (first <= reached && /^create /i.test(summary)) created.add(subject);
+    }
+  }
+  const [touched, untouched] = [new Set([...ran].map(objectOf)), new Set([...notRun].map(objectOf))];
+
+  function verdictOn(subject: string): Verdict {
+    const object = objectOf(subject);
+    if (created.has(object)) return 'run';
+    if (ran.has(subject)) return notRun.has(subject) ? 'unclear' : 'run';
+    if (notRun.has(subject) || (untouched.has(object) && !touched.has(object))) return 'skip';
+    return untouched.has(object) ? 'unclear' : 'run';
+  }
+  return (undo) => {
+    if (!changes(undo)) return 'run';
+    const verdicts = new Set(subjectsOf(undo).map(verdictOn));
+    return verdicts.size === 1 ? [...verdicts][0]! : 'unclear';
+  };
+}

@@ -1,0 +1,70 @@
+import type { Lexer, ProblemCut, StatementCut } from './lexer.js';
+
+interface Place {
+  line: number;
+  column: number;
+}
+
+/** Statements are numbered from 1. */
+export type Statement = StatementCut & Place & { number: number };
+export type Problem = ProblemCut & Place;
+export type Piece = Statement | Problem | { kind: 'data'; text: string };
+
+/** Splits a script that arrives in chunks, and holds no more of it than one statement needs. */
+export class Splitter {
+  #text = '';
+  #from = 0;
+  /** An unfinished statement is read again only when the text has doubled, which keeps the work linear. */
+  #retryAt = 0;
+  #line = 1;
+  #lineStart = 0;
+  /** The end of the current line, once it has been looked for. */
+  #lineEnd = -1;
+  #statements = 0;
+
+  constructor(private readonly lexer: Lexer) {}
+
+  push(chunk: string, last: boolean): Piece[] {
+    this.#text += chunk;
+    if (!last && this.#text.length < this.#retryAt) return [];
+    const lines = last ? this.#text : this.#text.slice(0, this.#text.lastIndexOf('\n') + 1);
+    const pieces: Piece[] = [];
+    while (this.#from < lines.length) {
+      const cut = this.lexer.cut(lines, this.#from, last);
+      if (!cut) break;
+      this.#from = cut.end;
+      if (cut.kind === 'nothing') continue;
+      this.#advanceTo(cut.start);
+      const [line, column] = [this.#line, cut.start - this.#lineStart + 1];
+      if (cut.kind !== 'statement') pieces.push({ ...cut, line, column });
+      else {
+        const { kind, text, words, role } = cut;
+        pieces.push({ kind, text, words, role, line, column, number: ++this.#statements });
+      }
+    }
+    this.#dropFinishedLines();
+    return pieces;
+  }
+
+  #advanceTo(offset: number): void {
+    for (;;) {
+      if (this.#lineEnd < 0) {
+        const end = this.#text.indexOf('\n', this.#lineStart);
+        this.#lineEnd = end < 0 ? Infinity : end;
+      }
+      if (this.#lineEnd >= offset) return;
+      this.#line++;
+      this.#lineStart = this.#lineEnd + 1;
+      this.#lineEnd = -1;
+    }
+  }
+
+  #dropFinishedLines(): void {
+    this.#advanceTo(this.#from);
+    this.#text = this.#text.slice(this.#lineStart);
+    this.#from -= this.#lineStart;
+    this.#lineStart = 0;
+    this.#lineEnd = -1;
+    this.#retryAt = this.#text.length * 2;
+  }
+}

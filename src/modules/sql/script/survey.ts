@@ -1,0 +1,83 @@
+import type { Dialect } from '../dialect.js';
+import type { Piece, Problem, Statement } from './split.js';
+
+/** A remark on one statement. `reason` completes the sentence "The script …". */
+export interface Finding {
+  line: number;
+  column: number;
+  reason: string;
+}
+
+/** What can be told about a script without running it. */
+export interface Survey {
+  statements: number;
+  problems: Problem[];
+  copies: boolean;
+  /** Whether it has a ROLLBACK of its own. */
+  rollsBack: boolean;
+  isolation?: string;
+  /** Why it cannot run as one transaction, on a database where others do. */
+  stepwise?: Finding;
+  /** Why it probably has no way back without an undo script. */
+  irreversible?: Finding & { certain: boolean };
+}
+
+/** Adds what one database's rules say of each statement in turn. */
+export interface Surveyor {
+  see(statement: Statement): void;
+  end?(): void;
+}
+
+const MOST_PROBLEMS = 20;
+
+export async function surveyOf(script: AsyncIterable<readonly Piece[]>, dialect: Dialect): Promise<Survey> {
+  const survey: Survey = { statements: 0, problems: [], copies: false, rollsBack: false };
+  const surveyor = dialect.createSurveyor(survey);
+  for await (const pieces of script) {
+    for (const piece of pieces) {
+      if (piece.kind === 'problem') addProblem(survey, piece);
+      if (piece.kind !== 'statement') continue;
+      survey.statements++;
+      survey.copies ||= piece.role === 'copy';
+      survey.rollsBack ||= piece.role === 'rollback';
+      if (piece.text.includes('\0')) addProblem(survey, nulProblem(piece));
+      surveyor.see(piece);
+    }
+  }
+  if (survey.problems.length === 0) surveyor.end?.();
+  return survey;
+}
+
+export function addProblem({ problems }: Survey, problem: Problem): void {
+  const alike = problems.filter(({ severity }) => severity === problem.severity);
+  if (alike.length < MOST_PROBLEMS) problems.push(problem);
+}
+
+function nulProblem({ line, column }: Statement): Problem {
+  return {
+    kind: 'problem',
+    severity: 'error',
+    code: 'sql-unsupported-statement',
+    message: 'The statement holds a NUL character.',
+    suggestion: 'Save the file as UTF-8, and write binary values in hexadecimal.',
+    line,
+    column,
+  };
+}
+
+/** The start of a statement. It shows no literal, since one may be a secret. */
+export function summaryOf({ words }: Pick<Statement, 'words'>): string {
+  const start = words.replace(/ ?\(.*| identified .*/i, '') || words;
+  return start.length > 70 ? `${start.slice(0, 70)}…` : start;
+}
+
+/** For databases where only an undo script can undo anything. */
+export function surveyWithoutDerivedUndo(survey: Survey): Surveyor {
+  return {
+    see({ role, words, line, column }) {
+      if (survey.irreversible || !['rows', 'schema', 'call'].includes(role)) return;
+      if (/^select [^(]*$/i.test(words)) return;
+      survey.irreversible = { line, column, reason: 'has no undo script, and only PostgreSQL derives one', certain: true };
+    },
+  };
+}

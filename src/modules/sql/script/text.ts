@@ -1,0 +1,137 @@
+import { createHash } from 'node:crypto';
+import type { RuleFile, Variables } from '../../../api/index.js';
+import { cached } from '../../../support/cache.js';
+import { decodeStream, decodeText } from '../../../text/decode.js';
+import type { Dialect } from '../dialect.js';
+import { type Piece, Splitter } from './split.js';
+import { substitute } from './substitute.js';
+import { type Survey, surveyOf } from './survey.js';
+
+/** A larger file is read anew for each pass, so that memory does not grow with it. */
+const HELD_BYTES = 8 * 2 ** 20;
+
+export interface Reading {
+  encoding?: string;
+  /** Given where placeholders are filled in. */
+  variables?: Variables;
+}
+
+type Chunks = Iterable<string> | AsyncIterable<string>;
+
+/** The SQL of one script, decoded, with its placeholders filled in. */
+export class ScriptText {
+  #pieces?: Piece[];
+  #survey?: Promise<Survey>;
+  #checksum?: Promise<string>;
+
+  constructor(
+    /** The path for messages. */
+    readonly file: string,
+    readonly dialect: Dialect,
+    private readonly content: string | (() => Chunks),
+  ) {}
+
+  async *pieces(): AsyncIterable<readonly Piece[]> {
+    if (typeof this.content === 'string') {
+      yield (this.#pieces ??= new Splitter(this.dialect.createLexer()).push(this.content, true));
+      return;
+    }
+    const splitter = new Splitter(this.dialect.createLexer());
+    for await (const chunk of this.content()) yield splitter.push(chunk, false);
+    yield splitter.push('', true);
+  }
+
+  survey(): Promise<Survey> {
+    return (this.#survey ??= surveyOf(this.pieces(), this.dialect));
+  }
+
+  checksum(): Promise<string> {
+    return (this.#checksum ??= checksumOf(this.#chunks()));
+  }
+
+  async whole(): Promise<string> {
+    let text = '';
+    for await (const chunk of this.#chunks()) text += chunk;
+    return text;
+  }
+
+  /** The SQL without COPY data, unless there is too much of it to hold. */
+  async code(): Promise<string | undefined> {
+    if (typeof this.content === 'string' && !(await this.survey()).copies) return this.content;
+    let code = '';
+    for await (const pieces of this.pieces()) {
+      for (const piece of pieces) if (piece.kind === 'statement') code += `${piece.text}\n;\n`;
+      if (code.length > HELD_BYTES) return undefined;
+    }
+    return code;
+  }
+
+  #chunks(): Chunks {
+    return typeof this.content === 'string' ? [this.content] : this.content();
+  }
+}
+
+// The checks, each plan and each target of a fleet read the same files.
+const texts = new WeakMap<RuleFile, Map<string, Promise<ScriptText>>>();
+
+export async function readScript(file: RuleFile, dialect: Dialect, { encoding, variables }: Reading): Promise<ScriptText> {
+  const { displayPath } = file;
+  const known = texts.get(file) ?? new Map<string, Promise<ScriptText>>();
+  texts.set(file, known);
+  const written = await cached(known, `${dialect.name} ${encoding}`, async () => {
+    if (file.size > HELD_BYTES) return new ScriptText(displayPath, dialect, () => withLineFeeds(decodeStream(file, encoding)));
+    const text = await decodeText(await file.bytes(), { file: displayPath, encoding });
+    return new ScriptText(displayPath, dialect, toLineFeeds(text, FIRST_LINE_END.exec(text)?.[0]));
+  });
+  if (!variables) return written;
+  const template = await written.whole();
+  if (!template.includes('${')) return written;
+  return new ScriptText(displayPath, dialect, substitute(template, displayPath, variables, dialect.createLexer()));
+}
+
+const FIRST_LINE_END = /\r\n?|\n/;
+
+/**
+ * A checkout on Windows must give the same database. In a file whose first line ends with LF, a CR
+ * is part of a value and stays.
+ */
+function toLineFeeds(text: string, lineEnd: string | undefined): string {
+  if (lineEnd === undefined || lineEnd === '\n') return text;
+  return text.replace(lineEnd === '\r' ? /\r\n?/g : /\r\n/g, '\n');
+}
+
+async function* withLineFeeds(chunks: Chunks): AsyncIterable<string> {
+  let lineEnd: string | undefined;
+  for await (const chunk of withWholeLineEnds(chunks)) {
+    lineEnd ??= FIRST_LINE_END.exec(chunk)?.[0];
+    yield toLineFeeds(chunk, lineEnd);
+  }
+}
+
+/** No chunk ends between the CR and the LF of one line end. */
+async function* withWholeLineEnds(chunks: Chunks): AsyncIterable<string> {
+  let held = '';
+  for await (const chunk of chunks) {
+    const text = held + chunk;
+    held = text.endsWith('\r') ? '\r' : '';
+    yield held === '' ? text : text.slice(0, -1);
+  }
+  yield held;
+}
+
+/** SHA-256 of the text as UTF-8, with LF for each line end and none at the end. The ledger stores it. */
+async function checksumOf(chunks: Chunks): Promise<string> {
+  const hash = createHash('sha256');
+  let lineEnds = 0;
+  for await (const chunk of withWholeLineEnds(chunks)) {
+    const text = chunk.replace(/\r\n?/g, '\n');
+    let end = text.length;
+    while (text[end - 1] === '\n') end--;
+    if (end > 0) {
+      hash.update('\n'.repeat(lineEnds)).update(text.slice(0, end));
+      lineEnds = 0;
+    }
+    lineEnds += text.length - end;
+  }
+  return hash.digest('hex');
+}
