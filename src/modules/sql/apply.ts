@@ -34,7 +34,10 @@ export function isUnfinished(entry: Entry | undefined): entry is Entry {
 export async function refuseUnfinished(entry: Entry | undefined, ledger: Ledger): Promise<void> {
   if (!isUnfinished(entry)) return;
   const { undo, progress } = (await ledger.find(entry.attempt))!;
-  const state = entry.state === 'undoing' ? 'half undone.' : `half applied. ${describeProgress(undo.outline ?? [], progress.script!)}`;
+  const state =
+    entry.state === 'undoing'
+      ? 'half undone.'
+      : `half applied. ${describeProgress(undo.outline ?? [], progress.script!)}`;
   throw new DeployError('script-half-applied', `An earlier run left ${entry.script} ${state}`.trim(), {
     suggestion: `Run recover if that run was interrupted. Otherwise remove what is left of the script, or take those statements out of it, and run: ${ledger.removal(entry)}`,
   });
@@ -45,20 +48,38 @@ export function isPending(script: Script, entry: Entry | undefined, { settings }
   if (!entry) return true;
   if (script.checksums.includes(entry.checksum)) return false;
   if (script.repeatable || settings.baseline) return true;
-  throw new InputError('script-changed', `${script.path} has changed since it was applied to this database.`, {
-    location: { file: script.text.file },
-    suggestion: 'Restore it and put the change in a new script. If it is safe to run again, set repeatable.',
-  });
+  throw new InputError(
+    'script-changed',
+    `${script.path} has changed since it was applied to this database.`,
+    {
+      location: { file: script.text.file },
+      suggestion:
+        'Restore it and put the change in a new script. If it is safe to run again, set repeatable.',
+    },
+  );
 }
 
-export function applyScript(script: Script, attempt: string, database: Database, session: Session): Promise<void> {
+export function applyScript(
+  script: Script,
+  attempt: string,
+  database: Database,
+  session: Session,
+): Promise<void> {
   return database.change({ attempt }, async (ledger, connection) => {
     const entry = (await ledger.latest(script.path)).get(script.path);
     await refuseUnfinished(entry, ledger);
-    if (!isPending(script, entry, session)) return session.log.info(`${script.path} has been applied in the meantime.`);
+    if (!isPending(script, entry, session))
+      return session.log.info(`${script.path} has been applied in the meantime.`);
     if (!session.settings.baseline) return runScript(script, attempt, ledger, connection, session);
     const undo = { source: script.repeatable ? await stored(script.text) : undefined };
-    return ledger.add({ attempt, script: script.path, checksum: script.checksums[0]!, state: 'baseline', undo, progress: {} });
+    return ledger.add({
+      attempt,
+      script: script.path,
+      checksum: script.checksums[0]!,
+      state: 'baseline',
+      undo,
+      progress: {},
+    });
   });
 }
 
@@ -66,7 +87,13 @@ async function stored(text: ScriptText): Promise<StoredScript> {
   return { file: text.file, text: await text.whole() };
 }
 
-async function runScript(script: Script, attempt: string, ledger: Ledger, connection: Connection, session: Session): Promise<void> {
+async function runScript(
+  script: Script,
+  attempt: string,
+  ledger: Ledger,
+  connection: Connection,
+  session: Session,
+): Promise<void> {
   const { path, text } = script;
   const survey = await text.survey();
   const own = {
@@ -75,7 +102,9 @@ async function runScript(script: Script, attempt: string, ledger: Ledger, connec
   };
   const mustDerive = session.settings.requireUndo && !own.script;
   /** Without a derivation, all that is known is what the survey says. */
-  let way: UndoData = { irreversible: survey.irreversible && !connection.undoDerived ? [survey.irreversible.reason] : undefined };
+  let way: UndoData = {
+    irreversible: survey.irreversible && !connection.undoDerived ? [survey.irreversible.reason] : undefined,
+  };
   let outline: Step[] | undefined;
   let isListed = false;
 
@@ -88,7 +117,8 @@ async function runScript(script: Script, attempt: string, ledger: Ledger, connec
       : { ...way, ...own, outline: (outline ??= await outlineOf(text)) };
     const [state, at] = finished ? (['applied', {}] as const) : (['partial', { script: progress }] as const);
     if (isListed) await ledger.update(attempt, state, at, finished || derivation ? undo : undefined);
-    else await ledger.add({ attempt, script: path, checksum: script.checksums[0]!, state, undo, progress: at });
+    else
+      await ledger.add({ attempt, script: path, checksum: script.checksums[0]!, state, undo, progress: at });
     isListed = true;
   }
 
@@ -99,12 +129,17 @@ async function runScript(script: Script, attempt: string, ledger: Ledger, connec
     derive: own.script ? 'in-steps' : 'always',
     record,
   });
-  if (way.irreversible && !own.script) session.log.info(`A rollback cannot undo ${path}: it ${listReasons(way.irreversible)}.`);
+  if (way.irreversible && !own.script)
+    session.log.info(`A rollback cannot undo ${path}: it ${listReasons(way.irreversible)}.`);
 }
 
 function refusal({ path, text }: Script, reasons: string[]): DeployError {
-  return new DeployError('cannot-undo', `${path} cannot be undone, and require-undo is set: it ${listReasons(reasons)}.`, {
-    location: { file: text.file },
-    suggestion: `Write ${path.replace(SQL_FILE, '')}.undo.sql, or deploy without require-undo.`,
-  });
+  return new DeployError(
+    'cannot-undo',
+    `${path} cannot be undone, and require-undo is set: it ${listReasons(reasons)}.`,
+    {
+      location: { file: text.file },
+      suggestion: `Write ${path.replace(SQL_FILE, '')}.undo.sql, or deploy without require-undo.`,
+    },
+  );
 }

@@ -48,7 +48,10 @@ function checkSource(fields: Fields, context: CheckContext): void {
   }
   const datasources = context.earlier.filter(({ type }) => type === 'datasource');
   if (datasources.some((module) => context.isUnknown('jndiName', module))) return;
-  const guess = didYouMean(jndiName, datasources.flatMap((module) => textOf(module, 'jndiName') ?? []));
+  const guess = didYouMean(
+    jndiName,
+    datasources.flatMap((module) => textOf(module, 'jndiName') ?? []),
+  );
   if (targetUrl === undefined && !context.isUnknown('targetUrl')) {
     const diagnostic = diagnosticOf(noDatabase(jndiName));
     return context.report({ ...diagnostic, field: 'jndiName', suggestion: guess ?? diagnostic.suggestion });
@@ -64,15 +67,22 @@ function checkSource(fields: Fields, context: CheckContext): void {
 }
 
 /** All of them where neither a URL nor a driver is known yet, and none for a database that is not supported. */
-function possibleDialects(fields: Fields, datasource: Module | undefined, context: CheckContext): readonly Dialect[] {
+function possibleDialects(
+  fields: Fields,
+  datasource: Module | undefined,
+  context: CheckContext,
+): readonly Dialect[] {
   if (context.isUnknown('dbUrl')) return DIALECTS;
   const [dbUrl, driver = ''] = [fields.dbUrl ?? textOf(datasource, 'dbUrl'), textOf(datasource, 'driver')];
   const field = fields.dbUrl === undefined ? 'jndiName' : 'dbUrl';
   let dialect: Dialect | undefined;
   try {
     if (dbUrl === undefined) {
-      const unsupported = /^(?:com\.microsoft|com\.ibm|org\.apache|org)\.(sqlserver|db2|derby|h2|hsqldb|sqlite)\./.exec(driver);
-      const byDriver = unsupported ? dialectOf(`jdbc:${unsupported[1]}:`) : DIALECTS.find(({ drivers }) => drivers.test(driver));
+      const unsupported =
+        /^(?:com\.microsoft|com\.ibm|org\.apache|org)\.(sqlserver|db2|derby|h2|hsqldb|sqlite)\./.exec(driver);
+      const byDriver = unsupported
+        ? dialectOf(`jdbc:${unsupported[1]}:`)
+        : DIALECTS.find(({ drivers }) => drivers.test(driver));
       return byDriver ? [byDriver] : DIALECTS;
     }
     // The datasource reports its own malformed URL.
@@ -91,11 +101,17 @@ export function ignoredParameters(names: readonly string[]): Diagnostic {
     severity: 'warning',
     code: 'ignored-jdbc-parameter',
     message: `The JDBC URL's ${names.join(', ')} ${names.length > 1 ? 'have' : 'has'} no effect on the scripts' connection.`,
-    suggestion: 'Name certificates in ca-file. To be rid of this warning, give the sql module a dbUrl of its own.',
+    suggestion:
+      'Name certificates in ca-file. To be rid of this warning, give the sql module a dbUrl of its own.',
   };
 }
 
-function checkFolder(path: string, undo: string | undefined, scripts: ScriptFiles[], context: CheckContext): void {
+function checkFolder(
+  path: string,
+  undo: string | undefined,
+  scripts: ScriptFiles[],
+  context: CheckContext,
+): void {
   const inFolder = context.files.list(path);
   if (!inFolder) return;
   if (undo !== undefined && !context.files.list(undo)) {
@@ -127,7 +143,9 @@ function checkFolder(path: string, undo: string | undefined, scripts: ScriptFile
       line: 1,
       column: 1,
       message: isOrphan ? 'This undo script belongs to no script.' : 'This file is not run.',
-      suggestion: isOrphan ? 'Name it after its script: x.undo.sql for x.sql.' : 'In a folder, only files that end in .sql are run.',
+      suggestion: isOrphan
+        ? 'Name it after its script: x.undo.sql for x.sql.'
+        : 'In a folder, only files that end in .sql are run.',
     });
   }
 }
@@ -142,7 +160,13 @@ async function checkScript(
   const file = script.displayPath;
   if (script.path.length > LONGEST_SCRIPT_PATH) {
     const message = `The ledger holds paths of up to ${LONGEST_SCRIPT_PATH} characters.`;
-    context.report({ severity: 'error', code: 'limit-exceeded', file, message, suggestion: 'Shorten the path.' });
+    context.report({
+      severity: 'error',
+      code: 'limit-exceeded',
+      file,
+      message,
+      suggestion: 'Shorten the path.',
+    });
   }
   const survey = await checkText(script, dialects, reading, context);
   if (undo) await checkText(undo, dialects, reading, context);

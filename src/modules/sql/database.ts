@@ -89,9 +89,13 @@ export class Database {
       return undefined;
     };
     if (await poll(tryLock, { signal, timeoutMs, longestPauseMs: 500 })) return connection;
-    throw new DeployError('database-locked', `Another run is still at work on ${this.url.label} after ${timeoutMs / 1000} s.`, {
-      suggestion: 'Wait for it to end, or raise lock-timeout.',
-    });
+    throw new DeployError(
+      'database-locked',
+      `Another run is still at work on ${this.url.label} after ${timeoutMs / 1000} s.`,
+      {
+        suggestion: 'Wait for it to end, or raise lock-timeout.',
+      },
+    );
   }
 
   /** After any failure the connection is closed, which rolls back and frees the lock. */

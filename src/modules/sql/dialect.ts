@@ -59,6 +59,7 @@ export function dialectOf(dbUrl: string): Dialect {
     });
   }
   throw new InputError('unsupported-database', `Scripts cannot be run on a ${scheme} database.`, {
-    suggestion: 'The sql module supports PostgreSQL, MySQL, MariaDB and Oracle. Run these scripts in a step of their own.',
+    suggestion:
+      'The sql module supports PostgreSQL, MySQL, MariaDB and Oracle. Run these scripts in a step of their own.',
   });
 }

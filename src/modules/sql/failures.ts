@@ -24,10 +24,14 @@ export function sentence(text: string): string {
 }
 
 export function connectionLost(database: string, cause: unknown): DeployError {
-  return new DeployError('database-connection-lost', `The connection to ${database} was lost: ${sentence(messageOf(cause))}`, {
-    cause,
-    suggestion: "Look in the database's log, and at any proxy in between.",
-  });
+  return new DeployError(
+    'database-connection-lost',
+    `The connection to ${database} was lost: ${sentence(messageOf(cause))}`,
+    {
+      cause,
+      suggestion: "Look in the database's log, and at any proxy in between.",
+    },
+  );
 }
 
 /** Explains why no connection came about. */
@@ -36,13 +40,21 @@ export function connectFailure(database: string, cause: unknown): DeployError {
   const { code, message, suggestion } = connectionErrorOf(cause, database);
   if (code === 'connection-lost') return connectionLost(database, cause);
   if (code === 'wrong-host-name') {
-    return new DeployError(code, message, { cause, suggestion: "Use the certificate's host name in the URL." });
+    return new DeployError(code, message, {
+      cause,
+      suggestion: "Use the certificate's host name in the URL.",
+    });
   }
-  if (!['connection-failed', 'tls-failed'].includes(code)) return new DeployError(code, message, { cause, suggestion });
-  return new DeployError('database-unavailable', `Cannot connect to ${database}: ${sentence(messageOf(cause))}`, {
-    cause,
-    suggestion: "Check the URL's host, port, database and TLS mode.",
-  });
+  if (!['connection-failed', 'tls-failed'].includes(code))
+    return new DeployError(code, message, { cause, suggestion });
+  return new DeployError(
+    'database-unavailable',
+    `Cannot connect to ${database}: ${sentence(messageOf(cause))}`,
+    {
+      cause,
+      suggestion: "Check the URL's host, port, database and TLS mode.",
+    },
+  );
 }
 
 /** Tries a URL's hosts in order. A wrong password is wrong on all of them. */
@@ -61,9 +73,13 @@ export async function firstThatWorks<Address, Result>(
       failures.push(error);
     }
   }
-  throw new DeployError('database-unavailable', `No host of the URL takes changes. ${failures.map(messageOf).join(' ')}`, {
-    suggestion: 'Check that the primary is among them, and running.',
-  });
+  throw new DeployError(
+    'database-unavailable',
+    `No host of the URL takes changes. ${failures.map(messageOf).join(' ')}`,
+    {
+      suggestion: 'Check that the primary is among them, and running.',
+    },
+  );
 }
 
 export interface Refusal {
@@ -78,11 +94,16 @@ export interface Refusal {
   cause: unknown;
 }
 
-export function statementFailure(file: string, statement: Statement | undefined, refusal: Refusal): DeployError {
+export function statementFailure(
+  file: string,
+  statement: Statement | undefined,
+  refusal: Refusal,
+): DeployError {
   const location = { file, ...(statement && placeOf(statement, refusal)) };
   const message = `${file}${location.line === undefined ? '' : `, line ${location.line}`}: ${sentence(refusal.message)}`;
   const { cause, hint = 'Mend the script, or the data that it meets, and deploy again.' } = refusal;
-  if (!refusal.isLockTimeout) return new DeployError('sql-failed', message, { location, cause, suggestion: hint });
+  if (!refusal.isLockTimeout)
+    return new DeployError('sql-failed', message, { location, cause, suggestion: hint });
   return new DeployError('sql-lock-timeout', message, {
     location,
     cause,
@@ -90,7 +111,10 @@ export function statementFailure(file: string, statement: Statement | undefined,
   });
 }
 
-function placeOf({ text, line, column }: Statement, { offset, linesDown }: Refusal): { line: number; column?: number } {
+function placeOf(
+  { text, line, column }: Statement,
+  { offset, linesDown }: Refusal,
+): { line: number; column?: number } {
   if (offset === undefined) return linesDown ? { line: line + linesDown } : { line, column };
   const lines = text.slice(0, offset).split('\n');
   return { line: line + lines.length - 1, column: (lines.length === 1 ? column : 1) + lines.at(-1)!.length };

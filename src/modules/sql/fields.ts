@@ -19,7 +19,8 @@ export const SQL_FIELDS: readonly FieldSpec[] = [
     name: 'targetUrl',
     type: 'serverUrl',
     positional: true,
-    description: "The server that has the datasource. May be left to the option url, and is not needed with dbUrl.",
+    description:
+      'The server that has the datasource. May be left to the option url, and is not needed with dbUrl.',
   },
   { name: 'jndiName', positional: true, description: 'The datasource whose database the scripts run on.' },
   {
@@ -44,7 +45,11 @@ export const SQL_FIELDS: readonly FieldSpec[] = [
     description: 'true insists on one transaction for each script, and false commits statement by statement.',
   },
   { name: 'repeatable', type: 'boolean', description: 'Runs a script again whenever it has changed.' },
-  { name: 'substitute', type: 'boolean', description: 'Fills in ${NAME} in the scripts from vars and secrets.' },
+  {
+    name: 'substitute',
+    type: 'boolean',
+    description: 'Fills in ${NAME} in the scripts from vars and secrets.',
+  },
 ];
 
 export function bareJndiName(name: string): string {
@@ -52,10 +57,14 @@ export function bareJndiName(name: string): string {
 }
 
 /** The datasource module that an sql module names, by preference one on the same server. */
-export function datasourceFor({ jndiName, targetUrl }: Partial<SqlFields>, modules: readonly Module[]): Module | undefined {
+export function datasourceFor(
+  { jndiName, targetUrl }: Partial<SqlFields>,
+  modules: readonly Module[],
+): Module | undefined {
   if (jndiName === undefined) return undefined;
   const named = modules.filter(
-    ({ type, fields }) => type === 'datasource' && bareJndiName(String(fields.jndiName)) === bareJndiName(jndiName),
+    ({ type, fields }) =>
+      type === 'datasource' && bareJndiName(String(fields.jndiName)) === bareJndiName(jndiName),
   );
   return named.findLast(({ fields }) => fields.targetUrl === targetUrl) ?? named.at(-1);
 }

@@ -11,7 +11,9 @@ export const sqlKind: ModuleKind<SqlFields, SqlRecord> = {
 
   target(fields, earlier) {
     const dbUrl = fields.dbUrl ?? textOf(datasourceFor(fields, earlier), 'dbUrl');
-    return [fields.sqlStatement, dbUrl === undefined ? fields.jndiName : withoutSecrets(dbUrl)].filter(Boolean).join(' on ');
+    return [fields.sqlStatement, dbUrl === undefined ? fields.jndiName : withoutSecrets(dbUrl)]
+      .filter(Boolean)
+      .join(' on ');
   },
 
   check: async (module, context) => (await import('./check.js')).checkSql(module, context),

@@ -68,7 +68,9 @@ export class Ledger {
 
   /** The newest entry of each script, or of one. */
   async latest(script?: string): Promise<Map<string, Entry>> {
-    const entries = await (script === undefined ? this.#entries('', []) : this.#entries('AND script = ?', [script]));
+    const entries = await (script === undefined
+      ? this.#entries('', [])
+      : this.#entries('AND script = ?', [script]));
     return new Map(entries.map((entry) => [entry.script, entry]));
   }
 
@@ -86,14 +88,31 @@ export class Ledger {
     const [row] = await this.connection.query(sql, [attempt]);
     if (!row) return undefined;
     const entry = this.#entryOf(row);
-    return { ...entry, undo: JSON.parse(String(row[6])) as UndoData, progress: JSON.parse(String(row[7])) as EntryProgress };
+    return {
+      ...entry,
+      undo: JSON.parse(String(row[6])) as UndoData,
+      progress: JSON.parse(String(row[7])) as EntryProgress,
+    };
   }
 
   async add({ attempt, script, checksum, state, undo, progress }: Omit<FullEntry, 'seq'>): Promise<void> {
-    const [[last] = []] = await this.connection.query(`SELECT MAX(seq) FROM ${this.table} WHERE ${OURS}`, this.#owner);
+    const [[last] = []] = await this.connection.query(
+      `SELECT MAX(seq) FROM ${this.table} WHERE ${OURS}`,
+      this.#owner,
+    );
     await this.connection.query(
       `INSERT INTO ${this.table} (application, schema_name, ${COLUMNS}, progress, undo_data) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)`,
-      [...this.#owner, FORMAT, attempt, Number(last ?? 0) + 1, script, checksum, state, asciiJson(progress), asciiJson(undo)],
+      [
+        ...this.#owner,
+        FORMAT,
+        attempt,
+        Number(last ?? 0) + 1,
+        script,
+        checksum,
+        state,
+        asciiJson(progress),
+        asciiJson(undo),
+      ],
     );
   }
 
@@ -120,15 +139,28 @@ export class Ledger {
 
   #entryOf([format, attempt, seq, script, checksum, state]: unknown[]): Entry {
     if (Number(format) > FORMAT) {
-      throw new DeployError('ledger-too-new', `A newer ear-deploy wrote the row of ${String(script)} in ${this.table}.`, {
-        suggestion: 'Use that version or a later one.',
-      });
+      throw new DeployError(
+        'ledger-too-new',
+        `A newer ear-deploy wrote the row of ${String(script)} in ${this.table}.`,
+        {
+          suggestion: 'Use that version or a later one.',
+        },
+      );
     }
-    return { attempt: String(attempt), seq: Number(seq), script: String(script), checksum: String(checksum), state: state as State };
+    return {
+      attempt: String(attempt),
+      seq: Number(seq),
+      script: String(script),
+      checksum: String(checksum),
+      state: state as State,
+    };
   }
 }
 
 /** ASCII survives any database encoding, and a script that changes the connection's. */
 function asciiJson(value: unknown): string {
-  return JSON.stringify(value).replace(/[\u007f-\uffff]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
+  return JSON.stringify(value).replace(
+    /[\u007f-\uffff]/g,
+    (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
 }

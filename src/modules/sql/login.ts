@@ -20,11 +20,14 @@ export async function probeLogin(login: DatabaseLogin, session: Session): Promis
     const giveUp = new AbortController();
     const timer = setTimeout(() => giveUp.abort(), PROBE_MS);
     const signal = AbortSignal.any([session.signal, giveUp.signal]);
-    const connection = await connect(completeLogin(login, session), session, signal).finally(() => clearTimeout(timer));
+    const connection = await connect(completeLogin(login, session), session, signal).finally(() =>
+      clearTimeout(timer),
+    );
     await connection.close();
     return { verdict: 'accepted' };
   } catch (error) {
-    if (error instanceof LoginError && error.isWrongPassword) return { verdict: 'refused', message: error.cause.message };
+    if (error instanceof LoginError && error.isWrongPassword)
+      return { verdict: 'refused', message: error.cause.message };
     return { verdict: 'unknown', message: messageOf(error) };
   }
 }

@@ -17,9 +17,13 @@ const LOOPBACK = /(^|\/\/)(localhost|127(\.\d+){3}|\[::1\])([:/]|$)/i;
 export async function planSql({ fields }: Module<SqlFields>, context: PlanContext): Promise<Plan<SqlRecord>> {
   const { session } = context;
   if (session.application.length > LONGEST_APPLICATION) {
-    throw new InputError('limit-exceeded', `The ledger holds application names of up to ${LONGEST_APPLICATION} characters.`, {
-      suggestion: 'Set application to a shorter one.',
-    });
+    throw new InputError(
+      'limit-exceeded',
+      `The ledger holds application names of up to ${LONGEST_APPLICATION} characters.`,
+      {
+        suggestion: 'Set application to a shorter one.',
+      },
+    );
   }
   const login = await findLogin(fields, context.earlier, session);
   const database = await Database.of(login, session);
@@ -34,7 +38,8 @@ export async function planSql({ fields }: Module<SqlFields>, context: PlanContex
     const entry = entries.get(script.path);
     if (!isPending(script, entry, session)) continue;
     const change = await changeFor(script, entry, login, database, session);
-    if (!entry && index < lastApplied) change.notes?.push(`It runs out of order: ${files[lastApplied]!.script.path} has run already.`);
+    if (!entry && index < lastApplied)
+      change.notes?.push(`It runs out of order: ${files[lastApplied]!.script.path} has run already.`);
     changes.push(change);
   }
   return { changes };
@@ -42,7 +47,8 @@ export async function planSql({ fields }: Module<SqlFields>, context: PlanContex
 
 /** Throws for a script that was left half applied, but first waits in case another run is still at it. */
 async function readEntries(database: Database, files: readonly ScriptFiles[]): Promise<Map<string, Entry>> {
-  const read = (ledger: Ledger): Promise<Map<string, Entry>> => ledger.latest(files.length === 1 ? files[0]!.script.path : undefined);
+  const read = (ledger: Ledger): Promise<Map<string, Entry>> =>
+    ledger.latest(files.length === 1 ? files[0]!.script.path : undefined);
   const entries = await database.read(read);
   if (!files.some(({ script }) => isUnfinished(entries?.get(script.path)))) return entries ?? new Map();
   const settled = await database.locked({ attempt: randomUUID() }, async (ledger) => {
@@ -53,7 +59,12 @@ async function readEntries(database: Database, files: readonly ScriptFiles[]): P
   return settled ?? new Map();
 }
 
-async function load(files: ScriptFiles, fields: SqlFields, { dialect }: Database, context: PlanContext): Promise<Script> {
+async function load(
+  files: ScriptFiles,
+  fields: SqlFields,
+  { dialect }: Database,
+  context: PlanContext,
+): Promise<Script> {
   const { encoding, repeatable = false, transaction } = fields;
   const reading = { encoding, variables: fields.substitute ? context.variables : undefined };
   const text = await readScript(files.script, dialect, reading);
@@ -84,19 +95,26 @@ async function changeFor(
     undo: { ...login, script: path, attempt },
     apply: () => applyScript(script, attempt, database, session),
   };
-  if (session.settings.baseline) return { ...change, summary: `record ${path} as applied`, notes: ['baseline: it is not run.'] };
+  if (session.settings.baseline)
+    return { ...change, summary: `record ${path} as applied`, notes: ['baseline: it is not run.'] };
 
   await refuseProblems(text);
   if (undo) await refuseProblems(undo);
   const { stepwise, irreversible } = await text.survey();
-  const doubt = irreversible && !undo ? `The script ${irreversible.reason} (line ${irreversible.line}).` : undefined;
+  const doubt =
+    irreversible && !undo ? `The script ${irreversible.reason} (line ${irreversible.line}).` : undefined;
   const notes = [
     stepwise && `It commits statement by statement: it ${stepwise.reason} at line ${stepwise.line}.`,
     undo && `${undo.file} undoes it.`,
     doubt && !irreversible?.certain && `It probably cannot be undone. ${doubt}`,
     !undo && !irreversible && database.dialect.name === 'postgresql' && 'Its undo is derived when it runs.',
   ].flatMap((note) => note || []);
-  return { ...change, summary: `run ${path}${entry ? ' again' : ''}`, notes, irreversible: irreversible?.certain ? doubt : undefined };
+  return {
+    ...change,
+    summary: `run ${path}${entry ? ' again' : ''}`,
+    notes,
+    irreversible: irreversible?.certain ? doubt : undefined,
+  };
 }
 
 /** Validation may not have known which database the script is for. */
@@ -107,7 +125,11 @@ async function refuseProblems(text: ScriptText): Promise<void> {
   throw new InputError(code, message, { suggestion, location: { file: text.file, line, column } });
 }
 
-async function warnOfUrl(fields: SqlFields, { url }: Database, { session, earlier }: PlanContext): Promise<void> {
+async function warnOfUrl(
+  fields: SqlFields,
+  { url }: Database,
+  { session, earlier }: PlanContext,
+): Promise<void> {
   if (fields.dbUrl !== undefined) return;
   const server = textOf(datasourceFor(fields, earlier), 'targetUrl') ?? fields.targetUrl ?? '';
   const isChecked = loginInRule(fields, earlier) !== undefined;
@@ -134,7 +156,9 @@ export async function shareOf({ fields }: Module<SqlFields>, context: PlanContex
   const values = new Set<string>();
   if (fields.repeatable && fields.substitute) {
     for (const { script } of scriptFilesOf(fields, context.files)) {
-      const template = await (await readScript(script, database.dialect, { encoding: fields.encoding })).whole();
+      const template = await (
+        await readScript(script, database.dialect, { encoding: fields.encoding })
+      ).whole();
       context.variables.expand(template, script.displayPath, (value) => (values.add(value), value));
     }
   }

@@ -52,14 +52,16 @@ export class SelfCommittingRun {
     for await (const statement of this.#statements()) {
       if (!this.run.skips?.(statement)) await this.#take(statement);
       if (statement.number === this.#stretchEnd) await this.#endStretch();
-      if (statement.number % 100 === 0) this.onProgress(`${this.run.text.file}: ${statement.number} of ${this.#roles.length} statements`);
+      if (statement.number % 100 === 0)
+        this.onProgress(`${this.run.text.file}: ${statement.number} of ${this.#roles.length} statements`);
     }
     await this.run.record('finished');
     await this.runner.query('COMMIT');
   }
 
   async *#statements(): AsyncIterable<Statement> {
-    for await (const pieces of this.run.text.pieces()) yield* pieces.filter((piece) => piece.kind === 'statement');
+    for await (const pieces of this.run.text.pieces())
+      yield* pieces.filter((piece) => piece.kind === 'statement');
   }
 
   /** Whether the script, and not we, decides when rows are committed. */
@@ -90,9 +92,13 @@ export class SelfCommittingRun {
         if (role === 'rollback' && this.#isScriptsTransaction) await this.#execute(statement);
         this.#sent = number;
         await this.#commit();
-        return /\band chain$/i.test(statement.words) ? this.#take({ ...statement, role: 'begin', text: 'BEGIN' }) : undefined;
+        return /\band chain$/i.test(statement.words)
+          ? this.#take({ ...statement, role: 'begin', text: 'BEGIN' })
+          : undefined;
       default:
-        return role === 'call' && this.#isScriptsTransaction ? this.#callInTransaction(statement) : this.#alone(statement);
+        return role === 'call' && this.#isScriptsTransaction
+          ? this.#callInTransaction(statement)
+          : this.#alone(statement);
     }
   }
 
@@ -100,7 +106,8 @@ export class SelfCommittingRun {
     const [changesAutocommit, off] = AUTOCOMMIT.exec(statement.words) ?? [];
     // Some settings are refused inside a transaction, and the script does not know of ours.
     const endsOurs = !this.#isScriptsTransaction && !USER_VARIABLE.test(statement.words);
-    if (this.#hasUncommitted && (endsOurs || (changesAutocommit && !off && !this.#autocommits))) await this.#commit();
+    if (this.#hasUncommitted && (endsOurs || (changesAutocommit && !off && !this.#autocommits)))
+      await this.#commit();
     await this.#execute(statement);
     if (changesAutocommit) this.#autocommits = !off;
   }
@@ -153,7 +160,11 @@ export class SelfCommittingRun {
 
   async #execute(statement: Statement): Promise<void> {
     try {
-      await this.runner.execute(this.run.text.file, statement, this.run.forgivesMissing?.(statement) ?? false);
+      await this.runner.execute(
+        this.run.text.file,
+        statement,
+        this.run.forgivesMissing?.(statement) ?? false,
+      );
       this.#sent = statement.number;
     } catch (error) {
       // If this fails too, the ledger still holds its last note, which errs on the side of doubt.
@@ -179,7 +190,8 @@ export class SelfCommittingRun {
       const isAtomic = role !== 'call' && (role !== 'rows' || (await this.runner.canRollBack(failed)));
       return { done: this.#sent, reached: isAtomic ? this.#sent : number };
     }
-    if (role === 'schema' && !DROPS_SEVERAL.test(words)) return { done: this.#committed, reached: this.#committed };
+    if (role === 'schema' && !DROPS_SEVERAL.test(words))
+      return { done: this.#committed, reached: this.#committed };
     return this.#leaked > this.#committed ? { done: this.#committed, reached: this.#leaked } : undefined;
   }
 }

@@ -37,14 +37,18 @@ export async function reachSql(record: SqlRecord, context: UndoContext): Promise
   const undo = (await database.read((ledger) => ledger.find(record.attempt)))?.undo;
   if (!undo?.irreversible || undo.script) return;
   const message = `${record.script} cannot be undone, and require-undo is set: it ${listReasons(undo.irreversible)}.`;
-  throw new DeployError('cannot-undo', message, { suggestion: 'Run it without require-undo to undo the rest.' });
+  throw new DeployError('cannot-undo', message, {
+    suggestion: 'Run it without require-undo to undo the rest.',
+  });
 }
 
 export async function undoSql(record: SqlRecord, context: UndoContext): Promise<Leftover[]> {
   const { session, purge } = context;
   if (leavesData(context)) {
     const { label } = dialectOf(record.dbUrl).parseUrl(record.dbUrl);
-    return [{ message: `The tables and data in ${label} stay. undeploy with purge removes them.`, harmless: true }];
+    return [
+      { message: `The tables and data in ${label} stay. undeploy with purge removes them.`, harmless: true },
+    ];
   }
   const failed = await session.once('failed sql undos', () => Promise.resolve(new Set<string>()));
   failed.add(record.attempt);
@@ -115,7 +119,12 @@ async function undoEntry(undoing: Undoing): Promise<Leftover[]> {
     await forget();
     return [];
   }
-  return [kept(undoing, irreversible ? `it ${listReasons(irreversible)}` : 'it was interrupted outside a transaction')];
+  return [
+    kept(
+      undoing,
+      irreversible ? `it ${listReasons(irreversible)}` : 'it was interrupted outside a transaction',
+    ),
+  ];
 }
 
 function kept({ entry, ledger }: Undoing, reason: string): Leftover {
@@ -132,22 +141,35 @@ async function runUndoScript(undoing: Undoing, stored: StoredScript): Promise<Le
   const text = new ScriptText(stored.file, dialect, stored.text);
   const judge = progress.script && judgeAfterPart(entry.undo.outline ?? [], progress.script);
   for await (const pieces of text.pieces()) {
-    const unclear = pieces.find((piece): piece is Statement => piece.kind === 'statement' && judge?.(piece) === 'unclear');
+    const unclear = pieces.find(
+      (piece): piece is Statement => piece.kind === 'statement' && judge?.(piece) === 'unclear',
+    );
     if (!unclear) continue;
-    return [kept(undoing, `line ${unclear.line} of ${stored.file} (${summaryOf(unclear)}) may reverse more than has run`)];
+    return [
+      kept(
+        undoing,
+        `line ${unclear.line} of ${stored.file} (${summaryOf(unclear)}) may reverse more than has run`,
+      ),
+    ];
   }
 
   const earlierVersion = purge ? undefined : (await ledger.before(entry))?.undo.source;
-  const note = (undo: Progress | 'finished'): Promise<void> => 
-    undo !== 'finished' && undo.reached === 0 ? ledger.update(attempt, progress.script ? 'partial' : 'applied', { script: progress.script }) : ledger.update(attempt, 'undoing', { ...progress, undo });
+  const note = (undo: Progress | 'finished'): Promise<void> =>
+    undo !== 'finished' && undo.reached === 0
+      ? ledger.update(attempt, progress.script ? 'partial' : 'applied', { script: progress.script })
+      : ledger.update(attempt, 'undoing', { ...progress, undo });
   if (progress.undo !== 'finished') {
     const { done = 0, reached = 0 } = progress.undo ?? {};
     await connection.run({
       text,
       // A resumed undo still needs the settings that it made.
-      skips: (statement) => (statement.number <= done && statement.role !== 'session') || judge?.(statement) === 'skip',
+      skips: (statement) =>
+        (statement.number <= done && statement.role !== 'session') || judge?.(statement) === 'skip',
       forgivesMissing: ({ number }) => judge !== undefined || number <= reached,
-      record: (at) => (at === 'finished' && !earlierVersion ? ledger.remove(attempt) : note(at === 'finished' ? at : atLeast(at, done))),
+      record: (at) =>
+        at === 'finished' && !earlierVersion
+          ? ledger.remove(attempt)
+          : note(at === 'finished' ? at : atLeast(at, done)),
     });
   }
   if (earlierVersion) {

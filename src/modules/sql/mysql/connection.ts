@@ -43,14 +43,20 @@ export const connect: Connect = async (login, session, signal) => {
   const connection = new MysqlConnection(await dial(url, login, session, signal), url, session);
   const wait = Math.min(Math.max(session.settings.lockTimeoutSeconds, 1), LONGEST_LOCK_WAIT_SECONDS);
   try {
-    await connection.query(`SET NAMES utf8mb4, lock_wait_timeout = ${wait}, innodb_lock_wait_timeout = ${wait}`);
+    await connection.query(
+      `SET NAMES utf8mb4, lock_wait_timeout = ${wait}, innodb_lock_wait_timeout = ${wait}`,
+    );
     for (const sql of [...url.setUp, 'SET autocommit = 1']) await connection.query(sql);
   } catch (error) {
     await connection.close();
     if (error instanceof DeployError) throw error;
-    throw new DeployError('database-error', `${url.label} refused the URL's settings: ${(error as Error).message}`, {
-      suggestion: 'Correct its sessionVariables or initSql.',
-    });
+    throw new DeployError(
+      'database-error',
+      `${url.label} refused the URL's settings: ${(error as Error).message}`,
+      {
+        suggestion: 'Correct its sessionVariables or initSql.',
+      },
+    );
   }
   return connection;
 };
@@ -111,7 +117,10 @@ class MysqlConnection implements Connection, StatementRunner {
   }
 
   async tryLock(attempt: string): Promise<boolean> {
-    const [[locked] = []] = await this.query('SELECT IF(GET_LOCK(?, 0), GET_LOCK(?, 0), 0)', [this.#lockName, `ear_deploy ${attempt}`]);
+    const [[locked] = []] = await this.query('SELECT IF(GET_LOCK(?, 0), GET_LOCK(?, 0), 0)', [
+      this.#lockName,
+      `ear_deploy ${attempt}`,
+    ]);
     return Number(locked) === 1;
   }
 
@@ -146,7 +155,9 @@ class MysqlConnection implements Connection, StatementRunner {
   async canRollBack(statement: Statement): Promise<boolean> {
     const tables = subjectsOf(statement).map(objectOf);
     if (tables.length === 0) return true;
-    this.#tablesWithoutRollback ??= new Set((await this.query(TABLES_WITHOUT_ROLLBACK)).map(([name]) => String(name)));
+    this.#tablesWithoutRollback ??= new Set(
+      (await this.query(TABLES_WITHOUT_ROLLBACK)).map(([name]) => String(name)),
+    );
     return !tables.some((table) => this.#tablesWithoutRollback?.has(table));
   }
 
@@ -182,8 +193,12 @@ class MysqlConnection implements Connection, StatementRunner {
 
   #ledgerFailure(error: unknown): unknown {
     if (errnoOf(error) !== TABLE_DENIED) return error;
-    return new DeployError('ledger-not-writable', `The ledger of ${this.url.label} cannot be used: ${(error as Error).message}.`, {
-      suggestion: `Grant the user CREATE, SELECT, INSERT, UPDATE and DELETE on ${this.ledgerTable}.`,
-    });
+    return new DeployError(
+      'ledger-not-writable',
+      `The ledger of ${this.url.label} cannot be used: ${(error as Error).message}.`,
+      {
+        suggestion: `Grant the user CREATE, SELECT, INSERT, UPDATE and DELETE on ${this.ledgerTable}.`,
+      },
+    );
   }
 }

@@ -16,7 +16,8 @@ export interface Dialled {
 
 export function dial(url: MysqlUrl, login: Login, session: Session, signal: AbortSignal): Promise<Dialled> {
   return firstThatWorks(url.addresses, signal, async (address) => {
-    const attempt = (tls: boolean): Promise<Dialled> => logIn(url, address, login, tls ? tlsFor(url, session) : undefined, signal);
+    const attempt = (tls: boolean): Promise<Dialled> =>
+      logIn(url, address, login, tls ? tlsFor(url, session) : undefined, signal);
     try {
       return await attempt(url.sslMode !== 'disable').catch((error: unknown) => {
         if (url.sslMode !== 'prefer' || codeOf(error) !== 'HANDSHAKE_NO_SSL_SUPPORT') throw error;
@@ -30,7 +31,11 @@ export function dial(url: MysqlUrl, login: Login, session: Session, signal: Abor
 
 function tlsFor({ sslMode }: MysqlUrl, { settings }: Session): mysql.SslOptions {
   // In JDBC, as in the mysql client, the other modes encrypt without asking who is there.
-  return { ca: settings.trustedCertificates, rejectUnauthorized: sslMode.startsWith('verify'), verifyIdentity: sslMode === 'verify-full' };
+  return {
+    ca: settings.trustedCertificates,
+    rejectUnauthorized: sslMode.startsWith('verify'),
+    verifyIdentity: sslMode === 'verify-full',
+  };
 }
 
 async function logIn(
@@ -41,7 +46,12 @@ async function logIn(
   signal: AbortSignal,
 ): Promise<Dialled> {
   signal.throwIfAborted();
-  const socket = createConnection({ ...address, noDelay: true, keepAlive: true, keepAliveInitialDelay: 30_000 });
+  const socket = createConnection({
+    ...address,
+    noDelay: true,
+    keepAlive: true,
+    keepAliveInitialDelay: 30_000,
+  });
   // For an IP address the driver gives TLS no name, and the certificate would be checked against "localhost".
   socket.once('connect', () => Object.assign(socket, { _host: address.host }));
   const client = mysql.createConnection({
@@ -60,9 +70,10 @@ async function logIn(
   const hangUp = (): void => void socket.destroy(new Error('the work was stopped'));
   signal.addEventListener('abort', hangUp);
   try {
-    await new Promise<void>((resolve, reject) => client.on('error', reject).connect((error) => (error ? reject(error) : resolve())));
-    const [rows] = await client.promise().query('SELECT @@read_only');
-    if (url.addresses.length > 1 && /^(1|ON)$/.test(String(rows))) throw new Error('it is read-only');
+    await new Promise<void>((resolve, reject) =>
+      client.on('error', reject).connect((error) => (error ? reject(error) : resolve())),
+    );
+    if (url.addresses.length > 1 && (await isReadOnly(client))) throw new Error('it is read-only');
     return { client, socket };
   } catch (error) {
     socket.destroy();
@@ -72,6 +83,11 @@ async function logIn(
   }
 }
 
+async function isReadOnly(client: mysql.Connection): Promise<boolean> {
+  const [rows] = await client.promise().query<mysql.RowDataPacket[]>("SHOW VARIABLES LIKE 'read_only'");
+  return rows[0]?.[1] !== 'OFF';
+}
+
 function explain(error: unknown, label: string, { user }: Login): DeployError {
   const code = codeOf(error) ?? '';
   // The server answers alike to a wrong password and to an account that may not log in from here.
@@ -79,6 +95,10 @@ function explain(error: unknown, label: string, { user }: Login): DeployError {
   if (code === 'PROTOCOL_CONNECTION_LOST') return connectionLost(label, error);
   if (code !== 'HANDSHAKE_SSL_ERROR') return connectFailure(label, error);
   // The driver overwrites the code of a TLS error.
-  const reason = /altnames|cert's/.test(messageOf(error)) ? 'ERR_TLS_CERT_ALTNAME_INVALID' : /self.signed|unable to (verify|get)/.test(messageOf(error)) ? 'CERT_UNTRUSTED' : code;
+  const reason = /altnames|cert's/.test(messageOf(error))
+    ? 'ERR_TLS_CERT_ALTNAME_INVALID'
+    : /self.signed|unable to (verify|get)/.test(messageOf(error))
+      ? 'CERT_UNTRUSTED'
+      : code;
   return connectFailure(label, Object.assign(error as Error, { code: reason }));
 }

@@ -34,14 +34,20 @@ const ROLES: [Role, RegExp][] = [
   ['rollback', /^rollback\b(?!( work)? to )/i],
   ['lock', /^lock tables?\b|^flush tables?\b.* (with read lock|for export)$/i],
   ['unlock', /^unlock tables?\b/i],
-  ['session', /^(use|show|prepare|deallocate|drop prepare)\b|^set\b(?! (password|default role|statement)\b| (@@)?(global|persist))/i],
+  [
+    'session',
+    /^(use|show|prepare|deallocate|drop prepare)\b|^set\b(?! (password|default role|statement)\b| (@@)?(global|persist))/i,
+  ],
   ['rows', /^(insert|replace|update|delete|select|with|do|load|savepoint|release|rollback)\b/i],
   ['rows', /^(create( or replace)?|drop) temporary\b/i],
   ['call', /^(call|execute|begin|if|case|loop|while|repeat|for|xa|set statement)\b/i],
 ];
 
 function tokensWith(delimiter: string): RegExp {
-  const escaped = delimiter.replace(/[^\w]/g, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`);
+  const escaped = delimiter.replace(
+    /[^\w]/g,
+    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
   return new RegExp(`(${escaped}|\\\\[gG])|\\\\[^N]|/\\*M?!|${OPENERS}`, 'g');
 }
 
@@ -74,9 +80,12 @@ export class MysqlLexer implements Lexer {
 
   #command(text: string, start: number): Cut | undefined {
     let match;
-    if ((match = search(SANDBOX_LINE, text, start))) return { kind: 'nothing', start, end: start + match[0].length };
-    if ((match = search(COMMAND, text, start))) return clientCommand('mysql', match[0], start, lineEnd(text, start));
-    if ((match = search(BARE_USE, text, start))) return this.#finish(match[0], start, start + match[0].length);
+    if ((match = search(SANDBOX_LINE, text, start)))
+      return { kind: 'nothing', start, end: start + match[0].length };
+    if ((match = search(COMMAND, text, start)))
+      return clientCommand('mysql', match[0], start, lineEnd(text, start));
+    if ((match = search(BARE_USE, text, start)))
+      return this.#finish(match[0], start, start + match[0].length);
     if (!(match = search(DELIMITER, text, start))) return undefined;
     const [delimiter = '', end] = [match[2] ?? match[3], start + match[0].length];
     if (/^[^\\]{1,15}$/.test(delimiter)) {
@@ -96,7 +105,7 @@ export class MysqlLexer implements Lexer {
 
   #statement(text: string, start: number, last: boolean): Cut | undefined {
     let versioned: number | undefined;
-    for (let from = start, match; (match = search(this.#tokens, text, from)); ) {
+    for (let from = start, match; (match = search(this.#tokens, text, from));) {
       const { 0: token, 1: terminator, index } = match;
       from = index + token.length;
       if (terminator !== undefined) return this.#finish(text.slice(start, index), start, from);
@@ -109,7 +118,8 @@ export class MysqlLexer implements Lexer {
       }
     }
     if (!last) return undefined;
-    if (versioned !== undefined && !text.includes('*/', versioned)) return unclosed(text, versioned, 'comment', '*/');
+    if (versioned !== undefined && !text.includes('*/', versioned))
+      return unclosed(text, versioned, 'comment', '*/');
     return this.#finish(text.slice(start), start, text.length);
   }
 

@@ -57,7 +57,10 @@ export function parseMysqlUrl(dbUrl: string): MysqlUrl {
     addresses,
     database,
     sslMode: sslModeOf(parameters, isMariadb),
-    setUp: [variables && `SET ${variables.replace(/('[^']*')|;/g, (_, quoted?: string) => quoted ?? ',')}`, initSql].flatMap((sql) => sql || []),
+    setUp: [
+      variables && `SET ${variables.replace(/('[^']*')|;/g, (_, quoted?: string) => quoted ?? ',')}`,
+      initSql,
+    ].flatMap((sql) => sql || []),
     connectTimeoutMs: parameters.count('connectTimeout') || undefined,
     user: parameters.take('user') ?? (user && decode(user)),
     password: parameters.take('password') ?? (password && decode(password)),

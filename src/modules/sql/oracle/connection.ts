@@ -1,3 +1,4 @@
+import { generateKeyPairSync } from 'node:crypto';
 import oracledb from 'oracledb';
 import type { Session } from '../../../api/index.js';
 import { DeployError, codeOf, messageOf } from '../../../support/errors.js';
@@ -47,13 +48,18 @@ export const connect: Connect = async (login, session, signal) => {
   return connection;
 };
 
-async function logIn(url: OracleUrl, { user, password }: Login, session: Session, signal: AbortSignal): Promise<oracledb.Connection> {
+async function logIn(
+  url: OracleUrl,
+  { user, password }: Login,
+  session: Session,
+  signal: AbortSignal,
+): Promise<oracledb.Connection> {
   signal.throwIfAborted();
   const pending = oracledb.getConnection({
     user,
     password,
     connectString: url.connectString,
-    walletContent: session.settings.trustedCertificates?.join('\n'),
+    walletContent: walletOf(session.settings.trustedCertificates),
     connectTimeout: CONNECT_SECONDS,
   });
   try {
@@ -65,6 +71,13 @@ async function logIn(url: OracleUrl, { user, password }: Login, session: Session
     if (!/^ORA-(01017|01045|28000|28001)$/.test(code)) throw connectFailure(url.label, error);
     throw new LoginError(url.label, user, error as Error, code === 'ORA-01017');
   }
+}
+
+/** The driver takes certificates to trust only in a wallet, which needs a key. This one matches none, so it is never used. */
+function walletOf(certificates: string[] | undefined): string | undefined {
+  if (!certificates) return undefined;
+  const key = generateKeyPairSync('ed448').privateKey.export({ type: 'pkcs8', format: 'pem' });
+  return [...certificates, key.toString()].join('\n');
 }
 
 function untilAborted<T>(work: Promise<T>, signal: AbortSignal): Promise<T> {
@@ -104,11 +117,19 @@ class OracleConnection implements Connection, StatementRunner {
 
   async query(sql: string, values: Value[] = []): Promise<unknown[][]> {
     let count = 0;
-    const binds = values.map((val) => (typeof val === 'string' && val.length > LONGEST_VARCHAR ? { val, type: oracledb.DB_TYPE_CLOB } : val));
-    const { rows = [] } = await this.#send(this.client, sql.replaceAll('?', () => `:${++count}`), binds, {
-      autoCommit: !this.#inRun,
-      fetchTypeHandler: ({ dbType }) => (dbType === oracledb.DB_TYPE_CLOB ? { type: oracledb.STRING } : undefined),
-    });
+    const binds = values.map((val) =>
+      typeof val === 'string' && val.length > LONGEST_VARCHAR ? { val, type: oracledb.DB_TYPE_CLOB } : val,
+    );
+    const { rows = [] } = await this.#send(
+      this.client,
+      sql.replaceAll('?', () => `:${++count}`),
+      binds,
+      {
+        autoCommit: !this.#inRun,
+        fetchTypeHandler: ({ dbType }) =>
+          dbType === oracledb.DB_TYPE_CLOB ? { type: oracledb.STRING } : undefined,
+      },
+    );
     return rows;
   }
 
@@ -148,16 +169,24 @@ class OracleConnection implements Connection, StatementRunner {
 
   async execute(file: string, statement: Statement, forgivesMissing: boolean): Promise<void> {
     try {
-      const { warning } = await this.#send(this.client, statement.text, [], { autoCommit: false, maxRows: 1 });
+      const { warning } = await this.#send(this.client, statement.text, [], {
+        autoCommit: false,
+        maxRows: 1,
+      });
       // SQL*Plus goes on too: a unit may refer to one that comes later.
       if (!warning) return;
-      this.session.log.warn('sql-compiled-with-errors', `${file}, line ${statement.line} (${summaryOf(statement)}): ${warning.message} See USER_ERRORS.`);
+      this.session.log.warn(
+        'sql-compiled-with-errors',
+        `${file}, line ${statement.line} (${summaryOf(statement)}): ${warning.message} See USER_ERRORS.`,
+      );
     } catch (error) {
       if (error instanceof DeployError) throw error;
       const code = codeOf(error) ?? '';
       if (forgivesMissing && MISSING.test(code)) return;
       throw statementFailure(file, statement, {
-        message: messageOf(error).replace(/\nHelp: .*/, '').replaceAll('\n', ' '),
+        message: messageOf(error)
+          .replace(/\nHelp: .*/, '')
+          .replaceAll('\n', ' '),
         offset: (error as oracledb.DBError).offset || undefined,
         isLockTimeout: code === BUSY || code === 'ORA-04021',
         cause: error,

@@ -93,11 +93,22 @@ export class OracleLexer implements Lexer {
   #command(text: string, start: number, last: boolean): Cut | undefined {
     let end = lineEnd(text, start);
     // A hyphen after a space carries a command on to the next line.
-    while (/\s-\s*$/.test(text.slice(Math.max(start, end - 40), end).split('\n').at(-1)!) && end < text.length) {
+    while (
+      /\s-\s*$/.test(
+        text
+          .slice(Math.max(start, end - 40), end)
+          .split('\n')
+          .at(-1)!,
+      ) &&
+      end < text.length
+    ) {
       if (end + 1 === text.length && !last) return undefined;
       end = lineEnd(text, end + 1);
     }
-    const command = text.slice(start, end).replace(/ -[ \t\r]*\n/g, ' \n').trimEnd();
+    const command = text
+      .slice(start, end)
+      .replace(/ -[ \t\r]*\n/g, ' \n')
+      .trimEnd();
     if (search(EXECUTE, command, 0)) {
       const call = command.replace(/^\w+\s*/, '');
       const block = `BEGIN ${call}${wordsOf(this, call).endsWith(';') ? '' : '\n;'}\nEND;`;
@@ -121,7 +132,7 @@ export class OracleLexer implements Lexer {
 
   #statement(text: string, start: number, last: boolean): Cut | undefined {
     let isUnit: boolean | undefined;
-    for (let from = start, match; (match = search(TOKEN, text, from)); ) {
+    for (let from = start, match; (match = search(TOKEN, text, from));) {
       const { 0: token, index } = match;
       from = index + token.length;
       if (token.startsWith('\n')) return this.#finish(text.slice(start, index), start, from);
@@ -151,7 +162,10 @@ function javaSource(script: string, start: number, last: boolean): Cut | undefin
   const slash = search(SLASH_LINE, script, start);
   if (!slash && !last) return undefined;
   const text = script.slice(start, slash?.index).trimEnd();
-  const words = text.slice(0, 200).replace(/\s+/g, ' ').replace(/ as .*/i, '');
+  const words = text
+    .slice(0, 200)
+    .replace(/\s+/g, ' ')
+    .replace(/ as .*/i, '');
   const end = slash ? slash.index + slash[0].length : script.length;
   return { kind: 'statement', start, end, text, words, role: 'schema' };
 }

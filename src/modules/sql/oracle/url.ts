@@ -1,10 +1,20 @@
-import { type JdbcUrl, Parameters, addressesIn, badUrl, formatAddress, unsupportedParameter } from '../jdbc-url.js';
+import {
+  type JdbcUrl,
+  Parameters,
+  addressesIn,
+  badUrl,
+  formatAddress,
+  unsupportedParameter,
+} from '../jdbc-url.js';
 
 const EXAMPLE = 'jdbc:oracle:thin:@//host:1521/service';
-const ESSENTIAL = /wallet|^tns_admin$|keyStore|^oracle\.net\.(encryption|crypto|authentication)|^token_|^https_proxy/i;
-const TUNING = /^(oracle\.jdbc\.(implicitStatementCacheSize|fanEnabled|defaultLobPrefetchSize)|defaultRowPrefetch|defaultBatchValue)$/i;
+const ESSENTIAL =
+  /wallet|^tns_admin$|keyStore|^oracle\.net\.(encryption|crypto|authentication)|^token_|^https_proxy/i;
+const TUNING =
+  /^(oracle\.jdbc\.(implicitStatementCacheSize|fanEnabled|defaultLobPrefetchSize)|defaultRowPrefetch|defaultBatchValue)$/i;
 /** The Easy Connect parameters that both drivers know. */
-const SHARED = /^(connect_timeout|transport_connect_timeout|retry_count|retry_delay|expire_time|failover|load_balance|sdu|ssl_server_dn_match|ssl_server_cert_dn)$/i;
+const SHARED =
+  /^(connect_timeout|transport_connect_timeout|retry_count|retry_delay|expire_time|failover|load_balance|sdu|ssl_server_dn_match|ssl_server_cert_dn)$/i;
 
 export interface OracleUrl extends JdbcUrl {
   /** As node-oracledb takes it. */
@@ -13,11 +23,15 @@ export interface OracleUrl extends JdbcUrl {
 
 /** Reads the SID, service and descriptor forms of Oracle's JDBC URLs. */
 export function parseOracleUrl(dbUrl: string): OracleUrl {
-  const match = /^jdbc:oracle:(?:thin|oci8?):(?:([^/@]+)\/(?:"([^"]*)"|([^@]*)))?@([^?]+)(?:\?(.*))?$/is.exec(dbUrl);
+  const match = /^jdbc:oracle:(?:thin|oci8?):(?:([^/@]+)\/(?:"([^"]*)"|([^@]*)))?@([^?]+)(?:\?(.*))?$/is.exec(
+    dbUrl,
+  );
   if (!match) throw badUrl('is malformed', EXAMPLE);
   const [, user, quotedPassword, password, written = '', query = ''] = match;
   const target = written.trim();
-  const { label, connectString, takesParameters } = target.startsWith('(') ? descriptor(target) : address(target);
+  const { label, connectString, takesParameters } = target.startsWith('(')
+    ? descriptor(target)
+    : address(target);
   const shared = takesParameters ? query.split('&').filter((pair) => SHARED.test(pair.split('=')[0]!)) : [];
   const parameters = new Parameters(query, EXAMPLE, (value) => value);
   for (const pair of shared) parameters.take(pair.split('=')[0]!);
@@ -38,7 +52,9 @@ interface Target {
 
 function descriptor(text: string): Target {
   const values = (name: string): string[] =>
-    [...text.matchAll(new RegExp(`\\(\\s*(?:${name})\\s*=([^()]*)\\)`, 'gi'))].map((match) => match[1]!.trim());
+    [...text.matchAll(new RegExp(`\\(\\s*(?:${name})\\s*=([^()]*)\\)`, 'gi'))].map((match) =>
+      match[1]!.trim(),
+    );
   const [hosts, ports] = [values('host'), values('port')];
   if (text.split('(').length !== text.split(')').length || hosts.length === 0) {
     throw badUrl('has a descriptor with unbalanced parentheses or no HOST', EXAMPLE);

@@ -67,7 +67,9 @@ export class PostgresConnection implements Connection {
     readonly session: Session,
   ) {
     this.client = dialled.client;
-    this.client.on('error', (error) => this.#lost(error)).on('end', () => this.#lost(new Error('it has been closed')));
+    this.client
+      .on('error', (error) => this.#lost(error))
+      .on('end', () => this.#lost(new Error('it has been closed')));
   }
 
   /** Settles when the connection is lost, even if the work never would, and says so. */
@@ -76,7 +78,9 @@ export class PostgresConnection implements Connection {
       const interrupt = (error: unknown): void => reject(connectionLost(this.label, error));
       this.#interrupts.add(interrupt);
       work
-        .then(resolve, (error: Error) => (!this.isOpen || /^(57P|08)/.test(stateOf(error) ?? '') ? interrupt(error) : reject(error)))
+        .then(resolve, (error: Error) =>
+          !this.isOpen || /^(57P|08)/.test(stateOf(error) ?? '') ? interrupt(error) : reject(error),
+        )
         .finally(() => this.#interrupts.delete(interrupt));
     });
   }
@@ -96,9 +100,13 @@ export class PostgresConnection implements Connection {
       : hasSchema
         ? `GRANT USAGE, CREATE ON SCHEMA ear_deploy TO ${role}`
         : `CREATE SCHEMA ear_deploy AUTHORIZATION ${role}`;
-    throw new DeployError('ledger-not-writable', `${role} may not ${exists ? 'use' : 'create'} the ledger ${this.ledgerTable} in ${this.label}.`, {
-      suggestion: `Have the database's owner run: ${remedy}`,
-    });
+    throw new DeployError(
+      'ledger-not-writable',
+      `${role} may not ${exists ? 'use' : 'create'} the ledger ${this.ledgerTable} in ${this.label}.`,
+      {
+        suggestion: `Have the database's owner run: ${remedy}`,
+      },
+    );
   }
 
   async createLedger(): Promise<void> {
@@ -111,7 +119,10 @@ export class PostgresConnection implements Connection {
     const [[locked] = []] = await this.query(
       `SELECT CASE WHEN pg_try_advisory_lock(${LOCK_CLASS}, 0) THEN pg_try_advisory_lock(${LOCK_CLASS}, ?) IS NOT NULL END,
         set_config('lock_timeout', ?, false)`,
-      [attemptKey(attempt), `${Math.min(Math.max(this.session.settings.lockTimeoutSeconds * 1000, 1), 2 ** 31 - 1)}`],
+      [
+        attemptKey(attempt),
+        `${Math.min(Math.max(this.session.settings.lockTimeoutSeconds * 1000, 1), 2 ** 31 - 1)}`,
+      ],
     );
     return locked === true;
   }
@@ -132,7 +143,11 @@ export class PostgresConnection implements Connection {
     return runOnPostgres(this, run);
   }
 
-  async undoDerived(undo: DerivedUndo, { purge, cleanUp }: UndoOptions, forget: () => Promise<void>): Promise<Leftover[]> {
+  async undoDerived(
+    undo: DerivedUndo,
+    { purge, cleanUp }: UndoOptions,
+    forget: () => Promise<void>,
+  ): Promise<Leftover[]> {
     const { runDerivedUndo } = await import('./derive/index.js');
     await this.query(`BEGIN ISOLATION LEVEL READ COMMITTED; ${cleanUp ?? ''}`);
     const left = await this.guard(runDerivedUndo(this.client, undo, { purge }));
@@ -158,8 +173,12 @@ export class PostgresConnection implements Connection {
     // A busy backend does not notice that its client has gone, and would keep its locks.
     const { processID, secretKey } = this.client as unknown as { processID: number; secretKey: number };
     const request = Buffer.alloc(16);
-    [16, CANCEL_REQUEST, processID, secretKey].forEach((value, index) => request.writeInt32BE(value, index * 4));
-    const socket = createConnection({ ...this.dialled.address, timeout: FAREWELL_MS }, () => socket.end(request));
+    [16, CANCEL_REQUEST, processID, secretKey].forEach((value, index) =>
+      request.writeInt32BE(value, index * 4),
+    );
+    const socket = createConnection({ ...this.dialled.address, timeout: FAREWELL_MS }, () =>
+      socket.end(request),
+    );
     socket.on('error', () => undefined).on('timeout', () => socket.destroy());
     this.client.connection.stream.destroy();
     this.#lost(new Error('the work was stopped'));

@@ -16,16 +16,23 @@ export interface Dialled {
 }
 
 /** Logs in to the first host of the URL that takes changes. */
-export function dial(url: PostgresUrl, login: Login, session: Session, signal: AbortSignal): Promise<Dialled> {
+export function dial(
+  url: PostgresUrl,
+  login: Login,
+  session: Session,
+  signal: AbortSignal,
+): Promise<Dialled> {
   return firstThatWorks(url.addresses, signal, async (address) => {
     const label = `${formatAddress(address)}/${url.database ?? login.user}`;
-    const attempt = (tls: boolean): Promise<pg.Client> => logIn(newClient(url, address, login, tls && tlsFor(url, session)), signal);
+    const attempt = (tls: boolean): Promise<pg.Client> =>
+      logIn(newClient(url, address, login, tls && tlsFor(url, session)), signal);
     const tlsFirst = url.sslMode !== 'disable' && url.sslMode !== 'allow';
     try {
       const client = await attempt(tlsFirst).catch((error: unknown) => {
         // 28000 is pg_hba.conf, which may want the other way.
         const mayTryOtherWay = ['prefer', 'allow'].includes(url.sslMode);
-        if (!mayTryOtherWay || !(NO_TLS_ON_SERVER.test(messageOf(error)) || stateOf(error) === '28000')) throw error;
+        if (!mayTryOtherWay || !(NO_TLS_ON_SERVER.test(messageOf(error)) || stateOf(error) === '28000'))
+          throw error;
         return attempt(!tlsFirst).catch((second: unknown) => {
           throw NO_TLS_ON_SERVER.test(messageOf(second)) ? error : second;
         });
@@ -49,7 +56,12 @@ function tlsFor({ sslMode }: PostgresUrl, { settings }: Session): ConnectionOpti
   return { rejectUnauthorized: false };
 }
 
-function newClient(url: PostgresUrl, address: Address, login: Login, ssl: ConnectionOptions | false): pg.Client {
+function newClient(
+  url: PostgresUrl,
+  address: Address,
+  login: Login,
+  ssl: ConnectionOptions | false,
+): pg.Client {
   // The driver takes whatever is left empty from the PG* variables and ~/.pgpass of this machine.
   const config = {
     ...address,
@@ -92,7 +104,11 @@ async function logIn(client: pg.Client, signal: AbortSignal): Promise<pg.Client>
 function explain(error: unknown, label: string, { user, password }: Login): DeployError {
   const [state, message] = [stateOf(error), messageOf(error)];
   if (state?.startsWith('28')) return new LoginError(label, user, error as Error, state === '28P01');
-  if (password === '' && message.startsWith('SASL')) return new LoginError(label, user, new Error('no password is given'), true);
+  if (password === '' && message.startsWith('SASL'))
+    return new LoginError(label, user, new Error('no password is given'), true);
   if (state === '57P03' || message.startsWith('Connection terminated')) return connectionLost(label, error);
-  return connectFailure(label, message === 'timeout expired' ? Object.assign(error as Error, { code: 'ETIMEDOUT' }) : error);
+  return connectFailure(
+    label,
+    message === 'timeout expired' ? Object.assign(error as Error, { code: 'ETIMEDOUT' }) : error,
+  );
 }

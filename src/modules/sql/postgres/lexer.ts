@@ -55,7 +55,8 @@ export class PostgresLexer implements Lexer {
     const start = search(CONTENT, text, from)?.index;
     if (start === undefined) return { kind: 'nothing', start: from, end: text.length };
     if (text[start] === '\\') return backslashCommand(text, start);
-    if (!text.startsWith('--', start) && !text.startsWith('/*', start)) return this.#statement(text, start, last);
+    if (!text.startsWith('--', start) && !text.startsWith('/*', start))
+      return this.#statement(text, start, last);
     const comment = this.#spanAt(text, start, text.slice(start, start + 2));
     if (comment.end >= 0) return { kind: 'nothing', start, end: comment.end };
     return last ? unclosedSpan(text, comment) : undefined;
@@ -80,7 +81,7 @@ export class PostgresLexer implements Lexer {
     const tokens = search(CREATE, text, start) ? TOKEN_OR_BLOCK : TOKEN;
     let [depth, outermost, blocks] = [0, start, 0];
     let isRoutine: boolean | undefined;
-    for (let from = start, match; (match = search(tokens, text, from)); ) {
+    for (let from = start, match; (match = search(tokens, text, from));) {
       const { 0: token, index } = match;
       from = index + token.length;
       if (token === ';') {
@@ -113,7 +114,8 @@ export class PostgresLexer implements Lexer {
     if (insert !== undefined) return { kind: 'statement', start, end, text, words: insert, role: 'rows' };
     const words = wordsOf(this, text);
     // The script has been decoded, and is always sent as UTF-8.
-    if (/^set (session |local )?(client_encoding|names)\b/i.test(words)) return { kind: 'nothing', start, end };
+    if (/^set (session |local )?(client_encoding|names)\b/i.test(words))
+      return { kind: 'nothing', start, end };
     if (/^(set|reset) (session |local )?(standard_conforming_strings|all)\b/i.test(words)) {
       this.#standardStrings = !/\b(off|false|no|0)\b/i.test(text);
     }

@@ -11,30 +11,55 @@ const NEEDS_NO_TRANSACTION = ['25001', '2D000'];
 const NEEDS_COMMIT = ['55P04', '55006'];
 /** Interrupted, these leave nothing behind. */
 const TRACELESS = /^(vacuum|cluster|reindex(?!.*\bconcurrently\b))\b/i;
-const NAMED_INDEX = /^create\s+(?:unique\s+)?index\s+concurrently\s+(?:if\s+not\s+exists\s+)?(?!on\s)(\w+|"[^"]+")\s+on\s+(?:only\s+)?((?:[\w.]|"[^"]+")+)/i;
+const NAMED_INDEX =
+  /^create\s+(?:unique\s+)?index\s+concurrently\s+(?:if\s+not\s+exists\s+)?(?!on\s)(\w+|"[^"]+")\s+on\s+(?:only\s+)?((?:[\w.]|"[^"]+")+)/i;
 
 const loadDerive = (): Promise<typeof import('./derive/index.js')> => import('./derive/index.js');
 
 export async function runOnPostgres(connection: PostgresConnection, run: Run): Promise<void> {
   const survey = await run.text.survey();
   if (run.transaction ?? !survey.stepwise) {
-    const transactions = new Transactions(connection, run, survey, run.derive === 'always' ? await loadDerive() : undefined);
+    const transactions = new Transactions(
+      connection,
+      run,
+      survey,
+      run.derive === 'always' ? await loadDerive() : undefined,
+    );
     try {
       return await runAsOne(run, transactions);
     } catch (error) {
-      if (!(error instanceof DeployError) || ![...NEEDS_NO_TRANSACTION, ...NEEDS_COMMIT].includes(causeCodeOf(error))) throw error;
+      if (
+        !(error instanceof DeployError) ||
+        ![...NEEDS_NO_TRANSACTION, ...NEEDS_COMMIT].includes(causeCodeOf(error))
+      )
+        throw error;
       if (run.transaction) {
         const suggestion = 'Split the script at this statement, or set transaction to false.';
-        throw new DeployError('sql-not-transactional', error.message, { location: error.location, cause: error.cause, suggestion });
+        throw new DeployError('sql-not-transactional', error.message, {
+          location: error.location,
+          cause: error.cause,
+          suggestion,
+        });
       }
       await connection.query('ROLLBACK; DEALLOCATE ALL');
-      connection.session.log.warn('sql-not-transactional', `${error.message} It cannot be one transaction, so it runs again statement by statement.`);
+      connection.session.log.warn(
+        'sql-not-transactional',
+        `${error.message} It cannot be one transaction, so it runs again statement by statement.`,
+      );
     }
   }
-  await new Steps(connection, run, new Transactions(connection, run, survey, run.derive && (await loadDerive()))).runAll();
+  await new Steps(
+    connection,
+    run,
+    new Transactions(connection, run, survey, run.derive && (await loadDerive())),
+  ).runAll();
 }
 
-async function feed(run: Run, { sender }: Transactions, take: (statement: Statement) => Promise<void> | undefined): Promise<void> {
+async function feed(
+  run: Run,
+  { sender }: Transactions,
+  take: (statement: Statement) => Promise<void> | undefined,
+): Promise<void> {
   let skipping = false;
   for await (const pieces of run.text.pieces()) {
     for (const piece of pieces) {
@@ -67,7 +92,9 @@ class Steps {
   async runAll(): Promise<void> {
     this.#code = await this.run.text.code();
     await feed(this.run, this.transactions, (statement) => this.#take(statement));
-    await (this.transactions.isOpen ? this.transactions.commit('finished') : this.transactions.note('finished'));
+    await (this.transactions.isOpen
+      ? this.transactions.commit('finished')
+      : this.transactions.note('finished'));
   }
 
   async #take(statement: Statement): Promise<void> {
@@ -114,19 +141,27 @@ class Steps {
     const { connection, transactions } = this;
     const { number, text, words, role } = statement;
     const at = (done: number, reached = done): Progress => ({ done, reached });
-    const watch = this.run.derive && (await connection.guard((await loadDerive()).watchLoneStatement(connection.client, text)));
+    const watch =
+      this.run.derive &&
+      (await connection.guard((await loadDerive()).watchLoneStatement(connection.client, text)));
     if (role !== 'lone' && watch) {
       // What code does between commits of its own cannot be watched, and require-undo must hear of it first.
-      await transactions.note(at(number - 1), { irreversible: [`commits by itself at line ${statement.line}`] });
+      await transactions.note(at(number - 1), {
+        irreversible: [`commits by itself at line ${statement.line}`],
+      });
     }
-    if (!TRACELESS.test(words)) await transactions.note({ ...at(number - 1, number), cleanUp: await this.#cleanUpFor(statement) });
+    if (!TRACELESS.test(words))
+      await transactions.note({ ...at(number - 1, number), cleanUp: await this.#cleanUpFor(statement) });
     try {
       await this.#send(statement);
       await transactions.sender.flush();
     } catch (error) {
       // A failed CREATE INDEX CONCURRENTLY leaves an invalid index, and a failed CALL whatever it had committed.
       if (codeOf(error) !== 'database-connection-lost') {
-        await transactions.note(at(number - 1, role === 'lone' ? number - 1 : number), watch ? await connection.guard(watch.finish()) : undefined);
+        await transactions.note(
+          at(number - 1, role === 'lone' ? number - 1 : number),
+          watch ? await connection.guard(watch.finish()) : undefined,
+        );
       }
       throw error;
     }

@@ -23,7 +23,9 @@ class Batch implements pg.Submittable {
   readonly handleCopyData = ignore;
 
   constructor(private readonly text: string) {
-    this.done = new Promise((resolve, reject) => ([this.handleReadyForQuery, this.handleError] = [resolve, reject]));
+    this.done = new Promise(
+      (resolve, reject) => ([this.handleReadyForQuery, this.handleError] = [resolve, reject]),
+    );
   }
 
   submit(connection: pg.Connection): void {
@@ -76,7 +78,9 @@ export class Sender {
     const { stream, done } = this.#copy;
     const written = new Promise<void>((resolve) => stream.write(text, () => resolve()));
     await Promise.race([written, done]);
-    this.connection.session.log.progress(`${this.file}: copying the data below line ${this.#copy.statement.line}`);
+    this.connection.session.log.progress(
+      `${this.file}: copying the data below line ${this.#copy.statement.line}`,
+    );
   }
 
   async flush(): Promise<void> {
@@ -95,14 +99,19 @@ export class Sender {
     const batch = new Batch(text);
     const onNotice = ({ message }: { message?: string }): void => {
       const line = statements[batch.completed]?.line;
-      if (++this.#notices <= MOST_NOTICES) session.log.info(`${this.file}${line ? `, line ${line}` : ''}: ${message}`);
+      if (++this.#notices <= MOST_NOTICES)
+        session.log.info(`${this.file}${line ? `, line ${line}` : ''}: ${message}`);
     };
     client.on('notice', onNotice).query(batch);
     try {
       await this.connection.guard(batch.done);
     } catch (error) {
       if (!(error instanceof pg.DatabaseError)) throw error;
-      const { statement = statements[batch.completed] ?? statements.at(-1), offset } = pointedAt(error, text, statements);
+      const { statement = statements[batch.completed] ?? statements.at(-1), offset } = pointedAt(
+        error,
+        text,
+        statements,
+      );
       throw statementFailure(this.file, statement, { ...refusalOf(error), offset });
     } finally {
       client.off('notice', onNotice);
@@ -139,12 +148,18 @@ export function refusalOf(error: pg.DatabaseError): Refusal {
 }
 
 /** A syntax error is raised before any statement of the message has run, so only its position tells. */
-function pointedAt({ position }: pg.DatabaseError, text: string, statements: Statement[]): { statement?: Statement; offset?: number } {
+function pointedAt(
+  { position }: pg.DatabaseError,
+  text: string,
+  statements: Statement[],
+): { statement?: Statement; offset?: number } {
   if (position === undefined) return {};
   let offset = 0;
-  for (let characters = Number(position) - 1; characters > 0; characters--) offset += (text.codePointAt(offset) ?? 0) > 0xffff ? 2 : 1;
+  for (let characters = Number(position) - 1; characters > 0; characters--)
+    offset += (text.codePointAt(offset) ?? 0) > 0xffff ? 2 : 1;
   for (const statement of statements) {
-    if (offset < statement.text.length + SEPARATOR.length) return { statement, offset: Math.min(offset, statement.text.length) };
+    if (offset < statement.text.length + SEPARATOR.length)
+      return { statement, offset: Math.min(offset, statement.text.length) };
     offset -= statement.text.length + SEPARATOR.length;
   }
   return {};

@@ -35,8 +35,17 @@ export function surveyPostgres(survey: Survey): Surveyor {
       if (role === 'commit' && blockHasScope) commitThatMatters ??= statement;
       [block, blockHasScope] = [block && chains(statement) ? statement : undefined, false];
     } else if (role === 'lone') {
-      survey.stepwise ??= { line, column, reason: `has a statement that cannot run in a transaction (${summaryOf(statement)})` };
-      if (block) refuse(statement, `${summaryOf(statement)} cannot run between BEGIN and COMMIT.`, 'Move it below the COMMIT.');
+      survey.stepwise ??= {
+        line,
+        column,
+        reason: `has a statement that cannot run in a transaction (${summaryOf(statement)})`,
+      };
+      if (block)
+        refuse(
+          statement,
+          `${summaryOf(statement)} cannot run between BEGIN and COMMIT.`,
+          'Move it below the COMMIT.',
+        );
     } else if (block && role !== 'rows') blockHasScope ||= ENDS_WITH_COMMIT.test(words);
     if (role !== 'rows' && /^(prepare transaction|(commit|rollback) prepared) ''/i.test(words)) {
       refuse(statement, 'A script cannot take part in a two-phase commit.', 'Use COMMIT.');
@@ -44,7 +53,15 @@ export function surveyPostgres(survey: Survey): Surveyor {
   }
 
   function refuse({ line, column }: Statement, message: string, suggestion: string): void {
-    addProblem(survey, { kind: 'problem', severity: 'error', code: 'sql-unsupported-statement', message, suggestion, line, column });
+    addProblem(survey, {
+      kind: 'problem',
+      severity: 'error',
+      code: 'sql-unsupported-statement',
+      message,
+      suggestion,
+      line,
+      column,
+    });
   }
 
   function judgeUndo(statement: Statement): void {
@@ -57,9 +74,15 @@ export function surveyPostgres(survey: Survey): Surveyor {
       (destroys && !unclear && !survey.rollsBack && !block && !objects.some((name) => altered.has(name))) ||
       (CLUSTER_WIDE.test(words) && !block) ||
       (role === 'lone' && !REVERSIBLE_LONE.test(words) && !isOwn && !/ if exists /i.test(words));
-    const probable = destroys || CLUSTER_WIDE.test(words) || (!isOwn && PROBABLY_DESTROYS.some((each) => each.test(words)));
+    const probable =
+      destroys || CLUSTER_WIDE.test(words) || (!isOwn && PROBABLY_DESTROYS.some((each) => each.test(words)));
     if (certain || (probable && !survey.irreversible)) {
-      survey.irreversible = { line, column, reason: `has no undo script for "${summaryOf(statement)}"`, certain };
+      survey.irreversible = {
+        line,
+        column,
+        reason: `has no undo script for "${summaryOf(statement)}"`,
+        certain,
+      };
     }
     for (const name of objects) {
       if (/^create /i.test(words)) created.add(name);
@@ -76,8 +99,19 @@ export function surveyPostgres(survey: Survey): Surveyor {
     end() {
       if (!block) return;
       const { line, column } = block;
-      const [message, suggestion] = ['The transaction that starts here is never closed.', 'End it with COMMIT, or remove the BEGIN.'];
-      addProblem(survey, { kind: 'problem', severity: 'error', code: 'sql-unclosed', message, suggestion, line, column });
+      const [message, suggestion] = [
+        'The transaction that starts here is never closed.',
+        'End it with COMMIT, or remove the BEGIN.',
+      ];
+      addProblem(survey, {
+        kind: 'problem',
+        severity: 'error',
+        code: 'sql-unclosed',
+        message,
+        suggestion,
+        line,
+        column,
+      });
     },
   };
 }

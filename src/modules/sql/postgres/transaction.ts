@@ -14,7 +14,8 @@ const MISSING = ['42P01', '42703', '42704', '42883', '3F000'];
 const AS_LOGGED_IN =
   'SET CONSTRAINTS ALL IMMEDIATE; SET LOCAL session_authorization TO DEFAULT; SET LOCAL role TO DEFAULT; SET LOCAL statement_timeout TO 0';
 /** DISCARD ALL would also free the deploy lock. */
-const DISCARD_ALL = 'CLOSE ALL; RESET SESSION AUTHORIZATION; RESET ALL; DEALLOCATE ALL; DISCARD TEMP; DISCARD SEQUENCES';
+const DISCARD_ALL =
+  'CLOSE ALL; RESET SESSION AUTHORIZATION; RESET ALL; DEALLOCATE ALL; DISCARD TEMP; DISCARD SEQUENCES';
 const CHANGES_DEFAULTS = /^alter (database|role|user)\b.* (re)?set /i;
 
 /** Our transactions around a script's statements. Its own BEGIN and COMMIT are absorbed in them. */
@@ -42,7 +43,8 @@ export class Transactions {
     const { isolation } = this.survey;
     await this.connection.query(isolation ? `BEGIN ISOLATION LEVEL ${isolation}` : 'BEGIN');
     this.isOpen = true;
-    this.#watch = this.derive && (await this.connection.guard(this.derive.watchScript(this.connection.client, code)));
+    this.#watch =
+      this.derive && (await this.connection.guard(this.derive.watchScript(this.connection.client, code)));
   }
 
   send(statement: Statement): Promise<void> | undefined {
@@ -53,7 +55,9 @@ export class Transactions {
       return this.sender.send(/^discard all$/i.test(words) ? { ...statement, text: DISCARD_ALL } : statement);
     }
     if (role === 'schema' && CHANGES_DEFAULTS.test(words)) this.connection.isOutdated = true;
-    return role !== 'copy' && this.run.forgivesMissing?.(statement) ? this.#sendForgiving(statement) : this.sender.send(statement);
+    return role !== 'copy' && this.run.forgivesMissing?.(statement)
+      ? this.#sendForgiving(statement)
+      : this.sender.send(statement);
   }
 
   async commit(progress: Progress | 'finished'): Promise<void> {
@@ -63,7 +67,9 @@ export class Transactions {
       await this.#recordAndCommit(progress, derivation);
     } catch (error) {
       // Deferred constraints fail here, and belong to no one statement.
-      throw error instanceof pg.DatabaseError ? statementFailure(this.run.text.file, undefined, refusalOf(error)) : error;
+      throw error instanceof pg.DatabaseError
+        ? statementFailure(this.run.text.file, undefined, refusalOf(error))
+        : error;
     }
   }
 
@@ -79,7 +85,9 @@ export class Transactions {
   }
 
   #with(more: Derivation | undefined): Derivation | undefined {
-    return more && this.#derivation ? this.derive?.combineDerivations([this.#derivation, more]) : this.#derivation;
+    return more && this.#derivation
+      ? this.derive?.combineDerivations([this.#derivation, more])
+      : this.#derivation;
   }
 
   async #recordAndCommit(progress: Progress | 'finished', derivation: Derivation | undefined): Promise<void> {
@@ -95,8 +103,13 @@ export class Transactions {
     if (opens === this.inBlock) return;
     this.inBlock = opens || chains(statement);
     if (!this.survey.rollsBack) return;
-    const steps = [statement.role === 'rollback' && 'ROLLBACK TO', !opens && 'RELEASE', this.inBlock && 'SAVEPOINT'];
-    for (const step of steps) if (step) await this.sender.send({ ...statement, text: `${step} ear_deploy_block` });
+    const steps = [
+      statement.role === 'rollback' && 'ROLLBACK TO',
+      !opens && 'RELEASE',
+      this.inBlock && 'SAVEPOINT',
+    ];
+    for (const step of steps)
+      if (step) await this.sender.send({ ...statement, text: `${step} ear_deploy_block` });
   }
 
   async #sendForgiving(statement: Statement): Promise<void> {

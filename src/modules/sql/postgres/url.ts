@@ -11,7 +11,8 @@ import {
 
 const EXAMPLE = 'jdbc:postgresql://host:5432/database';
 const SSL_MODES = ['disable', 'allow', 'prefer', 'require', 'verify-ca', 'verify-full'] as const;
-const ESSENTIAL = /^(sslcert|sslkey|sslhostnameverifier|socketFactory|authenticationPluginClassName|replication|service|requireAuth)$/;
+const ESSENTIAL =
+  /^(sslcert|sslkey|sslhostnameverifier|socketFactory|authenticationPluginClassName|replication|service|requireAuth)$/;
 const TUNING =
   /^(prepare|defaultRowFetchSize|adaptiveFetch|binaryTransfer|reWriteBatched|stringtype|logg?|tcp|.*BufferSize|databaseMetadata|loadBalanceHosts|hostRecheck|assumeMin|autosave|cleanupSavepoints|preferQueryMode|escapeSyntax|unknownLength|readOnlyMode|charSet|cancelSignal|maxResultBuffer|disableColumnSanitiser)/;
 
@@ -51,7 +52,9 @@ export function parsePostgresUrl(dbUrl: string): PostgresUrl {
     directTls: parameters.choice('sslNegotiation', ['postgres', 'direct']) === 'direct',
     options: options.filter(Boolean).join(' ') || undefined,
     applicationName: parameters.take('ApplicationName'),
-    connectTimeoutSeconds: [parameters.count('connectTimeout'), parameters.count('loginTimeout')].find(Boolean),
+    connectTimeoutSeconds: [parameters.count('connectTimeout'), parameters.count('loginTimeout')].find(
+      Boolean,
+    ),
     user: parameters.take('user'),
     password: parameters.take('password'),
     ignored: parameters.rest({ essential: ESSENTIAL, tuning: TUNING }),
@@ -62,7 +65,11 @@ function sslModeOf(parameters: Parameters): PostgresUrl['sslMode'] {
   const ssl = parameters.flag('ssl');
   const mode = parameters.choice('sslmode', SSL_MODES) ?? (ssl ? 'verify-full' : 'prefer');
   const factory = parameters.take('sslfactory');
-  if (factory === undefined || /^org\.postgresql\.ssl\.(DefaultJavaSSL|(jdbc4\.)?LibPQ)Factory$/.test(factory)) return mode;
+  if (
+    factory === undefined ||
+    /^org\.postgresql\.ssl\.(DefaultJavaSSL|(jdbc4\.)?LibPQ)Factory$/.test(factory)
+  )
+    return mode;
   if (factory !== 'org.postgresql.ssl.NonValidatingFactory') throw unsupportedParameter('sslfactory');
   return mode.startsWith('verify') ? 'require' : mode;
 }

@@ -11,19 +11,36 @@ export const SQL_FILE = /\.sql$/i;
 export const UNDO_FILE = /\.undo\.sql$/i;
 
 /** The scripts of a module in the order in which they run, each with its undo script. */
-export function scriptFilesOf({ sqlStatement, undo }: Pick<SqlFields, 'sqlStatement' | 'undo'>, files: RuleFiles): ScriptFiles[] {
+export function scriptFilesOf(
+  { sqlStatement, undo }: Pick<SqlFields, 'sqlStatement' | 'undo'>,
+  files: RuleFiles,
+): ScriptFiles[] {
   const inFolder = files.list(sqlStatement);
   const undoFolder = undo === undefined ? undefined : files.list(undo);
   const named = undo === undefined || undoFolder ? undefined : files.get(undo);
   // A folder of undo scripts may lie inside the folder of scripts, be that folder, or hold it.
   const apart = new Set(inFolder?.every((file) => undoFolder?.includes(file) ?? true) ? [] : undoFolder);
-  const scripts = inFolder?.filter((file) => SQL_FILE.test(file.path) && !UNDO_FILE.test(file.path) && !apart.has(file));
-  const depth = posix.normalize(sqlStatement.trim().replaceAll('\\', '/')).split('/').filter((name) => name && name !== '.').length;
+  const scripts = inFolder?.filter(
+    (file) => SQL_FILE.test(file.path) && !UNDO_FILE.test(file.path) && !apart.has(file),
+  );
+  const depth = posix
+    .normalize(sqlStatement.trim().replaceAll('\\', '/'))
+    .split('/')
+    .filter((name) => name && name !== '.').length;
 
   return (scripts ?? [files.get(sqlStatement)]).map((script) => {
-    const below = script.path.split('/').slice(inFolder ? depth : -1).join('/');
-    const candidates = [...(undoFolder ? [...undoNames(`${undo}/${below}`), `${undo}/${below}`] : []), ...undoNames(script.path)];
-    return { script, undo: named ?? candidates.map((path) => files.find(path)).find((file) => file && file !== script) };
+    const below = script.path
+      .split('/')
+      .slice(inFolder ? depth : -1)
+      .join('/');
+    const candidates = [
+      ...(undoFolder ? [...undoNames(`${undo}/${below}`), `${undo}/${below}`] : []),
+      ...undoNames(script.path),
+    ];
+    return {
+      script,
+      undo: named ?? candidates.map((path) => files.find(path)).find((file) => file && file !== script),
+    };
   });
 }
 

@@ -36,10 +36,7 @@ export interface ProblemCut {
 
 /** A stretch of a script. `start` is where its content, or its problem, begins. */
 export type Cut = { start: number; end: number } & (
-  | StatementCut
-  | ProblemCut
-  | { kind: 'data'; text: string }
-  | { kind: 'nothing' }
+  StatementCut | ProblemCut | { kind: 'data'; text: string } | { kind: 'nothing' }
 );
 
 /** A comment, or something in quotes. */
@@ -75,7 +72,13 @@ export function lineComment(text: string, start: number): Span {
   return { kind: 'comment', start, end: lineEnd(text, start), closer: '\n' };
 }
 
-export function spanUntil(kind: Span['kind'], text: string, start: number, opener: string, closer: string): Span {
+export function spanUntil(
+  kind: Span['kind'],
+  text: string,
+  start: number,
+  opener: string,
+  closer: string,
+): Span {
   const at = text.indexOf(closer, start + opener.length);
   return { kind, start, end: at < 0 ? -1 : at + closer.length, closer };
 }
@@ -83,7 +86,7 @@ export function spanUntil(kind: Span['kind'], text: string, start: number, opene
 /** Quotes in which the quote itself is written twice. */
 export function quotedSpan(kind: Span['kind'], text: string, start: number, backslashes = false): Span {
   const closer = text.charAt(start);
-  for (let from = start + 1; ; ) {
+  for (let from = start + 1; ;) {
     const at = text.indexOf(closer, from);
     if (at < 0) return { kind, start, end: -1, closer, backslashes };
     let before = at;

@@ -32,7 +32,13 @@ export async function outlineOf(text: ScriptText): Promise<Step[]> {
         step.last = number;
         step.lines.push(line);
       } else if (changes(statement)) {
-        steps.push({ first: number, last: number, lines: [line], summary: summaryOf(statement), subjects: subjectsOf(statement) });
+        steps.push({
+          first: number,
+          last: number,
+          lines: [line],
+          summary: summaryOf(statement),
+          subjects: subjectsOf(statement),
+        });
       }
       previous = statement;
     }
@@ -43,18 +49,27 @@ export async function outlineOf(text: ScriptText): Promise<Step[]> {
 /** Says which statements are in force, and which may be. Empty if none is. */
 export function describeProgress(outline: readonly Step[], { done, reached }: Progress): string {
   const [certain, doubtful] = [listBetween(outline, 0, done), listBetween(outline, done, reached)];
-  return [certain && `In force: ${certain}.`, doubtful && `Interrupted, and perhaps in force: ${doubtful}.`].filter(Boolean).join(' ');
+  return [certain && `In force: ${certain}.`, doubtful && `Interrupted, and perhaps in force: ${doubtful}.`]
+    .filter(Boolean)
+    .join(' ');
 }
 
 function listBetween(outline: readonly Step[], after: number, upTo: number): string {
   const parts = outline.flatMap(({ first, lines, summary }) => {
     const within = lines.slice(Math.max(after + 1 - first, 0), Math.max(upTo + 1 - first, 0));
-    return within.length === 0 ? [] : [{ from: within[0]!, to: within.at(-1)!, count: within.length, summary }];
+    return within.length === 0
+      ? []
+      : [{ from: within[0]!, to: within.at(-1)!, count: within.length, summary }];
   });
   const listed = parts
     .slice(0, MOST_LISTED)
-    .map(({ from, to, count, summary }) => (count === 1 ? `line ${from} (${summary})` : `lines ${from} to ${to} (${count} × ${summary})`));
-  const rest = parts.length > MOST_LISTED ? `, and every statement from there to the one at line ${parts.at(-1)!.to}` : '';
+    .map(({ from, to, count, summary }) =>
+      count === 1 ? `line ${from} (${summary})` : `lines ${from} to ${to} (${count} × ${summary})`,
+    );
+  const rest =
+    parts.length > MOST_LISTED
+      ? `, and every statement from there to the one at line ${parts.at(-1)!.to}`
+      : '';
   return listed.join(', ') + rest;
 }
 
@@ -64,7 +79,10 @@ export type Verdict = 'run' | 'skip' | 'unclear';
  * An undo script is written for the whole script. After half of it, an undo statement must not touch
  * what only the other half names: CREATE TABLE may have failed because someone's table was there.
  */
-export function judgeAfterPart(outline: readonly Step[], { done, reached }: Progress): (undo: Statement) => Verdict {
+export function judgeAfterPart(
+  outline: readonly Step[],
+  { done, reached }: Progress,
+): (undo: Statement) => Verdict {
   const [ran, notRun, created] = [new Set<string>(), new Set<string>(), new Set<string>()];
   for (const { first, last, subjects, summary } of outline) {
     for (const subject of subjects) {

@@ -34,9 +34,11 @@ export class Splitter {
       if (!cut) break;
       this.#from = cut.end;
       if (cut.kind === 'nothing') continue;
+      if (cut.kind === 'data') {
+ pieces.push(cut); continue; }
       this.#advanceTo(cut.start);
       const [line, column] = [this.#line, cut.start - this.#lineStart + 1];
-      if (cut.kind !== 'statement') pieces.push({ ...cut, line, column });
+      if (cut.kind === 'problem') pieces.push({ ...cut, line, column });
       else {
         const { kind, text, words, role } = cut;
         pieces.push({ kind, text, words, role, line, column, number: ++this.#statements });

@@ -19,7 +19,11 @@ const PART = new RegExp(
 
 /** A name without its schema, quotes and letter case. */
 export function bareName(name: string): string {
-  return name.slice(name.lastIndexOf('.') + 1).replace(/["`]/g, '').trim().toLowerCase();
+  return name
+    .slice(name.lastIndexOf('.') + 1)
+    .replace(/["`]/g, '')
+    .trim()
+    .toLowerCase();
 }
 
 /**

@@ -33,14 +33,16 @@ export function substitute(template: string, file: string, variables: Variables,
 function escapesAt(text: string, offsets: readonly number[], lexer: Lexer): Map<number, Escape> {
   const escapes = new Map<number, Escape>();
   let previous: Cut | undefined;
-  for (let from = 0, next = 0; next < offsets.length; ) {
+  for (let from = 0, next = 0; next < offsets.length;) {
     const [first, source] = [next, from];
     // The settings that hold for a statement are those from before it is cut.
     const cut = lexer.cut(text, from, true)!;
     while (next < offsets.length && offsets[next]! < cut.end) next++;
     const inside = offsets.slice(first, next).map((offset) => offset - source);
     const found =
-      cut.kind === 'data' ? inside.map(() => forCopyData(previous)) : inCode(text.slice(from, cut.end), inside, lexer);
+      cut.kind === 'data'
+        ? inside.map(() => forCopyData(previous))
+        : inCode(text.slice(from, cut.end), inside, lexer);
     found.forEach((escape, index) => escapes.set(offsets[first + index]!, escape));
     [previous, from] = [cut, cut.end];
   }
@@ -54,14 +56,24 @@ function inCode(code: string, offsets: readonly number[], lexer: Lexer): Escape[
     const offset = offsets[escapes.length]!;
     while (span && span.end >= 0 && span.end <= offset) span = lexer.nextSpan(code, span.end);
     if (!span || span.start > offset) escapes.push(bare(code[offset - 1]));
-    else if (span.kind !== 'body' || !span.closer.startsWith('$') || span.closer.endsWith("'")) escapes.push(inSpan(span));
+    else if (span.kind !== 'body' || !span.closer.startsWith('$') || span.closer.endsWith("'"))
+      escapes.push(inSpan(span));
     else {
       // Dollar quotes hold a routine's code, which has quotes of its own.
       const { closer } = span;
-      const [start, end] = [span.start + closer.length, span.end < 0 ? code.length : span.end - closer.length];
+      const [start, end] = [
+        span.start + closer.length,
+        span.end < 0 ? code.length : span.end - closer.length,
+      ];
       const inside = offsets.slice(escapes.length).filter((at) => at < end || at === offset);
-      for (const inner of inCode(code.slice(start, end), inside.map((at) => at - start), lexer)) {
-        escapes.push((value) => (`$${value}$`.includes(closer) && value !== '' && value.includes('$') ? undefined : inner(value)));
+      for (const inner of inCode(
+        code.slice(start, end),
+        inside.map((at) => at - start),
+        lexer,
+      )) {
+        escapes.push((value) =>
+          `$${value}$`.includes(closer) && value !== '' && value.includes('$') ? undefined : inner(value),
+        );
       }
     }
   }
@@ -69,13 +81,16 @@ function inCode(code: string, offsets: readonly number[], lexer: Lexer): Escape[
 }
 
 function bare(before: string | undefined): Escape {
-  return (value) => (BARE_VALUE.test(value) || (before !== '-' && /^-[\d.]+$/.test(value)) ? value : undefined);
+  return (value) =>
+    BARE_VALUE.test(value) || (before !== '-' && /^-[\d.]+$/.test(value)) ? value : undefined;
 }
 
 function inSpan({ kind, closer, backslashes }: Span): Escape {
   if (kind === 'comment') return (value) => value.replace(/[\r\n*/]/g, ' ');
-  if (kind === 'body') return (value) => ([...closer].some((mark) => value.includes(mark)) ? undefined : value);
-  return (value) => (backslashes ? value.replaceAll('\\', '\\\\') : value).split(closer).join(closer + closer);
+  if (kind === 'body')
+    return (value) => ([...closer].some((mark) => value.includes(mark)) ? undefined : value);
+  return (value) =>
+    (backslashes ? value.replaceAll('\\', '\\\\') : value).split(closer).join(closer + closer);
 }
 
 function forCopyData(copy: Cut | undefined): Escape {

@@ -77,7 +77,12 @@ export function surveyWithoutDerivedUndo(survey: Survey): Surveyor {
     see({ role, words, line, column }) {
       if (survey.irreversible || !['rows', 'schema', 'call'].includes(role)) return;
       if (/^select [^(]*$/i.test(words)) return;
-      survey.irreversible = { line, column, reason: 'has no undo script, and only PostgreSQL derives one', certain: true };
+      survey.irreversible = {
+        line,
+        column,
+        reason: 'has no undo script, and only PostgreSQL derives one',
+        certain: true,
+      };
     },
   };
 }

@@ -74,19 +74,28 @@ export class ScriptText {
 // The checks, each plan and each target of a fleet read the same files.
 const texts = new WeakMap<RuleFile, Map<string, Promise<ScriptText>>>();
 
-export async function readScript(file: RuleFile, dialect: Dialect, { encoding, variables }: Reading): Promise<ScriptText> {
+export async function readScript(
+  file: RuleFile,
+  dialect: Dialect,
+  { encoding, variables }: Reading,
+): Promise<ScriptText> {
   const { displayPath } = file;
   const known = texts.get(file) ?? new Map<string, Promise<ScriptText>>();
   texts.set(file, known);
   const written = await cached(known, `${dialect.name} ${encoding}`, async () => {
-    if (file.size > HELD_BYTES) return new ScriptText(displayPath, dialect, () => withLineFeeds(decodeStream(file, encoding)));
+    if (file.size > HELD_BYTES)
+      return new ScriptText(displayPath, dialect, () => withLineFeeds(decodeStream(file, encoding)));
     const text = await decodeText(await file.bytes(), { file: displayPath, encoding });
     return new ScriptText(displayPath, dialect, toLineFeeds(text, FIRST_LINE_END.exec(text)?.[0]));
   });
   if (!variables) return written;
   const template = await written.whole();
   if (!template.includes('${')) return written;
-  return new ScriptText(displayPath, dialect, substitute(template, displayPath, variables, dialect.createLexer()));
+  return new ScriptText(
+    displayPath,
+    dialect,
+    substitute(template, displayPath, variables, dialect.createLexer()),
+  );
 }
 
 const FIRST_LINE_END = /\r\n?|\n/;
