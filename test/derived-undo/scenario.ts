@@ -10,7 +10,8 @@ export function useScenarios() {
     server = await startPostgres({ bin: process.env.POSTGRES_BIN });
     await server.psql('CREATE ROLE reader; CREATE ROLE "Odd ""Role"; CREATE ROLE deputy');
   });
-  afterEach(() => Promise.all(clients.splice(0).map((client) => client.end())));
+  const close = () => Promise.all(clients.splice(0).map((client) => client.end()));
+  afterEach(close);
   afterAll(() => server.stop());
 
   return async function scenario(setup = '', { superuser = false } = {}) {
@@ -34,8 +35,8 @@ export function useScenarios() {
       app,
       deployer,
       connect,
+      close,
       psql: database.psql,
-      version: Number((await app.query('SHOW server_version_num')).rows[0].server_version_num) / 10000,
       /** Rows are sorted, since a table has no order. */
       async dump() {
         return (await database.dump()).replace(/(?<=FROM stdin;\n)[^]*?(?=^\\\.$)/gm, (rows) =>

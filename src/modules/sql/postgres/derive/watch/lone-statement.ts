@@ -2,13 +2,13 @@ import type { ClientBase } from 'pg';
 import { Database } from '../database.js';
 import { type Derivation, derivationOf, type Watch } from '../record.js';
 
-const GAP = String.raw`(?:\s|--[^\n]*\n|/\*[^]*?\*/)`;
-const NAME = String.raw`(?:"(?:[^"]|"")+"|[^\s".(]+)`;
+const GAP = String.raw`(?:\s|--[^\n]*\n|/\*(?:(?!\*/)[^])*\*/)`;
+const NAME = String.raw`(?:"(?:[^"]|"")+"|[\w$\u0080-\uffff]+)`;
 const MAINTENANCE = new RegExp(String.raw`^${GAP}*(vacuum|analy[sz]e|checkpoint)\b`, 'i');
 const REINDEX = new RegExp(String.raw`^${GAP}*reindex\b(?![^]*\btablespace\b)`, 'i');
 const CREATE_INDEX = new RegExp(
   String.raw`^${GAP}*create\s+(?:unique\s+)?index\s+concurrently\b\s*(?:if\s+not\s+exists\b\s*)?` +
-    String.raw`(?:(?!on\b)(?<index>${NAME})\s*)?\bon\b\s*(?:only\b\s*)?(?<table>${NAME}(?:\s*\.\s*${NAME})*)`,
+    String.raw`(?:(?!on\b)(?<index>${NAME})\s*)?\bon\b\s*(?:only\b\s*)?(?<table>${NAME}(?:\s*\.\s*${NAME})*)(?=\s*\(|\s+using\b)`,
   'i',
 );
 const DROP_INDEX = new RegExp(
