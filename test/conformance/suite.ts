@@ -18,6 +18,8 @@ export function describeConformance(
   name: string,
   start: () => Promise<ConformingServer>,
   limits: Limits = {},
+  /** Further tests, which share the suite's servers. */
+  describeMore: (surroundings: Surroundings) => void = () => {},
 ) {
   describe(`conformance of ${name}${limits.withoutExample ? ', without the example' : ''}`, () => {
     const surroundings = { subjects: [] } as unknown as Surroundings;
@@ -53,5 +55,6 @@ export function describeConformance(
     if (!limits.withoutExample) describeExample(surroundings);
     describeAccess(surroundings);
     describePunctuation(surroundings, limits);
+    describeMore(surroundings);
   });
 }
