@@ -3,13 +3,14 @@ import { writeAtomically } from '../ear/atomic-file.js';
 import { diskFile, sizeOfFile } from '../ear/disk-tree.js';
 import { moduleKindsFor } from '../providers/registry.js';
 import { createRule, readDocument } from '../rule/load.js';
-import { cipherOf, resultOf } from '../rule/offline-check.js';
 import { readPlan } from '../rule/plan/read.js';
 import { translatePlan } from '../rule/plan/translate.js';
 import { repositoryPath } from '../rule/sources.js';
 import { writeRuleXml } from '../rule/write-xml.js';
 import { InputError } from '../support/errors.js';
 import type { Command } from './command.js';
+import { cipherOf } from './deliveries.js';
+import { resultOf } from './offline-check.js';
 
 export const generate: Command = async (invocation) => {
   const { options, signal } = invocation;

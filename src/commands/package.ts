@@ -11,10 +11,11 @@ import type { RuleDocument } from '../rule/document.js';
 import { type ExtDir, openExtDir, readRuleOrPlan } from '../rule/ext-dir.js';
 import { checkPlanBesideRule, entriesFor } from '../rule/ext-entries.js';
 import { createRule } from '../rule/load.js';
-import { checkOffline, cipherOf } from '../rule/offline-check.js';
 import { pointAtSources } from '../rule/sources.js';
 import { InputError } from '../support/errors.js';
 import type { Command, CommandResult, Invocation } from './command.js';
+import { cipherOf } from './deliveries.js';
+import { checkOffline } from './offline-check.js';
 
 export const packageEar: Command = async (invocation) => {
   const { options, fleet, signal } = invocation;

@@ -5,10 +5,11 @@ import { type Ear, openEar } from '../ear/ear.js';
 import { MB } from '../ear/limits.js';
 import { type ExtDir, extDirAround, openExtDir, readRuleOrPlan } from '../rule/ext-dir.js';
 import { createRule, loadRule } from '../rule/load.js';
-import { checkOffline, cipherOf } from '../rule/offline-check.js';
 import { pointAtSources, repositoryPath } from '../rule/sources.js';
 import { InputError, diagnosticOf } from '../support/errors.js';
 import type { Command, CommandResult, Invocation } from './command.js';
+import { cipherOf } from './deliveries.js';
+import { checkOffline } from './offline-check.js';
 
 /** Up to this inflated size, reading every entry adds no time that anyone would notice. */
 const ALWAYS_VERIFIED_BYTES = 16 * MB;

@@ -43,6 +43,8 @@ const USUAL_SEARCH_BYTES = 1024 * MB;
 /** Opening an archive, or parsing a byte of XML, takes about as long as inflating this many bytes. */
 const OPENING_COST = 128 * 1024;
 const PARSING_COST = 32;
+const MOST_LOOKUPS = 10_000;
+const MOST_MISSING_MODULES = 500;
 
 const searches = new WeakMap<Ear, Map<boolean, Promise<Descriptors>>>();
 
@@ -101,10 +103,10 @@ class Search {
       // A module may be an unpacked folder, with no entry of its own.
       for (; path !== '.' && !present.has(path); path = posix.dirname(path)) present.add(path);
     }
-    const archives = [...present].filter((path) => /\.[jrw]ar$/i.test(path)).slice(0, 500);
+    const archives = [...present].filter((path) => /\.[jrw]ar$/i.test(path)).slice(0, MOST_MISSING_MODULES);
     for (const { path, location } of listed
       .filter(({ path }) => !present.has(canonicalPath(path)))
-      .slice(0, 500)) {
+      .slice(0, MOST_MISSING_MODULES)) {
       this.#found.diagnostics.push({
         severity: 'error',
         code: 'missing-application-module',
@@ -151,7 +153,8 @@ class Search {
   #collect(element: XmlElement): void {
     const { name, text, location, children } = element;
     if (OTHER_REFERENCES.has(name)) return;
-    if (ASKING.has(name) && text !== '') this.#found.lookups.push({ name: text, location });
+    const { lookups } = this.#found;
+    if (ASKING.has(name) && text !== '' && lookups.length < MOST_LOOKUPS) lookups.push({ name: text, location });
     if (DEFINING.has(name))
       for (const defined of childrenNamed(element, 'name')) this.#defined.add(defined.text);
     for (const child of children) this.#collect(child);

@@ -1,12 +1,14 @@
 import { posix } from 'node:path';
 import type { Readable } from 'node:stream';
 import type { RuleFile, RuleFiles } from '../api/index.js';
+import { cached } from '../support/cache.js';
 import { InputError } from '../support/errors.js';
 import { didYouMean } from '../support/suggest.js';
-import { LIMITS, assertWithin } from './limits.js';
+import { LIMITS, assertWithin, limitExceeded } from './limits.js';
 import { inNaturalOrder } from './natural-order.js';
 
 export const EXT_INF = 'EXT-INF';
+const MOST_COMPARED = 1000;
 
 export interface FileNode {
   readonly size: number;
@@ -45,6 +47,8 @@ export function outsideExtInf(path: string): InputError {
 /** The files of `EXT-INF`, in an archive or on disk. Letter case counts on every system. */
 export class TreeFiles implements RuleFiles {
   readonly #files = new Map<string, RuleFile>();
+  readonly #listings = new Map<string, RuleFile[]>();
+  readonly #spellings = new Map<FolderNode, Map<string, string>>();
 
   constructor(private readonly root: FolderNode) {}
 
@@ -57,17 +61,20 @@ export class TreeFiles implements RuleFiles {
   find(path: string): RuleFile | undefined {
     const found = this.#resolve(path);
     if (found === undefined || isFolderNode(found.node)) return undefined;
-    const file = this.#files.get(found.path) ?? ruleFile(found.path, found.node);
-    this.#files.set(found.path, file);
-    return file;
+    const { path: spelt, node } = found;
+    return cached(this.#files, spelt, () => ruleFile(spelt, node));
   }
 
   list(path: string): RuleFile[] | undefined {
     const found = this.#resolve(path);
     if (!isFolderNode(found?.node)) return undefined;
-    // Hidden files belong to tools: .gitkeep, .DS_Store, ._1.sql.
-    const paths = pathsBelow(found.node, /^\./, found.path === '' ? '' : `${found.path}/`);
-    return inNaturalOrder(paths).map((below) => this.get(below));
+    const { path: spelt, node } = found;
+    const listing = cached(this.#listings, spelt, () => {
+      // Hidden files belong to tools: .gitkeep, .DS_Store, ._1.sql.
+      const paths = pathsBelow(node, /^\./, spelt === '' ? '' : `${spelt}/`);
+      return inNaturalOrder(paths).map((below) => this.get(below));
+    });
+    return [...listing];
   }
 
   #resolve(written: string, anyCase = false): { path: string; node: TreeNode } | undefined {
@@ -85,15 +92,17 @@ export class TreeFiles implements RuleFiles {
     const spelt: string[] = [];
     for (const segment of segments) {
       if (!isFolderNode(node)) return undefined;
-      const name: string | undefined =
-        anyCase && node.child(segment) === undefined
-          ? [...node.names()].find((other) => other.toLowerCase() === segment.toLowerCase())
-          : segment;
+      const name: string | undefined = anyCase && !node.child(segment) ? this.#spellingOf(segment, node) : segment;
       if (name === undefined) return undefined;
       spelt.push(name);
       node = node.child(name);
     }
     return node && { path: spelt.join('/'), node };
+  }
+
+  #spellingOf(name: string, folder: FolderNode): string | undefined {
+    const byLowerCase = (): Map<string, string> => new Map([...folder.names()].map((real) => [real.toLowerCase(), real]));
+    return cached(this.#spellings, folder, byLowerCase).get(name.toLowerCase());
   }
 
   #whyMissing(written: string): InputError {
@@ -127,7 +136,10 @@ export class TreeFiles implements RuleFiles {
     for (let depth = segments.length - 1; depth >= 0; depth--) {
       const parent = this.#resolve(segments.slice(0, depth).join('/'));
       if (!isFolderNode(parent?.node)) continue;
-      const candidates = [...parent.node.names()].map((name) => segments.with(depth, name).join('/'));
+      const candidates: string[] = [];
+      for (const name of parent.node.names()) {
+        if (candidates.push(segments.with(depth, name).join('/')) === MOST_COMPARED) break;
+      }
       return didYouMean(segments.join('/'), candidates);
     }
     return undefined;
@@ -138,7 +150,9 @@ export class TreeFiles implements RuleFiles {
 function segmentsOf(written: string): string[] | undefined {
   const path = posix.normalize(written.trim().normalize('NFC').replaceAll('\\', '/'));
   if (/^\/|^[a-z]:|^\.\.(\/|$)/i.test(path)) return undefined;
-  return path.split('/').filter((segment) => segment !== '' && segment !== '.');
+  const segments = path.split('/').filter((segment) => segment !== '' && segment !== '.');
+  if (segments.length > LIMITS.nesting.most) throw limitExceeded(LIMITS.nesting, undefined);
+  return segments;
 }
 
 function ruleFile(path: string, node: FileNode): RuleFile {

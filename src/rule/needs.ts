@@ -8,6 +8,8 @@ import { errorAt, quote, warningAt } from './document.js';
 /** Names in the application's own scopes, which annotations may define, and names that the server fills in. */
 const NOT_THE_RULES = /^java:(comp|module|app|global)\/|\$\{/;
 
+const MOST_COMPARED = 500;
+
 /** A JNDI name that a module binds. It is undefined where it comes from a variable that is not set. */
 interface Provision {
   name?: string;
@@ -24,9 +26,10 @@ export function checkNeeds(bound: readonly BoundModule[], lookups: readonly Look
 
   if (bound.length > 0 && !firstByName.has(undefined)) {
     const missing = lookups.filter((lookup) => !provisionFor(lookup) && !NOT_THE_RULES.test(lookup.name));
+    const known = provisions.slice(0, MOST_COMPARED).map(({ name = '' }) => name);
     for (const { name, location } of missing.slice(0, MOST_DIAGNOSTICS)) {
       const suggestion =
-        didYouMean(bareName(name), firstByName.keys() as Iterable<string>) ??
+        didYouMean(bareName(name), known) ??
         'Add a datasource or jms module for it, unless every server already has it.';
       const message = `The application asks for ${quote(name)}, which no module of the rule provides.`;
       diagnostics.push(warningAt(location, 'jndi-name-not-provided', message, suggestion));

@@ -6,7 +6,7 @@ import { defaultsIn, namesIn } from './variables.js';
 const PREFIX = 'enc:';
 /** A password inside a URL: as a parameter, after a user name, or in Oracle's user/password@ form. */
 const EMBEDDED =
-  /(?<=[?&;](?:password|pwd)=)(?:\$\{[^{}]*\}|[^&;])+|(?<=:\/\/[^/:@]{0,256}:)[^/@?;]+(?=@)|(?<=^jdbc:oracle:\w{1,8}:[^/@]{1,256}\/)[^@]+(?=@)/gi;
+  /(?<=[?&;]\w{0,32}password=|[?&;]pwd=)[^&;]+|(?<=:\/\/[^/:@]{0,256}:)(?<!\$\{\w{1,99}:)[^/@?;]+(?=@)|(?<=^jdbc:oracle:\w{1,8}:[^/@]{1,256}\/)[^@]+(?=@)/gi;
 const URL_START = /^(jdbc:|[a-z][a-z\d+]*:\/\/)/i;
 
 export function isSealed(text: string): boolean {

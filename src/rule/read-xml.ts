@@ -40,11 +40,15 @@ class RuleReader {
 
   read(): RuleDocument {
     const owners = new Map<Diagnostic, WrittenModule>();
+    let length = 0;
     for (const element of this.#moduleElements()) {
       const before = this.#diagnostics.length;
       const module = this.#module(element);
       if (module === undefined) continue;
       if (this.#modules.size === LIMITS.modules.most) throw limitExceeded(LIMITS.modules, element.location);
+      // References could make a small rule stand for a huge one.
+      for (const { text } of module.fields.values()) length += text.length;
+      if (length > LIMITS.document.most) throw limitExceeded(LIMITS.document, element.location);
       this.#modules.set(element, module);
       for (const diagnostic of this.#diagnostics.slice(before)) owners.set(diagnostic, module);
     }

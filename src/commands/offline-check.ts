@@ -1,47 +1,38 @@
-import type { Diagnostic, ModuleKind, ModuleReport } from '../api/index.js';
-import type { CommandResult, Invocation } from '../commands/command.js';
-import type { Options } from '../options/table.js';
+import type { ModuleKind, ModuleReport } from '../api/index.js';
 import { moduleKindsFor } from '../providers/registry.js';
-import { Cipher } from '../support/cipher.js';
+import { mergeDiagnostics } from '../report/fleet.js';
+import type { BoundRule, Rule } from '../rule/types.js';
+import { cached } from '../support/cache.js';
 import { hasErrors } from '../support/errors.js';
-import type { BoundRule, Rule } from './types.js';
-
-export function cipherOf(options: Options): Cipher | undefined {
-  return options['secret-key'] === undefined ? undefined : new Cipher(options['secret-key']);
-}
+import type { CommandResult, Invocation } from './command.js';
+import { cipherOf, seatsOf } from './deliveries.js';
 
 /** Checks a rule with no network, once for each target of a fleet, and reports as `validate` does. */
 export async function checkOffline(
   load: (kinds: readonly ModuleKind[]) => Promise<Rule>,
-  { options: shared, fleet, log, signal }: Invocation,
+  invocation: Invocation,
 ): Promise<CommandResult> {
-  const cipher = cipherOf(shared);
-  const rules = new Map<string | undefined, { kinds: readonly ModuleKind[]; rule: Rule }>();
-  const diagnostics = new Map<string, Diagnostic>();
-  let first: { kinds: readonly ModuleKind[]; bound: BoundRule } | undefined;
-
-  for (const options of fleet.length > 0 ? fleet.map((target) => target.options) : [shared]) {
-    signal.throwIfAborted();
-    if (!rules.has(options.provider)) {
-      const kinds = await moduleKindsFor(options.provider);
-      rules.set(options.provider, { kinds, rule: await load(kinds) });
-    }
-    const { kinds, rule } = rules.get(options.provider)!;
+  const rules = new Map<string | undefined, Promise<Rule>>();
+  const checked: (BoundRule & { name?: string; kinds: readonly ModuleKind[] })[] = [];
+  for (const { name, options } of seatsOf(invocation)) {
+    invocation.signal.throwIfAborted();
+    const kinds = await moduleKindsFor(options.provider);
+    const rule = await cached(rules, options.provider, () => load(kinds));
     const bound = await rule.bind({
       values: new Map([...options.vars, ...options.secrets]),
       overrides: options.set,
       url: options.url,
-      cipher,
+      cipher: cipherOf(options),
       offline: true,
       strict: options.strict,
-      mask: (secret) => log.mask(secret),
+      mask: (secret) => invocation.log.mask(secret),
     });
-    for (const diagnostic of bound.diagnostics) diagnostics.set(JSON.stringify(diagnostic), diagnostic);
-    first ??= { kinds, bound };
+    checked.push({ ...bound, name, kinds });
   }
 
-  const result = resultOf({ ...first!.bound, diagnostics: [...diagnostics.values()] }, first!.kinds);
-  return { ...result, application: shared.application ?? result.application };
+  const first = checked[0]!;
+  const result = resultOf({ ...first, diagnostics: mergeDiagnostics(checked) }, first.kinds);
+  return { ...result, application: invocation.options.application ?? result.application };
 }
 
 export function resultOf({ modules, diagnostics }: BoundRule, kinds: readonly ModuleKind[]): CommandResult {
