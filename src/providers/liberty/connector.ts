@@ -11,6 +11,7 @@ export interface ConfigElement {
 
 export const JMX_ROOT = '/IBMJMXConnectorREST';
 
+const CONFIG_ROOT = '/ibm/api/config';
 const LONGEST_QUOTE = 300;
 
 /** Liberty's REST connector: MBeans, the config API and the validation API. */
@@ -83,19 +84,14 @@ export class Connector {
   }
 
   /** Every element of this name in the running configuration. */
-  async config(element: string): Promise<ConfigElement[]> {
-    const reply = await this.send({ path: `/ibm/api/config/${element}` });
-    if (reply.status === 200) return [reply.json() as ConfigElement | ConfigElement[]].flat();
-    // Any other 404 is the API itself missing, which must not pass for an absent resource.
-    if (reply.status === 404 && reply.text().includes('CWWKO1500E')) return [];
-    throw refusal(`list its ${element} elements`, reply);
+  config(element: string): Promise<ConfigElement[]> {
+    return this.#elements(`list its ${element} elements`, { path: `${CONFIG_ROOT}/${element}` });
   }
 
   /** The elements of any name that are bound to a JNDI name. */
   async boundTo(jndiName: string): Promise<ConfigElement[]> {
-    const reply = await this.send({ path: '/ibm/api/config/', query: { jndiName } });
-    if (reply.status !== 200) throw refusal(`look for ${jndiName}`, reply);
-    return (reply.json() as ConfigElement[]).filter((element) => element.jndiName === jndiName);
+    const found = await this.#elements(`look for ${jndiName}`, { path: `${CONFIG_ROOT}/`, query: { jndiName } });
+    return found.filter((element) => element.jndiName === jndiName);
   }
 
   /** Has the server connect. Resolves to the reason if it cannot. */
@@ -104,6 +100,14 @@ export class Connector {
     if (reply.status !== 200) throw refusal('test the datasource', reply);
     const { successful, failure } = reply.json() as { successful?: boolean; failure?: { message?: string } };
     return successful ? undefined : (failure?.message ?? 'it gave no reason');
+  }
+
+  async #elements(action: string, request: HttpRequest): Promise<ConfigElement[]> {
+    const reply = await this.send(request);
+    if (reply.status === 200) return [reply.json() as ConfigElement | ConfigElement[]].flat();
+    // Any other 404 is the API itself missing, which must not pass for an absent resource.
+    if (reply.status === 404 && reply.text().includes('CWWKO1500E')) return [];
+    throw refusal(action, reply);
   }
 }
 
