@@ -1,17 +1,10 @@
 import { createHash, pbkdf2Sync } from 'node:crypto';
 import { type Bytes, bufferOf } from './bytes.js';
 
-const SECRET_NAME =
-  /pass(word|wd|phrase)|pwd$|pwdhistory|rootpw|secret|credential|token|key$|keytab|pkcs12|hash$/i;
 const HASHED = /^\{([\w.-]+)\}(.+)$/s;
 const DIGEST_SCHEME = /^S?(MD5|SHA)-?(256|384|512)?$/;
 const PBKDF2_SCHEME = /^PBKDF2(?:-SHA(1|256|512))?$/;
 const MOST_ITERATIONS = 1_000_000;
-
-/** Whether the attribute's values must stay out of logs and reports. */
-export function isSecret(attribute: string): boolean {
-  return SECRET_NAME.test(attribute.split(';')[0] ?? '');
-}
 
 /** Whether `stored` is what a server that hashes passwords makes of `written`. */
 export function isHashOf(stored: Bytes, written: Bytes): boolean {

@@ -1,6 +1,7 @@
+import { isSecretName } from '../secret-names.js';
 import { type Bytes, isAscii, isUtf8, textOf } from './bytes.js';
 import { type Dn, dnInValue, type Rdn } from './dn.js';
-import { isHashOf, isSecret } from './passwords.js';
+import { isHashOf } from './passwords.js';
 
 type Matching = 'ignore-case' | 'exact-text' | 'telephone' | 'dn' | 'bytes';
 
@@ -168,7 +169,7 @@ export class Schema {
     const text = withoutDescription(definition ?? '');
     const name = listed(text, 'NAME')[0] ?? base;
     const equality = this.#equalityOf(text);
-    const secret = isSecret(name) || name === '2.5.4.35';
+    const secret = isSecretName(name) || name === '2.5.4.35';
     const assumed = DN_ATTRIBUTES.test(name) ? 'dn' : secret ? 'bytes' : 'ignore-case';
     return {
       name: name + options,
