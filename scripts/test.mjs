@@ -8,6 +8,8 @@ import { fetchPackage } from './lib/npm.mjs';
 import { buildOrders } from './lib/orders.mjs';
 import { run } from './lib/run.mjs';
 import { PROJECT, setUp } from './lib/setup.mjs';
+import { LIBERTY } from './servers/liberty.mjs';
+import { PAYARA } from './servers/payara.mjs';
 import { WILDFLY } from './servers/wildfly.mjs';
 
 const JEST = [
@@ -47,7 +49,7 @@ async function quickTests() {
 // Done beforehand, so that a slow download does not count against a test's time limit.
 async function fetchServers() {
   console.log('Fetching the application servers and building the example. Both are cached.');
-  await unpackArtifact(WILDFLY);
+  for (const server of [WILDFLY, LIBERTY, PAYARA]) await unpackArtifact(server);
   for (const release of [1, 2, 3]) await buildOrders(release);
   await buildOrders(2, { broken: true });
 }
@@ -57,7 +59,7 @@ const quick = takeFlag('--quick');
 const node = await nodeOfVersion(takeFlag('--node'));
 
 setUp();
-if (jestArgs.length === 0 && !quick) await fetchServers();
+if (jestArgs.length === 0 && !quick && !allFaults) await fetchServers();
 if (allFaults) jestArgs.push('--verbose', '--runTestsByPath', 'test/faults/matrix.test.ts');
 if (quick) jestArgs.push('--runTestsByPath', ...(await quickTests()));
 

@@ -12,16 +12,22 @@ const SOURCE = fileURLToPath(new URL('../../examples/orders', import.meta.url));
 
 /** The path of the EAR of release 1, 2 or 3. It is built once for each state of the source. */
 export async function buildOrders(release, { broken = false } = {}) {
-  const fileName = `orders-${release}.0.ear`;
   const name = `orders-${release}${broken ? '-broken' : ''}-${await sourceHash()}`;
-  const folder = await cached(name, async (draft) => {
-    const project = join(draft, 'project');
-    await cp(SOURCE, project, { recursive: true, filter: (path) => basename(path) !== 'target' });
-    await maven(['package', `-Drelease=${release}`, ...(broken ? ['-Dbroken'] : [])], project);
-    await copyFile(join(project, 'ear/target', fileName), join(draft, fileName));
-    await removeFolder(project);
-  });
-  return join(folder, fileName);
+  return join(await cached(name, (draft) => buildOrdersIn(draft, release, broken)), fileNameOf(release));
+}
+
+export async function buildOrdersIn(folder, release, broken = false) {
+  const project = join(folder, 'project');
+  const ear = join(folder, fileNameOf(release));
+  await cp(SOURCE, project, { recursive: true, filter: (path) => basename(path) !== 'target' });
+  await maven(['package', `-Drelease=${release}`, ...(broken ? ['-Dbroken'] : [])], project);
+  await copyFile(join(project, 'ear/target', fileNameOf(release)), ear);
+  await removeFolder(project);
+  return ear;
+}
+
+function fileNameOf(release) {
+  return `orders-${release}.0.ear`;
 }
 
 async function sourceHash() {

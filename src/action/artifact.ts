@@ -1,11 +1,13 @@
-import { mkdtemp, rm, writeFile } from 'node:fs/promises';
+import { existsSync } from 'node:fs';
+import { mkdtemp, readdir, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { isAbsolute, join } from 'node:path';
 import artifacts, { ArtifactNotFoundError, type FindOptions, GHESNotSupportedError } from '@actions/artifact';
 import type { RunLog } from '../commands/command.js';
 import { matchOne } from '../options/ear-path.js';
 import type { Options } from '../options/table.js';
-import { DeployError, InputError, messageOf } from '../support/errors.js';
+import { listSome } from '../report/phrases.js';
+import { DeployError, InputError, codeOf, messageOf } from '../support/errors.js';
 
 /** Downloads the artifact that the options name, and resolves to the path of the EAR in it. */
 export async function downloadEar(options: Options, log: RunLog): Promise<string> {
@@ -21,7 +23,7 @@ export async function downloadEar(options: Options, log: RunLog): Promise<string
   const folder = await scratchFolder();
   try {
     await log.group(`Download the artifact ${name}`, () => download(name, source, folder, log));
-    return await matchOne(pattern, folder);
+    return await pickEar(name, pattern, folder);
   } catch (error) {
     await rm(folder, { recursive: true, force: true });
     throw error instanceof DeployError ? error : await explain(error, name, source);
@@ -35,12 +37,9 @@ export async function uploadReport(name: string, json: string): Promise<void> {
     await writeFile(file, json);
     await artifacts.uploadArtifact(name, [file], folder);
   } catch (cause) {
-    const message = `Cannot upload the report as "${name}": ${firstLine(cause)}`;
-    const suggestion = 'Give each step and matrix job a report-artifact name of its own.';
-    throw new DeployError('report-upload-failed', message, {
-      cause,
-      ...(message.includes('(409)') && { suggestion }),
-    });
+    if (!messageOf(cause).includes('(409)')) throw cause;
+    const message = `This run already has an artifact "${name}". Give each step and matrix job a report-artifact of its own.`;
+    throw new DeployError('artifact-exists', message, { cause });
   } finally {
     await rm(folder, { recursive: true, force: true });
   }
@@ -64,6 +63,17 @@ async function download(name: string, source: FindOptions, path: string, log: Ru
       { suggestion: 'Run the job again. If it fails again, build and upload the artifact anew.' },
     );
   }
+}
+
+async function pickEar(name: string, pattern: string, folder: string): Promise<string> {
+  const path = await matchOne(pattern, folder).catch((error: unknown) => {
+    if (codeOf(error) !== 'no-ear') throw error;
+  });
+  if (path && existsSync(path)) return path;
+  const files = await readdir(folder, { recursive: true });
+  throw new InputError('no-ear', `Nothing in the artifact "${name}" matches "${pattern}".`, {
+    suggestion: `It holds ${listSome(files.sort(), ', ') || 'nothing'}.`,
+  });
 }
 
 function otherRun(options: Options): FindOptions {
@@ -124,7 +134,7 @@ async function namesIn(source: FindOptions): Promise<string | undefined> {
   if (!listing) return undefined;
   const names = listing.artifacts.map(({ name }) => `"${name}"`);
   return names.length > 0
-    ? `It has ${names.slice(0, 20).join(', ')}.`
+    ? `It has ${listSome(names, ', ')}.`
     : 'It has none. Make this job need the one that uploads the EAR, or set run-id.';
 }
 

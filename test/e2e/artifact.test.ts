@@ -112,6 +112,8 @@ describe('an EAR from an artifact', () => {
     [{ 'run-id': 77, 'github-token': '' }, 'invalid', /needs github-token/],
     [{ 'run-id': 77, repository: 'builds' }, 'invalid', /owner\/name/],
     [{ repository: 'other/builds' }, 'invalid', /needs run-id/],
+    [{ ear: 'other.ear' }, 'invalid', /matches "other.ear".*It holds shop\.ear/],
+    [{ ear: '*.war' }, 'invalid', /It holds shop\.ear/],
     [{ ear: '../*.ear' }, 'invalid', /outside the artifact/],
   ])('with %j the run is %s, and says why', async (inputs, status, reason) => {
     service.add('build', zipOf({ 'shop.ear': earThatCreates('shop') }));
@@ -155,6 +157,6 @@ describe('the report as an artifact', () => {
     const { code, outputs, log } = await deploy({ artifact: 'build', 'report-artifact': 'build' });
 
     expect([code, outputs.status]).toEqual([0, 'deployed']);
-    expect(log).toContain('Cannot upload the report as "build"');
+    expect(log).toContain('already has an artifact "build"');
   });
 });
