@@ -69,7 +69,9 @@ export function describeFailures(surroundings: Surroundings) {
   test('a first deploy that fails leaves nothing behind', async () => {
     const app = await Subject.create(surroundings);
     const modules = [app.datasource('Main'), app.jms('QUEUE', 'Queue'), app.application('1.0')];
-    expectStatus(await app.run('deploy', { ear: app.ear('1', modules, { broken: true }) }), 'rolled-back');
+    const run = await app.run('deploy', { ear: app.ear('1', modules, { broken: true }) });
+    expectStatus(run, 'rolled-back');
+    expect(run.report.failedModule).toBe('application-1');
     expect(await app.ask({ ask: 'release' })).toBe('not found');
 
     await app.deploy(app.ear('bare', [app.application('2.0')]));

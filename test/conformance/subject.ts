@@ -19,7 +19,7 @@ type Run = Awaited<ReturnType<typeof runCli>>;
 /** Fails with the run's whole log, which is what explains a wrong status. */
 export function expectStatus(run: Run, ...statuses: string[]) {
   if (statuses.includes(run.report?.status)) return;
-  throw new Error(`Expected ${statuses.join(' or ')}, but the run was ${run.report?.status}:\n${run.log}`);
+  throw new Error(`Expected ${statuses.join(' or ')}, but the run was ${run.report?.status}:\n${run.stderr}`);
 }
 
 /** One application with names, a database and a state of its own, so that it meets nothing else on the server. */

@@ -60,10 +60,8 @@ export class Applications implements Resources<ApplicationSpec, Snapshot> {
   async assess(spec: ApplicationSpec, live: Snapshot | undefined): Promise<Assessment> {
     refuseBadApplicationName(spec.name);
     const targets = this.targetsFor(live);
-    const differences = differencesBetween(
-      live && { ...valuesOf(live), state: live.running ? 'running' : 'not running' },
-      { ...valuesOf({ ...spec, targets }), state: 'running' },
-    );
+    const differences = differencesBetween(live && valuesOf(live), valuesOf({ ...spec, targets }));
+    if (live?.running === false) differences.push({ field: 'state', from: 'not running', to: 'running' });
     if (differences.length === 0) return { differences };
     await this.domain.lock.assertNobodyEdits();
     await this.domain.targets.assertUp(targets);

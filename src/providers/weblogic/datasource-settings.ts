@@ -35,7 +35,10 @@ export function differencesOf(
   live: DatasourceSettings | undefined,
   wanted: DatasourceSettings,
 ): Difference[] {
-  return differencesBetween(live && valuesOf(live), valuesOf(wanted));
+  const differences = differencesBetween(live && valuesOf(live), valuesOf(wanted));
+  return live?.restartPending
+    ? [...differences, { field: 'state', from: 'restart pending', to: 'running' }]
+    : differences;
 }
 
 /** WebLogic changes a pool's size and targets as it runs. Everything else waits for a restart of the pool. */
@@ -45,7 +48,7 @@ export function needsRestart(live: DatasourceSettings, wanted: DatasourceSetting
 }
 
 function valuesOf(settings: DatasourceSettings): Record<string, string | number | undefined> {
-  const { driver, url, user, pool, targets, restartPending } = settings;
+  const { driver, url, user, pool, targets } = settings;
   return {
     xaType: isXa(settings) ? 'XA' : 'NONXA',
     dbUrl: url ?? undefined,
@@ -54,7 +57,6 @@ function valuesOf(settings: DatasourceSettings): Record<string, string | number 
     minPoolSize: pool.minCapacity,
     maxPoolSize: pool.maxCapacity,
     targets: namesOf(targets),
-    state: restartPending ? 'restart pending' : 'running',
   };
 }
 

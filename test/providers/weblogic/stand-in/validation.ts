@@ -5,10 +5,10 @@ export const DESTINATIONS = ['queues', 'topics', 'uniformDistributedQueues', 'un
 /** What WebLogic checks when an edit session is saved. */
 export function validate({ children: domain }) {
   const faults = [
-    ...domain.JDBCSystemResources.flatMap(datasourceFaults),
-    ...domain.JMSServers.flatMap(jmsServerFaults),
-    ...domain.JMSSystemResources.flatMap((module) => moduleFaults(module, domain.JMSServers)),
-  ];
+    ...domain.JDBCSystemResources.map(datasourceFaults),
+    ...domain.JMSServers.map(jmsServerFaults),
+    ...domain.JMSSystemResources.map((module) => moduleFaults(module, domain.JMSServers)),
+  ].flatMap((found) => [...found]);
   if (faults.length > 0)
     throw new Failure(400, `The following failures occurred:\n-- ${faults.join('\n-- ')}\n`);
 }
