@@ -23,18 +23,28 @@ export function checkUrl(field: string, text: string, login: HttpLogin, context:
   if (url?.protocol !== 'http:' && url?.protocol !== 'https:') {
     report(`"${shownUrl(text)}" is not an http or https URL.`, 'Write it as https://host:port/path.');
   } else if (url.username !== '' || url.password !== '') {
-    report('The URL holds a login, which would not be kept secret.', 'Move it to the fields user and passWord.');
+    report(
+      'The URL holds a login, which would not be kept secret.',
+      'Move it to the fields user and passWord.',
+    );
   } else if (login.passWord !== undefined && login.user === undefined && !context.isUnknown('user')) {
     report('The URL has a passWord but no user.', 'Add the field user.', 'passWord');
   }
 }
 
 /** The newest release's login for the same server, since the recorded password may have been changed. */
-export function freshestLogin(recorded: HttpLogin & { url: string }, type: string, urlField: string, { latest, session }: UndoContext): HttpLogin {
+export function freshestLogin(
+  recorded: HttpLogin & { url: string },
+  type: string,
+  urlField: string,
+  { latest, session }: UndoContext,
+): HttpLogin {
   const { origin } = new URL(recorded.url);
   const newer = latest.find(({ type: other, fields }) => {
     const url = String(fields[urlField]);
-    return other === type && fields.user === recorded.user && URL.canParse(url) && new URL(url).origin === origin;
+    return (
+      other === type && fields.user === recorded.user && URL.canParse(url) && new URL(url).origin === origin
+    );
   });
   const passWord = (newer?.fields.passWord as string | undefined) ?? recorded.passWord;
   if (passWord !== undefined) session.mask(passWord);

@@ -3,6 +3,9 @@ import { applicationKind } from './application.js';
 import { datasourceKind } from './datasource.js';
 import { jmsKind } from './jms.js';
 import { ldapKind } from './ldap/kind.js';
+import { mbeanKind } from './mbean/kind.js';
+import { propertiesKind } from './properties/kind.js';
+import { resourceKind } from './resource/kind.js';
 import { sqlKind } from './sql/kind.js';
 
 export const BUILT_IN_KINDS = [
@@ -11,4 +14,7 @@ export const BUILT_IN_KINDS = [
   jmsKind,
   ldapKind,
   applicationKind,
+  propertiesKind,
+  resourceKind,
+  mbeanKind,
 ] as unknown as readonly ModuleKind[];

@@ -1,17 +1,45 @@
 import type { ModuleKind } from '../../api/index.js';
 import { checkUrl, LOGIN_FIELDS, shownUrl } from '../http-login.js';
 import { parseObjectName } from './object-name.js';
-import { keyOf, type MbeanFields, type MbeanUndo, planSetting, reachSetting, undoSetting } from './setting.js';
+import {
+  keyOf,
+  type MbeanFields,
+  type MbeanUndo,
+  planSetting,
+  reachSetting,
+  undoSetting,
+} from './setting.js';
 
 export const mbeanKind: ModuleKind<MbeanFields, MbeanUndo> = {
   element: 'mbean',
   keyword: 'MBEAN',
   description: 'Sets an attribute of an MBean through a Jolokia agent.',
   fields: [
-    { name: 'jolokiaUrl', required: true, positional: true, description: "The agent's URL, such as https://host:8778/jolokia." },
-    { name: 'objectName', required: true, positional: true, holdsCommas: true, description: "The MBean's name, such as java.lang:type=Memory." },
-    { name: 'attribute', required: true, positional: true, description: 'The attribute, in the letter case of the MBean.' },
-    { name: 'value', required: true, positional: true, description: 'Text, a number, true or false, or a JSON array.' },
+    {
+      name: 'jolokiaUrl',
+      required: true,
+      positional: true,
+      description: "The agent's URL, such as https://host:8778/jolokia.",
+    },
+    {
+      name: 'objectName',
+      required: true,
+      positional: true,
+      holdsCommas: true,
+      description: "The MBean's name, such as java.lang:type=Memory.",
+    },
+    {
+      name: 'attribute',
+      required: true,
+      positional: true,
+      description: 'The attribute, in the letter case of the MBean.',
+    },
+    {
+      name: 'value',
+      required: true,
+      positional: true,
+      description: 'Text, a number, true or false, or a JSON array.',
+    },
     ...LOGIN_FIELDS,
   ],
 
@@ -29,7 +57,9 @@ export const mbeanKind: ModuleKind<MbeanFields, MbeanUndo> = {
     }
     if (jolokiaUrl === undefined || objectName === undefined || attribute === undefined) return;
     const key = keyOf(fields);
-    const rival = context.earlier.find((other) => other.type === type && other.fields.attribute === attribute && keyOf(other.fields) === key);
+    const rival = context.earlier.find(
+      (other) => other.type === type && other.fields.attribute === attribute && keyOf(other.fields) === key,
+    );
     if (!rival || rival.fields.value === fields.value) return;
     context.report({
       severity: 'error',
@@ -40,10 +70,12 @@ export const mbeanKind: ModuleKind<MbeanFields, MbeanUndo> = {
     });
   },
 
-  target: ({ jolokiaUrl = '', objectName }) => [objectName, shownUrl(jolokiaUrl)].filter(Boolean).join(' on '),
+  target: ({ jolokiaUrl = '', objectName }) =>
+    [objectName, shownUrl(jolokiaUrl)].filter(Boolean).join(' on '),
 
   // One JVM's setting. It is not shared when it may belong to an application that each target deploys.
-  sharedAs: ({ fields }, { earlier }) => (earlier.some(({ type }) => type === 'application') ? undefined : keyOf(fields)),
+  sharedAs: ({ fields }, { earlier }) =>
+    earlier.some(({ type }) => type === 'application') ? undefined : keyOf(fields),
 
   plan: ({ fields }, context) => planSetting(fields, context),
 

@@ -12,7 +12,13 @@ export function parseObjectName(name: string): { domain: string; properties: str
     if (key === undefined || value === undefined || values.has(key)) return undefined;
     values.set(key, value);
   } while (PROPERTY.lastIndex < name.length);
-  return { domain, properties: [...values.keys()].sort().map((key) => `${key}=${values.get(key)}`).join(',') };
+  return {
+    domain,
+    properties: [...values.keys()]
+      .sort()
+      .map((key) => `${key}=${values.get(key)}`)
+      .join(','),
+  };
 }
 
 export function canonicalName(name: string): string {

@@ -36,10 +36,18 @@ const REGISTRATION_MS = 30_000;
 const SETTLE_MS = 1000;
 
 export function keyOf({ jolokiaUrl = '', objectName = '', attribute }: Partial<MbeanFields>): string {
-  return JSON.stringify(['mbean', shownUrl(jolokiaUrl).replace(/\/$/, ''), canonicalName(objectName), attribute]);
+  return JSON.stringify([
+    'mbean',
+    shownUrl(jolokiaUrl).replace(/\/$/, ''),
+    canonicalName(objectName),
+    attribute,
+  ]);
 }
 
-export async function planSetting(fields: MbeanFields, { session, pending, earlier }: PlanContext): Promise<Plan<MbeanUndo>> {
+export async function planSetting(
+  fields: MbeanFields,
+  { session, pending, earlier }: PlanContext,
+): Promise<Plan<MbeanUndo>> {
   const { jolokiaUrl: url, objectName, attribute, user, passWord, value = '' } = fields;
   const address = { url, objectName, attribute, user, passWord };
   const remote = new JolokiaAttribute(address, session);
@@ -57,7 +65,9 @@ export async function planSetting(fields: MbeanFields, { session, pending, earli
     });
 
   const planned = await look();
-  const registrar = pending.findLast(({ type }) => (planned ? type === 'application' : REGISTERING.includes(type)));
+  const registrar = pending.findLast(({ type }) =>
+    planned ? type === 'application' : REGISTERING.includes(type),
+  );
   if (!planned && !registrar) throw missing();
   const isInPlace = planned !== undefined && isSame(planned.before, planned.written, planned.type);
   if (isInPlace && !registrar) return { changes: [] };
@@ -69,7 +79,10 @@ export async function planSetting(fields: MbeanFields, { session, pending, earli
     notes: registrar && [`It is read again after ${registrar.id}, which may register the MBean anew.`],
     undo: { address },
     async apply(applying) {
-      const setting = await poll(look, { signal: session.signal, timeoutMs: registrar ? REGISTRATION_MS : 0 });
+      const setting = await poll(look, {
+        signal: session.signal,
+        timeoutMs: registrar ? REGISTRATION_MS : 0,
+      });
       if (!setting) throw missing();
       if (isSame(setting.before, setting.written, setting.type)) return;
       await applying.record({ address, setting, inFlight: true });
@@ -79,9 +92,13 @@ export async function planSetting(fields: MbeanFields, { session, pending, earli
       if (!stored) throw missing();
       await applying.record({ address, setting: { ...setting, written: stored.value } });
       if (isSame(stored.value, setting.written, setting.type)) return;
-      throw new DeployError('mbean-not-set', `${remote.name} accepted the value, but now holds ${secret ? 'another' : `"${show(stored.value)}"`}.`, {
-        suggestion: 'Give a value that the MBean allows, spelt as it reports it.',
-      });
+      throw new DeployError(
+        'mbean-not-set',
+        `${remote.name} accepted the value, but now holds ${secret ? 'another' : `"${show(stored.value)}"`}.`,
+        {
+          suggestion: 'Give a value that the MBean allows, spelt as it reports it.',
+        },
+      );
     },
   };
   return { changes: [change] };
@@ -99,7 +116,10 @@ export async function undoSetting(undo: MbeanUndo, context: UndoContext): Promis
   const secret = isSecretName(undo.address.attribute);
   if (secret) maskAll([before, written], session);
   const kept = (reason: string): Leftover[] => [
-    { message: `${remote.name} does not have its old value${secret ? '' : ` "${show(before)}"`}: ${reason}. Check it by hand.`, harmless: context.purpose === 'undeploy' },
+    {
+      message: `${remote.name} does not have its old value${secret ? '' : ` "${show(before)}"`}: ${reason}. Check it by hand.`,
+      harmless: context.purpose === 'undeploy',
+    },
   ];
 
   // An MBean that is gone has taken the value with it.
@@ -115,10 +135,14 @@ export async function undoSetting(undo: MbeanUndo, context: UndoContext): Promis
 }
 
 function recordedAttribute({ address }: MbeanUndo, context: UndoContext): JolokiaAttribute {
-  return new JolokiaAttribute({ ...address, ...freshestLogin(address, 'mbean', 'jolokiaUrl', context) }, context.session);
+  return new JolokiaAttribute(
+    { ...address, ...freshestLogin(address, 'mbean', 'jolokiaUrl', context) },
+    context.session,
+  );
 }
 
 /** The agent's error messages may quote a value. Numbers and flags, as of `MaxTokenAge`, would mask half the log. */
 function maskAll(values: Value[], session: Session): void {
-  for (const value of values) if (typeof value === 'string' && !/^(true|false|-?\d{0,5})$/.test(value)) session.mask(value);
+  for (const value of values)
+    if (typeof value === 'string' && !/^(true|false|-?\d{0,5})$/.test(value)) session.mask(value);
 }

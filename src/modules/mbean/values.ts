@@ -4,13 +4,26 @@ import { InputError } from '../../support/errors.js';
 export type Value = string | number | boolean | null | Value[];
 
 const INTEGER_BITS: Record<string, bigint> = { byte: 8n, short: 16n, int: 32n, integer: 32n, long: 64n };
-const ARRAY_ELEMENTS: Record<string, string> = { Z: 'boolean', B: 'byte', S: 'short', I: 'int', J: 'long', F: 'float', D: 'double', C: 'char' };
+const ARRAY_ELEMENTS: Record<string, string> = {
+  Z: 'boolean',
+  B: 'byte',
+  S: 'short',
+  I: 'int',
+  J: 'long',
+  F: 'float',
+  D: 'double',
+  C: 'char',
+};
 
 /** Turns a rule's text into a value of the attribute's Java type. Jolokia itself would take "yes" for false. */
 export function valueOf(text: string, javaType: string): Value {
   const type = simpleName(javaType);
   const refuse = (expected: string): InputError =>
-    new InputError('mbean-bad-value', `The attribute is of type ${javaType}, and the value is not ${expected}.`, { suggestion: `Write ${expected}.` });
+    new InputError(
+      'mbean-bad-value',
+      `The attribute is of type ${javaType}, and the value is not ${expected}.`,
+      { suggestion: `Write ${expected}.` },
+    );
 
   if (javaType.startsWith('[')) {
     const items = jsonOrNothing(text);
@@ -39,7 +52,10 @@ export function valueOf(text: string, javaType: string): Value {
 
 export function isSame(one: Value, other: Value, javaType: string): boolean {
   if (Array.isArray(one) && Array.isArray(other)) {
-    return one.length === other.length && one.every((item, index) => isSame(item, other[index] ?? null, elementType(javaType)));
+    return (
+      one.length === other.length &&
+      one.every((item, index) => isSame(item, other[index] ?? null, elementType(javaType)))
+    );
   }
   if (one === null || other === null || Array.isArray(one) || Array.isArray(other)) return one === other;
   const type = simpleName(javaType);
@@ -49,7 +65,11 @@ export function isSame(one: Value, other: Value, javaType: string): boolean {
 
 /** Whether Jolokia can write back what it read. */
 export function isValue(value: unknown): value is Value {
-  return value === null || isScalar(value) || (Array.isArray(value) && value.every((item) => item === null || isScalar(item)));
+  return (
+    value === null ||
+    isScalar(value) ||
+    (Array.isArray(value) && value.every((item) => item === null || isScalar(item)))
+  );
 }
 
 export function show(value: Value): string {

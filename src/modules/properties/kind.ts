@@ -2,7 +2,14 @@ import type { Change, Module, ModuleKind, PlanContext, PropertySpec } from '../.
 import { DeployError, diagnosticOf, InputError } from '../../support/errors.js';
 import { serverIdentity } from '../../support/server-url.js';
 import { isSecretName } from '../secret-names.js';
-import { planResource, reachServer, type ResourceRecord, type ResourceSort, TARGET_URL, undoResource } from '../server-resource.js';
+import {
+  planResource,
+  reachServer,
+  type ResourceRecord,
+  type ResourceSort,
+  TARGET_URL,
+  undoResource,
+} from '../server-resource.js';
 import { loadProperties, type PropertiesFields } from './load.js';
 
 const SYSTEM_PROPERTIES: ResourceSort<PropertySpec> = {
@@ -10,9 +17,13 @@ const SYSTEM_PROPERTIES: ResourceSort<PropertySpec> = {
   nameOf: ({ name }) => name,
   of({ properties }) {
     if (properties) return properties;
-    throw new DeployError('properties-unsupported', "This provider cannot set a server's system properties.", {
-      suggestion: 'Deliver the file with a resource module, or set the values with mbean modules.',
-    });
+    throw new DeployError(
+      'properties-unsupported',
+      "This provider cannot set a server's system properties.",
+      {
+        suggestion: 'Deliver the file with a resource module, or set the values with mbean modules.',
+      },
+    );
   },
   whenNotOurs: 'restore',
 };
@@ -61,10 +72,15 @@ export const propertiesKind: ModuleKind<PropertiesFields, ResourceRecord<Propert
  * Of several files that set a property on one server, the last gives the value and the first sets it.
  * Otherwise they would overwrite each other on every run.
  */
-async function propertiesSetBy(module: Module<PropertiesFields>, context: PlanContext): Promise<PropertySpec[]> {
+async function propertiesSetBy(
+  module: Module<PropertiesFields>,
+  context: PlanContext,
+): Promise<PropertySpec[]> {
   const server = serverIdentity(module.fields.targetUrl);
   const bySetter = await context.session.once(`properties ${server}`, async () => {
-    const all = [...context.earlier, module, ...context.later].filter(({ type }) => type === module.type) as Module<PropertiesFields>[];
+    const all = [...context.earlier, module, ...context.later].filter(
+      ({ type }) => type === module.type,
+    ) as Module<PropertiesFields>[];
     const specs = new Map<string, PropertySpec>();
     const setters = new Map<string, PropertySpec[]>();
     for (const { id, fields } of all.filter((other) => serverIdentity(other.fields.targetUrl) === server)) {

@@ -20,7 +20,10 @@ export interface LoadedProperties {
 const LARGEST_FILE = 4 * 1024 * 1024;
 const MOST_DIAGNOSTICS = 100;
 
-export async function loadProperties(fields: Omit<PropertiesFields, 'targetUrl'>, { files, variables }: Pick<PlanContext, 'files' | 'variables'>): Promise<LoadedProperties> {
+export async function loadProperties(
+  fields: Omit<PropertiesFields, 'targetUrl'>,
+  { files, variables }: Pick<PlanContext, 'files' | 'variables'>,
+): Promise<LoadedProperties> {
   const source = files.get(fields.file);
   const file = source.displayPath;
   if (source.size > LARGEST_FILE) {
@@ -46,7 +49,8 @@ export async function loadProperties(fields: Omit<PropertiesFields, 'targetUrl'>
   const lines = new Map<string, number>();
   for (const property of properties) {
     const { name, value, line, column } = property;
-    for (const doubt of doubts(property, lines.get(name))) diagnostics.push({ file, line, column: 1, ...doubt });
+    for (const doubt of doubts(property, lines.get(name)))
+      diagnostics.push({ file, line, column: 1, ...doubt });
     lines.set(name, line);
     try {
       // Filled in after parsing, so that a value needs no escaping and cannot add a property.
@@ -62,11 +66,27 @@ export async function loadProperties(fields: Omit<PropertiesFields, 'targetUrl'>
 
 function* doubts({ name, value, column }: Property, earlierLine: number | undefined): Iterable<Diagnostic> {
   if (name === '') {
-    yield { severity: 'error', code: 'properties-no-name', message: 'The line has a value but no name.', suggestion: 'Write name=value. To continue the line above, end that with a backslash.' };
+    yield {
+      severity: 'error',
+      code: 'properties-no-name',
+      message: 'The line has a value but no name.',
+      suggestion: 'Write name=value. To continue the line above, end that with a backslash.',
+    };
   } else if (earlierLine !== undefined) {
-    yield { severity: 'warning', code: 'properties-repeated', message: `"${name}" is already set in line ${earlierLine}. This value wins.`, suggestion: 'Remove one of the two lines.' };
+    yield {
+      severity: 'warning',
+      code: 'properties-repeated',
+      message: `"${name}" is already set in line ${earlierLine}. This value wins.`,
+      suggestion: 'Remove one of the two lines.',
+    };
   }
   if (/(password|passwd|secret)$/i.test(name) && !/^(|true|false)$/.test(value) && !value.includes('${')) {
-    yield { severity: 'warning', code: 'plain-password', column, message: `"${name}" is a password in plain text, which anyone with the EAR can read.`, suggestion: 'Write ${NAME}, set substitute on the module, and give the value in secrets.' };
+    yield {
+      severity: 'warning',
+      code: 'plain-password',
+      column,
+      message: `"${name}" is a password in plain text, which anyone with the EAR can read.`,
+      suggestion: 'Write ${NAME}, set substitute on the module, and give the value in secrets.',
+    };
   }
 }

@@ -111,7 +111,9 @@ function unescape(raw: string): string | undefined {
   let isMalformed = false;
   const text = raw.replace(/\\(u[0-9a-fA-F]{4}|[^])/g, (_, escape: string) => {
     isMalformed ||= escape === 'u';
-    return escape.length > 1 ? String.fromCharCode(parseInt(escape.slice(1), 16)) : (ESCAPES[escape] ?? escape);
+    return escape.length > 1
+      ? String.fromCharCode(parseInt(escape.slice(1), 16))
+      : (ESCAPES[escape] ?? escape);
   });
   return isMalformed ? undefined : text;
 }

@@ -39,7 +39,10 @@ export function isUrl(destination: string): boolean {
 }
 
 /** A folder's files go below the destination, and so does a file whose destination ends in a slash. */
-export function copiesOf({ file, destination }: Pick<ResourceFields, 'file' | 'destination'>, { files }: Pick<PlanContext, 'files'>): Copy[] {
+export function copiesOf(
+  { file, destination }: Pick<ResourceFields, 'file' | 'destination'>,
+  { files }: Pick<PlanContext, 'files'>,
+): Copy[] {
   const below = (path: string): string => {
     if (!isUrl(destination)) return `${destination.replace(/[\\/]$/, '')}/${path}`;
     const url = new URL(destination);
@@ -49,20 +52,34 @@ export function copiesOf({ file, destination }: Pick<ResourceFields, 'file' | 'd
   const folder = files.list(file);
   if (!folder) {
     const source = files.get(file);
-    return [{ source, destination: /[\\/]$/.test(destination) ? below(posix.basename(source.path)) : destination }];
+    return [
+      { source, destination: /[\\/]$/.test(destination) ? below(posix.basename(source.path)) : destination },
+    ];
   }
-  const parts = posix.normalize(file.trim().replaceAll('\\', '/')).replace(/^\/?EXT-INF\b/, '').split('/');
+  const parts = posix
+    .normalize(file.trim().replaceAll('\\', '/'))
+    .replace(/^\/?EXT-INF\b/, '')
+    .split('/');
   const depth = parts.filter((part) => part !== '' && part !== '.').length;
-  return folder.map((source) => ({ source, destination: below(source.path.split('/').slice(depth).join('/')) }));
+  return folder.map((source) => ({
+    source,
+    destination: below(source.path.split('/').slice(depth).join('/')),
+  }));
 }
 
 /** With `substitute`, the file keeps its encoding, byte order mark and line ends. */
-export async function contentOf({ source, destination }: Copy, fields: Partial<ResourceFields>, { variables }: Pick<PlanContext, 'variables'>): Promise<Content> {
+export async function contentOf(
+  { source, destination }: Copy,
+  fields: Partial<ResourceFields>,
+  { variables }: Pick<PlanContext, 'variables'>,
+): Promise<Content> {
   const bytes = fields.substitute ? await source.bytes() : undefined;
   if (!bytes?.includes('$')) return { ...uploadOf(source), substituted: [] };
 
   const file = source.displayPath;
-  const format = [formatOf(destination.replace(/\?.*/, '')), formatOf(source.path)].find((one) => one !== 'text') ?? 'text';
+  const format =
+    [formatOf(destination.replace(/\?.*/, '')), formatOf(source.path)].find((one) => one !== 'text') ??
+    'text';
   const declared = /^<\?xml[^>]*encoding=["']([\w.-]+)/.exec(bytes.toString('latin1', 0, 200))?.[1];
   const usual = format === 'properties' && !isUtf8(bytes) ? 'ISO-8859-1' : 'UTF-8';
   const encoding = detectEncoding(bytes) ?? fields.encoding ?? declared ?? usual;
@@ -79,15 +96,25 @@ export async function contentOf({ source, destination }: Copy, fields: Partial<R
       return escaped;
     } catch (error) {
       if (!(error instanceof Unescapable)) throw error;
-      throw new InputError('resource-unsafe-value', `The value of this placeholder cannot be written here: ${error.message}.`, {
-        location: { file, ...positionAt(template, offset) },
-        suggestion: 'Change the value, or the text around the placeholder.',
-      });
+      throw new InputError(
+        'resource-unsafe-value',
+        `The value of this placeholder cannot be written here: ${error.message}.`,
+        {
+          location: { file, ...positionAt(template, offset) },
+          suggestion: 'Change the value, or the text around the placeholder.',
+        },
+      );
     }
   });
   const mark = encode('\uFEFF');
-  const result = encode(canHold('\uFEFF') && bytes.subarray(0, mark.length).equals(mark) ? `\uFEFF${text}` : text);
-  return { size: result.length, open: () => Readable.from([result], { objectMode: false }), substituted: [...substituted] };
+  const result = encode(
+    canHold('\uFEFF') && bytes.subarray(0, mark.length).equals(mark) ? `\uFEFF${text}` : text,
+  );
+  return {
+    size: result.length,
+    open: () => Readable.from([result], { objectMode: false }),
+    substituted: [...substituted],
+  };
 }
 
 export async function fingerprintOf(content: Readable): Promise<Fingerprint> {
@@ -100,7 +127,9 @@ export async function fingerprintOf(content: Readable): Promise<Fingerprint> {
   return { sha256: hash.digest('hex'), size };
 }
 
-async function encoderFor(encoding: string): Promise<{ encode: (text: string) => Buffer; canHold: (text: string) => boolean }> {
+async function encoderFor(
+  encoding: string,
+): Promise<{ encode: (text: string) => Buffer; canHold: (text: string) => boolean }> {
   if (/^utf-?8$/i.test(encoding)) return { encode: (text) => Buffer.from(text), canHold: () => true };
   const { default: iconv } = await import('iconv-lite');
   const encode = (text: string): Buffer => iconv.encode(text, encoding, { addBOM: false });

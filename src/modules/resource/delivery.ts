@@ -3,7 +3,14 @@ import { uploadOf } from '../../http/upload.js';
 import { DeployError } from '../../support/errors.js';
 import { poll } from '../../support/wait.js';
 import { freshestLogin, type HttpLogin } from '../http-login.js';
-import { contentOf, type Copy, type Fingerprint, fingerprintOf, isUrl, type ResourceFields } from './content.js';
+import {
+  contentOf,
+  type Copy,
+  type Fingerprint,
+  fingerprintOf,
+  isUrl,
+  type ResourceFields,
+} from './content.js';
 import type { Destination } from './destination.js';
 import { allowedPath, LocalFile } from './local-file.js';
 import { WebFile } from './web-file.js';
@@ -23,7 +30,11 @@ export interface ResourceUndo {
 /** How long an upload whose reply never came is given to take effect. */
 const SETTLE_MS = 1000;
 
-export async function planCopy(copy: Copy, fields: ResourceFields, context: PlanContext): Promise<{ key: string; change?: Change<ResourceUndo> }> {
+export async function planCopy(
+  copy: Copy,
+  fields: ResourceFields,
+  context: PlanContext,
+): Promise<{ key: string; change?: Change<ResourceUndo> }> {
   const { session } = context;
   const place = isUrl(copy.destination)
     ? { url: copy.destination, user: fields.user, passWord: fields.passWord }
@@ -37,7 +48,10 @@ export async function planCopy(copy: Copy, fields: ResourceFields, context: Plan
 
   const describe = ({ size, sha256 }: Fingerprint): string => `${size} bytes, SHA-256 ${sha256.slice(0, 12)}`;
   // The digest of a known template would let someone guess the secret in it.
-  const values = content.substituted.length > 0 ? { secret: true } : { from: live && describe(live), to: describe(written) };
+  const values =
+    content.substituted.length > 0
+      ? { secret: true }
+      : { from: live && describe(live), to: describe(written) };
   const change: Change<ResourceUndo> = {
     summary: `${live ? 'replace' : 'create'} ${destination.name}`,
     differences: [{ field: 'content', ...values }],
@@ -47,15 +61,21 @@ export async function planCopy(copy: Copy, fields: ResourceFields, context: Plan
       const undo: ResourceUndo = { place, written, before: old && (await session.archives.keep(old)) };
       const inFlight = 'url' in place || undefined;
       if (old || live || inFlight) await applying.record({ ...undo, inFlight });
-      await destination.write(content, (folders) => applying.record({ ...Object.assign(undo, { folders }), inFlight }));
+      await destination.write(content, (folders) =>
+        applying.record({ ...Object.assign(undo, { folders }), inFlight }),
+      );
       if (!inFlight) return;
 
       const stored = await inspect(destination);
       await applying.record({ ...undo, written: stored ?? written });
       if (stored?.sha256 === written.sha256) return;
-      throw new DeployError('resource-not-stored', `${destination.name} accepted the file, but gives back ${stored ? 'other content' : 'none'}.`, {
-        suggestion: 'Use a URL at which GET gives the file as it was sent, past any cache or script.',
-      });
+      throw new DeployError(
+        'resource-not-stored',
+        `${destination.name} accepted the file, but gives back ${stored ? 'other content' : 'none'}.`,
+        {
+          suggestion: 'Use a URL at which GET gives the file as it was sent, past any cache or script.',
+        },
+      );
     },
   };
   return { key, change };
@@ -68,7 +88,9 @@ export async function reachCopy(undo: ResourceUndo, context: UndoContext): Promi
 export async function undoCopy(undo: ResourceUndo, context: UndoContext): Promise<Leftover[]> {
   const { session } = context;
   const destination = recordedDestination(undo, context);
-  const kept = (reason: string, harmless = context.purpose === 'undeploy'): Leftover[] => [{ message: `${destination.name} stays as it is: ${reason}.`, harmless }];
+  const kept = (reason: string, harmless = context.purpose === 'undeploy'): Leftover[] => [
+    { message: `${destination.name} stays as it is: ${reason}.`, harmless },
+  ];
 
   const changed = await poll(
     async () => {
@@ -81,7 +103,8 @@ export async function undoCopy(undo: ResourceUndo, context: UndoContext): Promis
     const { live } = changed;
     // Some servers keep the part of an upload that reached them.
     const isPartial = undo.inFlight && live !== undefined && live.size < undo.written.size;
-    const isOurs = live?.sha256 === undo.written.sha256 || isPartial || (context.purge && undo.before === undefined);
+    const isOurs =
+      live?.sha256 === undo.written.sha256 || isPartial || (context.purge && undo.before === undefined);
     if (!isOurs) return kept(`someone else has ${live ? 'changed' : 'deleted'} it since. Check it by hand`);
     if (undo.before === undefined) {
       const user = await context.usedBy(keyOf(destination));
@@ -98,11 +121,14 @@ export async function undoCopy(undo: ResourceUndo, context: UndoContext): Promis
 }
 
 function destinationAt(place: ResourceUndo['place'], session: Session): Destination {
-  return 'url' in place ? new WebFile(place.url, place, session) : new LocalFile(place.path, () => session.signal);
+  return 'url' in place
+    ? new WebFile(place.url, place, session)
+    : new LocalFile(place.path, () => session.signal);
 }
 
 function recordedDestination({ place }: ResourceUndo, context: UndoContext): Destination {
-  const fresh = 'url' in place ? { ...place, ...freshestLogin(place, 'resource', 'destination', context) } : place;
+  const fresh =
+    'url' in place ? { ...place, ...freshestLogin(place, 'resource', 'destination', context) } : place;
   return destinationAt(fresh, context.session);
 }
 

@@ -34,14 +34,17 @@ export async function escapeFor(format: ReturnType<typeof formatOf>, template: s
       return inYaml(text, endOf);
     case 'text':
       return (value, offset) => {
-        const isAlone = /^[\r\n]?$/.test(text.charAt(offset - 1)) && /^[\r\n]?$/.test(text.charAt(endOf(offset)));
+        const isAlone =
+          /^[\r\n]?$/.test(text.charAt(offset - 1)) && /^[\r\n]?$/.test(text.charAt(endOf(offset)));
         return isAlone ? value : oneLine(value);
       };
   }
 }
 
 /** Answers, for rising offsets, which of these ordered ranges holds each. */
-function finder<Range extends { start: number; end: number }>(ranges: readonly Range[]): (offset: number) => Range | undefined {
+function finder<Range extends { start: number; end: number }>(
+  ranges: readonly Range[],
+): (offset: number) => Range | undefined {
   let next = 0;
   return (offset) => {
     while ((ranges[next]?.end ?? Infinity) <= offset) next++;
@@ -51,18 +54,30 @@ function finder<Range extends { start: number; end: number }>(ranges: readonly R
 }
 
 function rangesOf(pattern: RegExp, text: string): { start: number; end: number; text: string }[] {
-  return [...text.matchAll(pattern)].map(({ index, 0: match }) => ({ start: index, end: index + match.length, text: match }));
+  return [...text.matchAll(pattern)].map(({ index, 0: match }) => ({
+    start: index,
+    end: index + match.length,
+    text: match,
+  }));
 }
 
 function inXml(text: string): Escape {
   const sectionAt = finder(rangesOf(/<!\[CDATA\[[^]*?(?:\]\]>|$)|<!--[^]*?(?:-->|$)/g, text));
   return (value, offset) => {
     // eslint-disable-next-line no-control-regex
-    if (/[\x00-\x08\x0b\x0c\x0e-\x1f]/.test(value)) throw new Unescapable('XML cannot hold its control characters');
+    if (/[\x00-\x08\x0b\x0c\x0e-\x1f]/.test(value))
+      throw new Unescapable('XML cannot hold its control characters');
     const section = sectionAt(offset)?.text;
-    const escaped = value.replace(/[&<>"'\t\r\n]/g, (character) => XML_ENTITIES[character] ?? `&#${character.charCodeAt(0)};`);
+    const escaped = value.replace(
+      /[&<>"'\t\r\n]/g,
+      (character) => XML_ENTITIES[character] ?? `&#${character.charCodeAt(0)};`,
+    );
     if (section?.startsWith('<!--')) return escaped.replaceAll('-', '&#45;');
-    return section !== undefined && /[\]>\r]/.test(value) ? `]]>${escaped}<![CDATA[` : section !== undefined ? value : escaped;
+    return section !== undefined && /[\]>\r]/.test(value)
+      ? `]]>${escaped}<![CDATA[`
+      : section !== undefined
+        ? value
+        : escaped;
   };
 }
 
@@ -70,7 +85,9 @@ function inJson(text: string): Escape {
   const stringAt = finder(rangesOf(/"[^"\\]*(?:\\[^][^"\\]*)*"?/g, text));
   return (value, offset) => {
     if (stringAt(offset)) return JSON.stringify(value).slice(1, -1);
-    return /^(true|false|null|-?(0|[1-9]\d*)(\.\d+)?([eE][+-]?\d+)?)$/.test(value) ? value : JSON.stringify(value);
+    return /^(true|false|null|-?(0|[1-9]\d*)(\.\d+)?([eE][+-]?\d+)?)$/.test(value)
+      ? value
+      : JSON.stringify(value);
   };
 }
 
@@ -79,7 +96,9 @@ function inProperties(text: string): Escape {
   return (value, offset) => {
     const special = nameAt(offset) ? /[^!-~]|[\\=:#!]/g : /[^ -~]|\\|^[ =:]/g;
     return value.replace(special, (character) =>
-      /[ -~]/.test(character) ? `\\${character}` : `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
+      /[ -~]/.test(character)
+        ? `\\${character}`
+        : `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
     );
   };
 }
@@ -88,7 +107,10 @@ async function inYaml(text: string, endOf: (offset: number) => number): Promise<
   const { parseAllDocuments, visit } = await import('yaml');
   const scalars: { start: number; end: number; style?: string }[] = [];
   for (const document of parseAllDocuments(text, { uniqueKeys: false })) {
-    visit(document, { Scalar: (_, { range, type }) => void (range && scalars.push({ start: range[0], end: range[1], style: type })) });
+    visit(document, {
+      Scalar: (_, { range, type }) =>
+        void (range && scalars.push({ start: range[0], end: range[1], style: type })),
+    });
   }
   const scalarAt = finder(scalars);
   return (value, offset) => {

@@ -12,9 +12,13 @@ import type { Destination } from './destination.js';
 export async function allowedPath(destination: string, roots: readonly string[]): Promise<string> {
   const [first] = roots;
   if (first === undefined) {
-    throw new InputError('resource-not-allowed', `"${destination}" is a path on this machine, and no folder is open to resource modules.`, {
-      suggestion: 'Name the folders that they may write to in resource-roots.',
-    });
+    throw new InputError(
+      'resource-not-allowed',
+      `"${destination}" is a path on this machine, and no folder is open to resource modules.`,
+      {
+        suggestion: 'Name the folders that they may write to in resource-roots.',
+      },
+    );
   }
   const wanted = resolve(first, destination.replaceAll('\\', '/'));
   const path = await explained(wanted, () => followLinks(wanted));
@@ -23,9 +27,13 @@ export async function allowedPath(destination: string, roots: readonly string[])
     if (steps !== '' && steps.split(sep)[0] !== '..' && !isAbsolute(steps)) return path;
   }
   const how = path === wanted ? 'lies' : `leads by a symbolic link to "${path}",`;
-  throw new InputError('resource-not-allowed', `"${wanted}" ${how} outside resource-roots (${roots.join(', ')}).`, {
-    suggestion: 'Choose a destination under one of those folders, or add its folder to resource-roots.',
-  });
+  throw new InputError(
+    'resource-not-allowed',
+    `"${wanted}" ${how} outside resource-roots (${roots.join(', ')}).`,
+    {
+      suggestion: 'Choose a destination under one of those folders, or add its folder to resource-roots.',
+    },
+  );
 }
 
 /** Like `realpath`, for a path whose end may not exist yet. */
@@ -46,14 +54,22 @@ export class LocalFile implements Destination {
     readonly name: string,
     private readonly signal: () => AbortSignal,
   ) {
-    this.#draft = join(dirname(name), `.ear-deploy-${createHash('sha256').update(basename(name)).digest('hex').slice(0, 16)}.tmp`);
+    this.#draft = join(
+      dirname(name),
+      `.ear-deploy-${createHash('sha256').update(basename(name)).digest('hex').slice(0, 16)}.tmp`,
+    );
   }
 
   open(): Promise<Readable | undefined> {
     return this.#guarded(async () => {
       const stats = await unlessMissing(lstat(this.name));
       if (!stats) return undefined;
-      if (!stats.isFile()) throw new Error(stats.isDirectory() ? 'it is a folder; to put the file in it, end the destination with /' : 'it is not a regular file');
+      if (!stats.isFile())
+        throw new Error(
+          stats.isDirectory()
+            ? 'it is a folder; to put the file in it, end the destination with /'
+            : 'it is not a regular file',
+        );
       await access(this.name, constants.R_OK);
       return createReadStream(this.name);
     });
@@ -115,13 +131,19 @@ export class LocalFile implements Destination {
 
   async #missingFolders(): Promise<string[]> {
     const folders: string[] = [];
-    for (let folder = dirname(this.name); folder !== dirname(folder) && !(await unlessMissing(lstat(folder))); folder = dirname(folder)) folders.unshift(folder);
+    for (
+      let folder = dirname(this.name);
+      folder !== dirname(folder) && !(await unlessMissing(lstat(folder)));
+      folder = dirname(folder)
+    )
+      folders.unshift(folder);
     return folders;
   }
 
   #guarded<T>(work: () => Promise<T>): Promise<T> {
     return explained(this.name, async () => {
-      if ((await followLinks(this.name)) !== this.name) throw new Error('a symbolic link has appeared in its path');
+      if ((await followLinks(this.name)) !== this.name)
+        throw new Error('a symbolic link has appeared in its path');
       return work();
     });
   }
@@ -142,7 +164,8 @@ async function explained<T>(path: string, work: () => Promise<T>): Promise<T> {
     if (cause instanceof DeployError) throw cause;
     throw new DeployError('resource-unwritable', `"${path}" cannot be used: ${messageOf(cause)}.`, {
       cause,
-      suggestion: 'Check the path, the free space, and that the user who runs ear-deploy may read and write there.',
+      suggestion:
+        'Check the path, the free space, and that the user who runs ear-deploy may read and write there.',
     });
   }
 }

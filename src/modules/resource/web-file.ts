@@ -50,12 +50,17 @@ export class WebFile implements Destination {
   }
 
   async write(content: Upload, beforeCreating: (folders: string[]) => Promise<void>): Promise<void> {
-    const contentType = CONTENT_TYPES[posix.extname(this.#url.pathname).toLowerCase()] ?? 'application/octet-stream';
+    const contentType =
+      CONTENT_TYPES[posix.extname(this.#url.pathname).toLowerCase()] ?? 'application/octet-stream';
     const folders = await this.#missingFolders();
     if (folders.length > 0) await beforeCreating(folders);
     // A server without WebDAV refuses this, and makes its folders by itself or needs none.
     for (const path of folders) await this.#send({ method: 'MKCOL', path });
-    const response = await this.#send({ method: 'PUT', path: this.#path, body: { raw: content, contentType } });
+    const response = await this.#send({
+      method: 'PUT',
+      path: this.#path,
+      body: { raw: content, contentType },
+    });
     if (!isSuccess(response)) throw this.#refusal('PUT', response);
   }
 
@@ -69,13 +74,18 @@ export class WebFile implements Destination {
       // DELETE takes a folder's content with it, so the listing must show the folder alone.
       const listing = await this.#list(path, '1');
       const members = listing.text().match(/<([\w.-]+:)?response[\s>]/g);
-      if (listing.status === 207 && members?.length === 1) await this.#send({ method: 'DELETE', path, repeatable: true });
+      if (listing.status === 207 && members?.length === 1)
+        await this.#send({ method: 'DELETE', path, repeatable: true });
     }
   }
 
   async #missingFolders(): Promise<string[]> {
     const folders: string[] = [];
-    for (let folder = posix.dirname(this.#url.pathname); folder !== posix.dirname(folder); folder = posix.dirname(folder)) {
+    for (
+      let folder = posix.dirname(this.#url.pathname);
+      folder !== posix.dirname(folder);
+      folder = posix.dirname(folder)
+    ) {
       if (!isAbsent(await this.#list(`${folder}/`, '0'))) break;
       folders.unshift(`${folder}/`);
     }
@@ -97,7 +107,12 @@ export class WebFile implements Destination {
     return session.once(JSON.stringify(['resource', url, username, password]), async () => {
       const anonymous = session.http({ url });
       if (username === undefined) return anonymous;
-      const { headers } = await anonymous.request({ method: 'PROPFIND', path: this.#path, headers: { Depth: '0' }, repeatable: true });
+      const { headers } = await anonymous.request({
+        method: 'PROPFIND',
+        path: this.#path,
+        headers: { Depth: '0' },
+        repeatable: true,
+      });
       const scheme = /\bDigest /i.test(String(headers['www-authenticate'])) ? 'digest' : 'basic';
       return session.http({ url, auth: { scheme, username, password } });
     });
@@ -109,7 +124,9 @@ export class WebFile implements Destination {
         ? "Check the module's user and passWord, and that this user may read and write there."
         : status >= 300 && status < 400
           ? 'Redirects are not followed. Give the final URL of the file.'
-          : "Check that the URL names a file, and that the server allows GET, PUT and DELETE there. Its log may say more.";
-    return new DeployError('resource-refused', `${this.name} refused ${what} with HTTP ${status}.`, { suggestion });
+          : 'Check that the URL names a file, and that the server allows GET, PUT and DELETE there. Its log may say more.';
+    return new DeployError('resource-refused', `${this.name} refused ${what} with HTTP ${status}.`, {
+      suggestion,
+    });
   }
 }

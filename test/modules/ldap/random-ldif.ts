@@ -38,14 +38,16 @@ class Author {
     if (onlyAdds || kind === 'add' || this.#entries.length === 0) return this.#add();
     const entry = this.#pick(this.#entries);
     const head = `dn: ${this.#dn(entry)}\nchangetype: `;
-    const body = kind === 'modify' ? this.#modify(entry) : kind === 'rename' ? this.#rename(entry) : this.#delete(entry);
+    const body =
+      kind === 'modify' ? this.#modify(entry) : kind === 'rename' ? this.#rename(entry) : this.#delete(entry);
     return body && `${head}${body}\n`;
   }
 
   #add() {
     const entry: Entry = { rdn: this.#rdn(), parent: this.#parent(), attributes: new Map() };
     if (this.#isTaken(entry.parent, entry.rdn)) return undefined;
-    for (const name of [this.#pick(Object.keys(VALUES)), 'uidNumber']) entry.attributes.set(name, [this.#pick(VALUES[name])]);
+    for (const name of [this.#pick(Object.keys(VALUES)), 'uidNumber'])
+      entry.attributes.set(name, [this.#pick(VALUES[name])]);
     this.#entries.push(entry);
     const values = [...entry.attributes].map(([name, [value]]) => line(name, value));
     const classes = 'objectClass: applicationProcess\nobjectClass: extensibleObject';
@@ -93,7 +95,13 @@ class Author {
   }
 
   #isTaken(parent: Entry | undefined, [attribute, value]: Entry['rdn'], except?: Entry) {
-    return this.#entries.some((other) => other !== except && other.parent === parent && other.rdn[0] === attribute && same(other.rdn[1], value));
+    return this.#entries.some(
+      (other) =>
+        other !== except &&
+        other.parent === parent &&
+        other.rdn[0] === attribute &&
+        same(other.rdn[1], value),
+    );
   }
 
   #rdn(): Entry['rdn'] {
@@ -117,7 +125,10 @@ class Author {
 export function randomLdif(base: string) {
   const choices = fc.array(fc.noBias(fc.nat(839)), { minLength: 10, maxLength: 10 });
   return fc
-    .tuple(fc.array(choices, { maxLength: 4 }), fc.array(choices, { minLength: 1, maxLength: 14, size: 'max' }))
+    .tuple(
+      fc.array(choices, { maxLength: 4 }),
+      fc.array(choices, { minLength: 1, maxLength: 14, size: 'max' }),
+    )
     .map(([first, then]) => {
       const author = new Author(base);
       const initial = first.flatMap((one) => author.record(one, true) ?? []);

@@ -8,7 +8,11 @@ import { randomLdif } from './random-ldif.js';
 
 // These call the module kind in this process, which affords many more cases than starting dist/ for each.
 const BASE = 'ou=random,dc=example,dc=org';
-const RUNS = { seed: Number(process.env.TEST_SEED ?? 2849), numRuns: Number(process.env.TEST_RUNS ?? 40), endOnFailure: true };
+const RUNS = {
+  seed: Number(process.env.TEST_SEED ?? 2849),
+  numRuns: Number(process.env.TEST_RUNS ?? 40),
+  endOnFailure: true,
+};
 
 let server;
 let directory: Promise<Directory>;
@@ -44,18 +48,35 @@ function newSession() {
 }
 
 /** Plans every module, then applies each as the engine does. A killed run keeps the records it had journalled. */
-async function deploy(texts: string[][], memo: string[] = [], { planOnly = false, killAfter = Infinity } = {}) {
+async function deploy(
+  texts: string[][],
+  memo: string[] = [],
+  { planOnly = false, killAfter = Infinity } = {},
+) {
   const files = texts.map((records, index) => {
     const bytes = Buffer.from(records.join('\n'));
     return { path: `${index}`, displayPath: `${index}.ldif`, size: bytes.length, bytes: async () => bytes };
   });
-  const modules = files.map(({ path }) => ({ id: path, type: 'ldap', fields: { host: server.host, port: server.port, basedn: BASE, ldif: path } }));
+  const modules = files.map(({ path }) => ({
+    id: path,
+    type: 'ldap',
+    fields: { host: server.host, port: server.port, basedn: BASE, ldif: path },
+  }));
   const context = { session: newSession(), files: { get: (path) => files[path] }, remembered: new Set(memo) };
   const plan = (index, pending) =>
-    ldapKind.plan(modules[index] as never, { ...context, earlier: modules.slice(0, index), later: modules.slice(index + 1), pending } as never);
+    ldapKind.plan(
+      modules[index] as never,
+      { ...context, earlier: modules.slice(0, index), later: modules.slice(index + 1), pending } as never,
+    );
 
   const plans = [];
-  for (const index of modules.keys()) plans.push(await plan(index, modules.filter((_, other) => plans[other]?.changes.length > 0)));
+  for (const index of modules.keys())
+    plans.push(
+      await plan(
+        index,
+        modules.filter((_, other) => plans[other]?.changes.length > 0),
+      ),
+    );
   const undos: LdapUndo[] = [];
   writesLeft = killAfter;
   for (const index of planOnly ? [] : modules.keys()) {
@@ -66,7 +87,11 @@ async function deploy(texts: string[][], memo: string[] = [], { planOnly = false
     await change.apply({ record }).catch(unlessKilled);
     if (writesLeft < 0) break;
   }
-  return { undos, memo: plans.flatMap((one) => one.memo), changes: plans.flatMap(({ changes }) => changes.map(({ summary }) => summary)) };
+  return {
+    undos,
+    memo: plans.flatMap((one) => one.memo),
+    changes: plans.flatMap(({ changes }) => changes.map(({ summary }) => summary)),
+  };
 }
 
 /** Like the engine, this crosses off each record once it is undone. */
@@ -101,7 +126,10 @@ async function reference({ initial, records }) {
   return { before, after };
 }
 
-const splitAt = (records: string[], cut: number) => [records.slice(0, cut % (records.length + 1)), records.slice(cut % (records.length + 1))];
+const splitAt = (records: string[], cut: number) => [
+  records.slice(0, cut % (records.length + 1)),
+  records.slice(cut % (records.length + 1)),
+];
 
 test('random LDIF in one or two files ends as with ldapmodify, converges, and is undone exactly', async () => {
   await fc.assert(

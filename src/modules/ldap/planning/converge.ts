@@ -18,7 +18,7 @@ export interface Course {
   final: Attributes | 'new' | undefined;
   /** The operations would leave the entry as it is. */
   idle: boolean;
-  /** ldapmodify would have stopped at a record, because the directory already showed its effect. */
+  /** ldapmodify would have stopped at a record, because an earlier run had left its effect. */
   ranBefore: boolean;
 }
 
@@ -62,7 +62,8 @@ class Replay {
   /** Attributes whose old values no longer matter, because a record has set them. */
   readonly #overwritten = new Set<string>();
   #isNew = false;
-  #ranBefore: boolean;
+  /** The records whose effect the entry showed already. */
+  readonly #redundant: Step[];
   #skipsSomething = false;
   /** Attributes whose live values cannot be compared with the records'. */
   readonly #unverifiable: Set<string>;
@@ -79,7 +80,9 @@ class Replay {
     const live = found?.entry.attributes;
     this.#actual = live;
     this.#wanted = live && new Content(schema, live);
-    this.#ranBefore = (found?.place ?? 0) > 0;
+    this.#redundant = lineage.steps.filter(
+      ({ record, place }) => record.type === 'rename' && place < (found?.place ?? 0),
+    );
     this.#unverifiable = new Set();
     this.#unsure = new Set();
     for (const { attribute, values } of live
@@ -100,7 +103,7 @@ class Replay {
     const lastDelete = steps.findLastIndex(({ record }) => record.type === 'delete');
     for (const [index, step] of steps.entries()) {
       if (this.#wanted || step.record.type === 'add') this.#follow(step);
-      else if (index <= lastDelete) this.#ranBefore = true;
+      else if (index <= lastDelete) this.#redundant.push(step);
       else
         throw new Conflict(
           'ldap-no-such-entry',
@@ -113,7 +116,7 @@ class Replay {
 
     const live = this.found?.entry.attributes;
     const final = this.#wanted?.snapshot();
-    const asWritten = !this.#ranBefore && !this.#skipsSomething && this.#unverifiable.size === 0;
+    const asWritten = this.#redundant.length === 0 && !this.#skipsSomething && this.#unverifiable.size === 0;
     const operations = asWritten ? steps.map((step) => ({ step, action: step.record })) : this.#differences;
     const stays =
       live &&
@@ -121,7 +124,8 @@ class Replay {
       this.#changed(live, final).length === 0 &&
       this.#unsure.size === 0 &&
       !operations.some(({ action }) => action.type === 'rename');
-    return { operations, final, idle: !!stays || (!live && !final), ranBefore: this.#ranBefore };
+    const ranBefore = this.#redundant.some((step) => !this.knowledge.memory.hasRun(step));
+    return { operations, final, idle: !!stays || (!live && !final), ranBefore };
   }
 
   #follow(step: Step): void {
@@ -130,7 +134,7 @@ class Replay {
     if (record.type === 'delete') {
       this.#wanted = undefined;
     } else if (record.type === 'add') {
-      if (this.#wanted) this.#ranBefore = true;
+      if (this.#wanted) this.#redundant.push(step);
       else this.#isNew = true;
       const exists = this.#wanted !== undefined;
       const wanted = (this.#wanted ??= new Content(schema));
@@ -173,7 +177,7 @@ class Replay {
     if (modification.operation !== 'increment') {
       if (!isByValue(modification) || (singleValued && modification.operation === 'add'))
         this.#overwritten.add(name);
-      this.#ranBefore ||= !fits;
+      if (!fits) this.#redundant.push(step);
     } else if (!fits) {
       throw new Conflict(
         'ldap-no-number',

@@ -38,7 +38,15 @@ export async function resolve(
       const done = ifItFits(() =>
         arrange(lineages, found, seen, { ...knowledge, skipIncrements: true }, directory),
       );
-      if (done?.ranBefore && done.writes.length === 0) return done;
+      if (done?.ranBefore && done.writes.length === 0) {
+        const step = steps.find(increments);
+        if (step)
+          directory.session.log.warn(
+            'ldap-increment-assumed',
+            `The increments of ${step.source.file} are taken as done: there is no history, and everything else that the records do is in place.`,
+          );
+        return done;
+      }
     }
     return arrange(lineages, found, seen, knowledge, directory);
   };

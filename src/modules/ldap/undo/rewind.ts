@@ -186,10 +186,10 @@ export class Rewind {
     const resembles = (other: EntryRecord): boolean =>
       this.#images.foreign(other, entry.attributes).length === 0;
     if (record.home !== undefined) {
-      return (
-        (!record.deleted || resembles(record)) &&
-        !rivals.some((other) => other.home === undefined && resembles(other))
-      );
+      const isCreated = rivals.some((other) => other.home === undefined && resembles(other));
+      if (isCreated || (record.deleted && !resembles(record))) return false;
+      this.#recognised.set(entry.id, record);
+      return true;
     }
 
     const foreign = this.#images.foreign(record, entry.attributes);
