@@ -9,12 +9,15 @@ export interface DeploymentState {
   runtimeName: string;
   enabled: boolean;
   running: boolean;
+  /** Whether the server shows its modules and their metrics. */
+  monitored: boolean;
 }
 
 export interface DeploymentAttributes {
   'runtime-name': string;
   enabled: boolean;
   status?: string;
+  subdeployment?: object | null;
   content?: Attributes[];
   owner?: unknown;
 }
@@ -36,6 +39,7 @@ export function statesOf(server: RunningServer, deployments: DeploymentsByName):
     runtimeName: attributes['runtime-name'],
     enabled: attributes.enabled,
     running: attributes.status === 'OK',
+    monitored: Boolean(attributes.subdeployment),
   }));
 }
 

@@ -12,8 +12,8 @@ const SUGGESTIONS: readonly [pattern: RegExp, suggestion: string][] = [
     'With role-based access control, the management user needs the role Administrator or SuperUser.',
   ],
   [
-    /DuplicateServiceException.*undertow|WFLYUT0105/s,
-    'Another deployment serves the same context root. If it is an earlier version of this application, set appName to its name without ".ear", or undeploy it.',
+    /DuplicateServiceException.*(undertow|java\.app\.)|WFLYUT0105/s,
+    'Another deployment has the same context root or application-name. If it is an earlier version of this application, set appName to its name without ".ear", or undeploy it.',
   ],
   [
     /naming\.context\.java\.(module|comp|app)\.\S*\.env\.(jdbc|jms)\.\S+(;|\]|$)/,

@@ -13,6 +13,8 @@ export interface Deployment {
   enabled: boolean;
   /** On every running server of its group. */
   running: boolean;
+  /** A version that the server has put back after a failed switch-over runs without its metrics. */
+  monitored?: boolean;
   /** As the server gives it: a hash in its repository, or a path on its disk. */
   content: Attributes;
   /** The deployment scanner, if that deployed it. */
@@ -90,16 +92,18 @@ export async function survey(target: Target, application: string, groups: readon
 
   const placements = groups.map((group, index): Placement => {
     const deployments = Object.entries(ofGroups[index] ?? repository).map(
-      ([name, { 'runtime-name': runtimeName, enabled, owner }]): Deployment => ({
-        name,
-        runtimeName,
-        enabled,
-        running:
-          enabled &&
-          states.every((each) => each.server.group !== group || each.name !== name || each.running),
-        content: withoutUnset(repository[name]?.content?.[0] ?? {}),
-        owner: owner ?? undefined,
-      }),
+      ([name, attributes]): Deployment => {
+        const copies = states.filter((each) => each.server.group === group && each.name === name);
+        return {
+          name,
+          runtimeName: attributes['runtime-name'],
+          enabled: attributes.enabled,
+          running: attributes.enabled && copies.every(({ running }) => running),
+          monitored: copies.every(({ monitored }) => monitored),
+          content: withoutUnset(repository[name]?.content?.[0] ?? {}),
+          owner: attributes.owner ?? undefined,
+        };
+      },
     );
     return {
       group,

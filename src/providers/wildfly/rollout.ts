@@ -150,5 +150,6 @@ export function versionedName(runtimeName: string, sha1: string): string {
 
 function stateStep(from: Deployment, to: Deployment): string | undefined {
   if (from.enabled !== to.enabled) return to.enabled ? 'deploy' : 'undeploy';
-  return to.running && !from.running ? 'redeploy' : undefined;
+  const isImpaired = !from.running || (to.monitored && !from.monitored);
+  return to.running && isImpaired ? 'redeploy' : undefined;
 }

@@ -1,0 +1,147 @@
+import { copyFileSync, existsSync, renameSync } from 'node:fs';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { poll } from '../../../src/support/wait.js';
+import { expectStatus } from '../../conformance/subject.js';
+import { tempFolder } from '../../support/folders.js';
+import { buildEar } from '../../support/small-ear.js';
+import { type Workbench, codesOf, unhealthy } from './workbench.js';
+
+const until = (isTrue: () => boolean) =>
+  poll(async () => isTrue() || undefined, { signal: AbortSignal.timeout(300_000) });
+
+export function describeApplications(bench: Workbench) {
+  describe('an application', () => {
+    test('has its version on the server, and takes a new one with no upload or restart', async () => {
+      const app = await bench.newApplication();
+      const ear = app.ear('1', [app.application('Release v1.0')]);
+      await app.deploy(ear);
+      const started = await bench.read(`/deployment=${app.id}.ear`, 'enabled-time');
+
+      bench.proxy.requests.length = 0;
+      const run = await app.run('deploy', {
+        ear,
+        state: tempFolder(),
+        set: { 'application-1.version': 'Final' },
+      });
+
+      expect(run.report).toMatchObject({ status: 'deployed', previousVersion: 'Release v1.0' });
+      expect(
+        await bench.wildfly.cli(`/system-property=ear-deploy.application.${app.id}:read-resource`),
+      ).toContain('Final');
+      expect(await bench.read(`/deployment=${app.id}.ear`, 'enabled-time')).toBe(started);
+      expect(bench.proxy.requests.join('\n')).not.toContain('management-upload');
+    });
+
+    test('is started again when someone has stopped it', async () => {
+      const app = await bench.newApplication();
+      const ear = app.ear('1', [app.application('1.0')]);
+      await app.deploy(ear);
+      await bench.manage(`/deployment=${app.id}.ear`, 'undeploy');
+
+      await app.deploy(ear);
+      expect(await app.ask({ ask: 'release' })).toBe('1');
+    });
+
+    test('comes back after an unhealthy upgrade although the state folder was lost', async () => {
+      const app = await bench.newApplication();
+      await app.deploy(app.ear('1', [app.application('1.0')]));
+      const before = await bench.configuration();
+
+      const ear = app.ear('2', [app.application('2.0', unhealthy(bench))]);
+      expectStatus(await app.run('deploy', { ear, state: tempFolder() }), 'rolled-back');
+
+      expect(await app.ask({ ask: 'release' })).toBe('1');
+      expect(await bench.configuration()).toEqual(before);
+    });
+
+    test.each([
+      ['into the repository', (path: string) => ({ url: pathToFileURL(path).href })],
+      ['from a path on the server', (path: string) => ({ path, archive: true })],
+    ])('that was deployed by hand %s is taken over, and comes back', async (_, contentOf) => {
+      const app = await bench.newApplication();
+      const content = [contentOf(app.ear('by hand', []))];
+      await bench.manage(`/deployment=${app.id.toUpperCase()}.ear`, 'add', { content, enabled: true });
+      const before = await bench.configuration();
+
+      const ear = app.ear('2', [app.application('2.0', unhealthy(bench))]);
+      expectStatus(await app.run('deploy', { ear }), 'rolled-back');
+      expect(await app.ask({ ask: 'release' })).toBe('by hand');
+      expect(await bench.configuration()).toEqual(before);
+
+      await app.deploy(app.ear('3', [app.application('3.0')]));
+      expect(await app.ask({ ask: 'release' })).toBe('3');
+    });
+
+    test("that was the scanner's comes back as the scanner's, and once taken over lets the server boot", async () => {
+      const app = await bench.newApplication();
+      const file = join(bench.wildfly.base, 'deployments', `${app.id}.ear`);
+      copyFileSync(app.ear('scanned', []), `${file}.part`);
+      renameSync(`${file}.part`, file);
+      await until(() => existsSync(`${file}.deployed`));
+      const before = await bench.configuration();
+
+      const broken = app.ear('2', [app.application('2.0')], { broken: true });
+      for (const ear of [broken, app.ear('2', [app.application('2.0', unhealthy(bench))])]) {
+        expectStatus(await app.run('deploy', { ear }), 'rolled-back');
+        expect(await app.ask({ ask: 'release' })).toBe('scanned');
+        expect(await bench.configuration()).toEqual(before);
+        await until(() => existsSync(`${file}.deployed`));
+      }
+
+      const run = await app.deploy(app.ear('3', [app.application('3.0')]));
+      expect(codesOf(run)).toContain('scanner-file-left');
+      await until(() => !existsSync(`${file}.deployed`));
+      await bench.wildfly.cli('reload');
+      expect(await app.ask({ ask: 'release' })).toBe('3');
+    });
+
+    test.each([
+      ['a name that is taken', 'Another deployment has the same context root', {}],
+      [
+        'a bare name in lookup-name',
+        'Write java:/jdbc/orders there',
+        { name: 'Bare', datasource: 'jdbc/bare' },
+      ],
+      [
+        'a datasource that is not there',
+        'Add its module before',
+        { name: 'Needy', datasource: 'java:/jdbc/absent' },
+      ],
+    ])('that fails through %s gets a way out', async (_, advice, content) => {
+      const app = await bench.newApplication();
+      await app.deploy(app.ear('1', [app.application('1.0')]));
+      const ear = buildEar({
+        name: app.id,
+        rule: [{ kind: 'application', appName: 'Other', version: '1' }],
+        ...content,
+      });
+
+      const run = await app.run('deploy', { ear, application: 'Other' });
+      expectStatus(run, 'rolled-back');
+      expect(run.log).toContain(advice);
+      expect(await app.ask({ ask: 'release' })).toBe('1');
+    });
+  });
+
+  test('system properties arrive as text, and get their old values back', async () => {
+    const app = await bench.newApplication();
+    await bench.manage('/system-property=shop.old', 'add', { value: '${user.name}' });
+    const before = await bench.configuration();
+    const files = { 'etc/a.properties': 'shop.old=new\nshop.text=${java.version} $$ \\u00e9\nshop.empty=\n' };
+    const modules = [{ kind: 'properties', file: 'etc/a.properties' }];
+
+    const failing = app.ear('1', [...modules, app.application('1.0')], { files, broken: true });
+    expectStatus(await app.run('deploy', { ear: failing }), 'rolled-back');
+    expect(await bench.configuration()).toEqual(before);
+
+    const ear = app.ear('1', modules, { files });
+    await app.deploy(ear);
+    expect(await bench.read('/core-service=platform-mbean/type=runtime', 'system-properties')).toMatchObject({
+      'shop.old': 'new',
+      'shop.text': '${java.version} $$ é',
+      'shop.empty': '',
+    });
+    expectStatus(await app.run('deploy', { ear }), 'unchanged');
+  });
+}

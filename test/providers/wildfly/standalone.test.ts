@@ -1,0 +1,24 @@
+import { startWildFly } from '../../../scripts/servers/wildfly.mjs';
+import { describeApplications } from './applications.js';
+import { describeConnection } from './connection.js';
+import { describeDatasources } from './datasources.js';
+import { describeMessaging } from './messaging.js';
+import { describeReloads } from './reloads.js';
+import { type Workbench, openWorkbench } from './workbench.js';
+
+const bench = {} as Workbench;
+
+beforeAll(async () => {
+  const editConfiguration = (xml: string) => xml.replace('scan-interval="5000"', 'scan-interval="300"');
+  Object.assign(bench, await openWorkbench(await startWildFly({ editConfiguration })));
+  // Leaves the PostgreSQL driver installed.
+  const first = await bench.newApplication();
+  await first.deploy(first.ear('1', [first.datasource('Main')]));
+});
+afterAll(() => bench.close?.());
+
+describeConnection(bench);
+describeApplications(bench);
+describeDatasources(bench);
+describeMessaging(bench);
+describeReloads(bench);
