@@ -1,4 +1,4 @@
-import type { ModuleKind, ModuleReport } from '../api/index.js';
+import type { Module, ModuleKind, ModuleReport } from '../api/index.js';
 import { moduleKindsFor } from '../providers/registry.js';
 import { mergeDiagnostics } from '../report/fleet.js';
 import type { BoundRule, Rule } from '../rule/types.js';
@@ -39,11 +39,14 @@ export function resultOf({ modules, diagnostics }: BoundRule, kinds: readonly Mo
   const errors = diagnostics.filter(({ severity }) => severity === 'error');
   const firstErrors = new Map(errors.toReversed().map((error) => [error.module, error]));
   let release: { name?: string; version?: string } | undefined;
-  const rows = modules.map(({ id, type, fields }, index): ModuleReport => {
+  const earlier: Module[] = [];
+  const rows = modules.map((module): ModuleReport => {
+    const { id, type, fields } = module;
     const kind = kinds.find(({ element }) => element === type)!;
     release ??= kind.release?.(fields);
     const error = firstErrors.get(id);
-    const target = kind.target(fields, modules.slice(0, index));
+    const target = kind.target(fields, earlier);
+    earlier.push(module);
     return {
       id,
       type,

@@ -5,6 +5,7 @@ import { type Ear, openEar } from '../ear/ear.js';
 import { canonicalPath } from '../ear/entry-checks.js';
 import { EXT_INF } from '../ear/rule-files.js';
 import type { ZipEntry } from '../ear/zip/directory.js';
+import { CHUNK_BYTES } from '../ear/zip/source.js';
 import { rewriteArchive } from '../ear/zip/write.js';
 import { moduleKindsFor } from '../providers/registry.js';
 import type { RuleDocument } from '../rule/document.js';
@@ -12,6 +13,7 @@ import { type ExtDir, openExtDir, readRuleOrPlan } from '../rule/ext-dir.js';
 import { checkPlanBesideRule, entriesFor } from '../rule/ext-entries.js';
 import { createRule } from '../rule/load.js';
 import { pointAtSources } from '../rule/sources.js';
+import { inChunks } from '../support/chunks.js';
 import { InputError } from '../support/errors.js';
 import type { Command, CommandResult, Invocation } from './command.js';
 import { cipherOf } from './deliveries.js';
@@ -42,7 +44,8 @@ export const packageEar: Command = async (invocation) => {
   try {
     const keep = (entry: ZipEntry): boolean =>
       canonicalPath(entry.name).split('/')[0]!.toUpperCase() !== EXT_INF;
-    await writeAtomically(output, rewriteArchive({ ...input, keep, added: entriesFor(extDir, document) }), {
+    const content = rewriteArchive({ ...input, keep, added: entriesFor(extDir, document) });
+    await writeAtomically(output, inChunks(content, CHUNK_BYTES), {
       signal,
       async accept(draft) {
         // Windows cannot replace a file that is open.

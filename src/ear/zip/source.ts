@@ -1,7 +1,8 @@
 import type { FileHandle } from 'node:fs/promises';
 import { InputError } from '../../support/errors.js';
 
-const CHUNK_BYTES = 256 * 1024;
+export const CHUNK_BYTES = 256 * 1024;
+const READ_AHEAD_BYTES = 64 * 1024;
 
 /** Bytes that can be read at any offset: a file, a buffer, or a stored entry of another archive. */
 export interface ByteSource {
@@ -13,17 +14,27 @@ export interface ByteSource {
 }
 
 export function fileSource(name: string, handle: FileHandle, size: number): ByteSource {
+  async function readFully(offset: number, length: number): Promise<Buffer> {
+    const buffer = Buffer.allocUnsafe(Math.max(0, Math.min(length, size - offset)));
+    for (let filled = 0; filled < buffer.length; ) {
+      const { bytesRead } = await handle.read(buffer, filled, buffer.length - filled, offset + filled);
+      if (bytesRead === 0) throw damaged({ name }, 'it shrank while it was being read');
+      filled += bytesRead;
+    }
+    return buffer;
+  }
+
+  // Thousands of small entries would otherwise cost two system calls each.
+  let ahead: { offset: number; bytes: Buffer } = { offset: 0, bytes: Buffer.alloc(0) };
   return {
     name,
     size,
     async read(offset, length) {
-      const buffer = Buffer.allocUnsafe(Math.max(0, Math.min(length, size - offset)));
-      for (let filled = 0; filled < buffer.length;) {
-        const { bytesRead } = await handle.read(buffer, filled, buffer.length - filled, offset + filled);
-        if (bytesRead === 0) throw damaged({ name }, 'it shrank while it was being read');
-        filled += bytesRead;
+      if (length >= READ_AHEAD_BYTES) return readFully(offset, length);
+      if (offset < ahead.offset || offset + length > ahead.offset + ahead.bytes.length) {
+        ahead = { offset, bytes: await readFully(offset, READ_AHEAD_BYTES) };
       }
-      return buffer;
+      return ahead.bytes.subarray(offset - ahead.offset, offset - ahead.offset + length);
     },
   };
 }

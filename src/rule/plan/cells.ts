@@ -5,6 +5,8 @@ import type { Written } from '../document.js';
 
 export interface Cell extends Written {
   quoted: boolean;
+  /** For `name="value"`, what is in the quotes. The text keeps them, since it may be part of a DN. */
+  quotedValue?: string;
   /** As it stands between its separators. */
   raw: string;
 }
@@ -42,9 +44,10 @@ export function splitRow(line: string, place: Location): Row {
     if (opening && !opening[1] && !closed) throw badQuote(location);
 
     const raw = closed ? line.slice(start, endFrom(quotation.end)) : bare;
-    const prefix = opening?.[1] === '=' ? '' : (opening?.[1] ?? '');
-    const text = closed ? prefix + quotation.text : bare.trim();
-    cells.push({ text, raw, location, quoted: Boolean(closed) && prefix === '' });
+    const inQuotes = closed ? quotation.text : undefined;
+    const quoted = inQuotes !== undefined && (opening?.[1] ?? '=') === '=';
+    const content = quoted ? { text: inQuotes } : { text: raw.trim(), quotedValue: inQuotes };
+    cells.push({ ...content, raw, location, quoted });
     start += raw.length + 1;
   }
   return { cells, separator };

@@ -131,8 +131,9 @@ function kindOf({ text, location }: Cell, kinds: readonly ModuleKind[]): ModuleK
   });
 }
 
-function addNamedField(module: WrittenModule, { text, location }: Cell): Diagnostic | undefined {
-  const [, written = '', value = ''] = NAMED.exec(text) ?? [];
+function addNamedField(module: WrittenModule, { text, quotedValue, location }: Cell): Diagnostic | undefined {
+  const [, written = '', bare = ''] = NAMED.exec(text) ?? [];
+  const value = quotedValue ?? bare;
   const { kind, fields } = module;
   const name = written.toLowerCase() === 'id' ? 'id' : fieldNamed(kind, written)?.name;
   if (name === undefined) {
