@@ -170,8 +170,9 @@ async function checkScript(
   }
   const survey = await checkText(script, dialects, reading, context);
   if (undo) await checkText(undo, dialects, reading, context);
-  if (survey?.stepwise && fields.transaction !== false) {
-    const { line, column, reason } = survey.stepwise;
+  const stepwise = survey?.stepwise ?? (fields.transaction ? survey?.commitsItself : undefined);
+  if (stepwise && fields.transaction !== false) {
+    const { line, column, reason } = stepwise;
     context.report({
       severity: fields.transaction ? 'error' : 'warning',
       code: 'sql-not-transactional',

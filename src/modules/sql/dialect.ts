@@ -2,6 +2,7 @@ import { InputError } from '../../support/errors.js';
 import type { Connect } from './connection.js';
 import { type DatabaseName, type JdbcUrl, databaseOf } from './jdbc-url.js';
 import { MysqlLexer } from './mysql/lexer.js';
+import { surveyMysql } from './mysql/survey.js';
 import { parseMysqlUrl } from './mysql/url.js';
 import { OracleLexer } from './oracle/lexer.js';
 import { parseOracleUrl } from './oracle/url.js';
@@ -9,7 +10,7 @@ import { PostgresLexer } from './postgres/lexer.js';
 import { surveyPostgres } from './postgres/survey.js';
 import { parsePostgresUrl } from './postgres/url.js';
 import type { Lexer } from './script/lexer.js';
-import { type Survey, type Surveyor, surveyWithoutDerivedUndo } from './script/survey.js';
+import { type Survey, type Surveyor, surveySelfCommitting } from './script/survey.js';
 
 /** One kind of database. Only `load` brings in its driver. */
 export interface Dialect {
@@ -36,7 +37,7 @@ export const DIALECTS: readonly Dialect[] = [
     drivers: /^(com\.mysql|org\.mariadb)\./,
     parseUrl: parseMysqlUrl,
     createLexer: () => new MysqlLexer(),
-    createSurveyor: surveyWithoutDerivedUndo,
+    createSurveyor: surveyMysql,
     load: () => import('./mysql/connection.js'),
   },
   {
@@ -44,7 +45,7 @@ export const DIALECTS: readonly Dialect[] = [
     drivers: /^oracle\.jdbc\./,
     parseUrl: parseOracleUrl,
     createLexer: () => new OracleLexer(),
-    createSurveyor: surveyWithoutDerivedUndo,
+    createSurveyor: surveySelfCommitting,
     load: () => import('./oracle/connection.js'),
   },
 ];

@@ -19,6 +19,11 @@ const USER_VARIABLE = /^set @[^@]/i;
 /** Where DDL is not atomic, this can fail after it has removed some of them. */
 const DROPS_SEVERAL = /^drop [^(]*,/i;
 
+export function autocommitSetBy({ role, words }: Statement): boolean | undefined {
+  const match = role === 'session' ? AUTOCOMMIT.exec(words) : null;
+  return match ? match[1] === undefined : undefined;
+}
+
 /**
  * Runs a script and keeps the ledger abreast of it. Changes of rows commit together with the note of
  * them. Any other statement is noted as in doubt before it is sent, and as done afterwards.
@@ -103,13 +108,12 @@ export class SelfCommittingRun {
   }
 
   async #setting(statement: Statement): Promise<void> {
-    const [changesAutocommit, off] = AUTOCOMMIT.exec(statement.words) ?? [];
+    const autocommit = autocommitSetBy(statement);
     // Some settings are refused inside a transaction, and the script does not know of ours.
     const endsOurs = !this.#isScriptsTransaction && !USER_VARIABLE.test(statement.words);
-    if (this.#hasUncommitted && (endsOurs || (changesAutocommit && !off && !this.#autocommits)))
-      await this.#commit();
+    if (this.#hasUncommitted && (endsOurs || (autocommit && !this.#autocommits))) await this.#commit();
     await this.#execute(statement);
-    if (changesAutocommit) this.#autocommits = !off;
+    this.#autocommits = autocommit ?? this.#autocommits;
   }
 
   async #rows(statement: Statement): Promise<void> {

@@ -10,6 +10,7 @@ import { SelfCommittingRun, type StatementRunner } from '../self-committing.js';
 import { type Dialled, dial } from './dial.js';
 import { type MysqlUrl, parseMysqlUrl } from './url.js';
 
+const BEYOND_ASCII = /[\u0080-\uffff]/;
 const FAREWELL_MS = 1000;
 const LONGEST_LOCK_WAIT_SECONDS = 31_536_000;
 const [NO_SUCH_TABLE, TABLE_DENIED, LOCK_TIMEOUT, SYNTAX] = [1146, 1142, 1205, 1064];
@@ -72,6 +73,7 @@ class MysqlConnection implements Connection, StatementRunner {
   /** Lock names hold for the whole server, and have at most 64 characters. */
   readonly #lockName: string;
   #tablesWithoutRollback?: Set<string>;
+  #mayLackUnicode = false;
   #interrupt?: (error: Error) => void;
 
   constructor(
@@ -137,7 +139,9 @@ class MysqlConnection implements Connection, StatementRunner {
   async execute(file: string, statement: Statement, forgivesMissing: boolean): Promise<void> {
     if (statement.role !== 'rows') this.#tablesWithoutRollback = undefined;
     try {
+      if (this.#mayLackUnicode && BEYOND_ASCII.test(statement.text)) await this.#speakUnicode();
       await this.query(statement.text);
+      this.#mayLackUnicode ||= statement.role === 'session';
     } catch (error) {
       if (error instanceof DeployError) throw error;
       const [errno, { message }] = [errnoOf(error), error as Error];
@@ -184,6 +188,13 @@ class MysqlConnection implements Connection, StatementRunner {
   abort(): void {
     this.dialled.socket.destroy();
     this.#lost(new Error('the work was stopped'));
+  }
+
+  /** The script has been decoded. Under its own SET NAMES, the driver would send ? for what that set lacks. */
+  async #speakUnicode(): Promise<void> {
+    const [[name] = []] = await this.query('SELECT @@character_set_client');
+    if (!String(name).startsWith('utf8')) await this.query('SET character_set_client = utf8mb4');
+    this.#mayLackUnicode = false;
   }
 
   #lost(error: Error): void {

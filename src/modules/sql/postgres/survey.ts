@@ -1,6 +1,6 @@
 import type { Statement } from '../script/split.js';
 import { objectOf, subjectsOf } from '../script/subjects.js';
-import { type Survey, type Surveyor, addProblem, summaryOf } from '../script/survey.js';
+import { type Survey, type Surveyor, addProblem, summaryOf, unclosedTransaction } from '../script/survey.js';
 
 const ISOLATION = /\bisolation level (serializable|repeatable read|read committed)\b/i;
 const ENDS_WITH_COMMIT = /^set (local|constraints)\b|\bon commit (drop|delete)\b/i;
@@ -96,23 +96,7 @@ export function surveyPostgres(survey: Survey): Surveyor {
       followTransactions(statement);
       judgeUndo(statement);
     },
-    end() {
-      if (!block) return;
-      const { line, column } = block;
-      const [message, suggestion] = [
-        'The transaction that starts here is never closed.',
-        'End it with COMMIT, or remove the BEGIN.',
-      ];
-      addProblem(survey, {
-        kind: 'problem',
-        severity: 'error',
-        code: 'sql-unclosed',
-        message,
-        suggestion,
-        line,
-        column,
-      });
-    },
+    end: () => block && unclosedTransaction(survey, block),
   };
 }
 

@@ -35,7 +35,9 @@ export class Splitter {
       this.#from = cut.end;
       if (cut.kind === 'nothing') continue;
       if (cut.kind === 'data') {
- pieces.push(cut); continue; }
+        pieces.push(cut);
+        continue;
+      }
       this.#advanceTo(cut.start);
       const [line, column] = [this.#line, cut.start - this.#lineStart + 1];
       if (cut.kind === 'problem') pieces.push({ ...cut, line, column });

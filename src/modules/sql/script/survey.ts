@@ -18,6 +18,8 @@ export interface Survey {
   isolation?: string;
   /** Why it cannot run as one transaction, on a database where others do. */
   stepwise?: Finding;
+  /** The same, on a database where that is usual. */
+  commitsItself?: Finding;
   /** Why it probably has no way back without an undo script. */
   irreversible?: Finding & { certain: boolean };
 }
@@ -53,6 +55,18 @@ export function addProblem({ problems }: Survey, problem: Problem): void {
   if (alike.length < MOST_PROBLEMS) problems.push(problem);
 }
 
+export function unclosedTransaction(survey: Survey, { line, column }: Statement): void {
+  addProblem(survey, {
+    kind: 'problem',
+    severity: 'error',
+    code: 'sql-unclosed',
+    message: 'The transaction that starts here is never closed.',
+    suggestion: 'End it with COMMIT, or remove this statement.',
+    line,
+    column,
+  });
+}
+
 function nulProblem({ line, column }: Statement): Problem {
   return {
     kind: 'problem',
@@ -71,10 +85,18 @@ export function summaryOf({ words }: Pick<Statement, 'words'>): string {
   return start.length > 70 ? `${start.slice(0, 70)}…` : start;
 }
 
-/** For databases where only an undo script can undo anything. */
-export function surveyWithoutDerivedUndo(survey: Survey): Surveyor {
+/** For databases on which DDL commits by itself, and only an undo script can undo anything. */
+export function surveySelfCommitting(survey: Survey): Surveyor {
   return {
-    see({ role, words, line, column }) {
+    see(statement) {
+      const { role, words, line, column } = statement;
+      if (role === 'schema' || role === 'lock') {
+        survey.commitsItself ??= {
+          line,
+          column,
+          reason: `has a statement that commits by itself (${summaryOf(statement)})`,
+        };
+      }
       if (survey.irreversible || !['rows', 'schema', 'call'].includes(role)) return;
       if (/^select [^(]*$/i.test(words)) return;
       survey.irreversible = {

@@ -1,0 +1,26 @@
+import type { Statement } from '../script/split.js';
+import { type Survey, type Surveyor, surveySelfCommitting, unclosedTransaction } from '../script/survey.js';
+import { autocommitSetBy } from '../self-committing.js';
+
+/** Also finds rows that the mysql client would roll back in silence, for want of a COMMIT. */
+export function surveyMysql(survey: Survey): Surveyor {
+  const common = surveySelfCommitting(survey);
+  let begin: Statement | undefined;
+  let autocommitOff: Statement | undefined;
+  let uncommitted: Statement | undefined;
+  return {
+    see(statement) {
+      common.see(statement);
+      const { role, words } = statement;
+      const autocommit = autocommitSetBy(statement);
+      if (autocommit === false) autocommitOff ??= statement;
+      else if (role === 'rows')
+        uncommitted ??= /^select /i.test(words) ? undefined : (begin ?? autocommitOff);
+      else if (autocommit || role !== 'session') {
+        [begin, uncommitted] = [role === 'begin' ? statement : undefined, undefined];
+        if (autocommit) autocommitOff = undefined;
+      }
+    },
+    end: () => uncommitted && unclosedTransaction(survey, uncommitted),
+  };
+}
