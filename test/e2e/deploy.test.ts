@@ -65,7 +65,7 @@ describe('a mistake is named before anything changes', () => {
       'a truncated EAR',
       () => ({ ear: tempFile('orders.ear', readFileSync(ear).subarray(0, 50_000)) }),
       'invalid',
-      /orders\.ear.*(truncated|cut|incomplete)/is,
+      /orders\.ear.*its end is missing/is,
     ],
     [
       'an EAR with a damaged byte',

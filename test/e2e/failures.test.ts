@@ -17,7 +17,7 @@ afterAll(() => Promise.all([proxy?.stop(), stack?.stop()]));
 // Each passes every check, and fails only once its module has begun to change the target.
 const FAILURES = {
   datasource: async () => ({
-    set: { 'datasource-1.dbUrl': `${stack.database.jdbcUrl}?socketFactory=example.Missing` },
+    set: { 'datasource-1.dbUrl': `${stack.database.jdbcUrl}?prepareThreshold=many` },
   }),
   sql: async (ear) => ({
     ear: await editedEar(ear, { 'EXT-INF/sql/9-fails.sql': 'CREATE TABLE half (n int);\nSELECT 1 / 0;\n' }),
