@@ -1,0 +1,128 @@
+import { mkdir, readFile, writeFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { expectStatus, Subject, type Surroundings } from '../../conformance/subject.js';
+import { customEar, PROPERTY_PAGE } from '../real-servers/ears.js';
+import { errorsOf, leftoversOf } from '../real-servers/reports.js';
+import type { Liberty } from './starts.js';
+
+/** These tests change server.xml and restart the server, so they come last. */
+export function describeOwnConfiguration(surroundings: Surroundings, liberty: () => Liberty) {
+  async function editServerXml(edit: (xml: string) => string, doneWhen = /CWWKG0017I/) {
+    const file = join(liberty().base, 'server.xml');
+    const logged = liberty().log().length;
+    await writeFile(file, edit(await readFile(file, 'utf8')));
+    while (!doneWhen.test(liberty().log().slice(logged))) await sleep(200);
+  }
+  const adding = (elements: string) => (xml: string) => xml.replace('</server>', () => `${elements}</server>`);
+
+  async function refusal(app: Subject, options: object) {
+    const before = await liberty().dump();
+    const run = await app.run('deploy', { ...options });
+    expectStatus(run, 'failed', 'invalid');
+    expect(await liberty().dump()).toEqual(before);
+    return errorsOf(run);
+  }
+
+  describe("what stands in Liberty's server.xml", () => {
+    let app: Subject;
+    let modules: object[];
+
+    beforeAll(async () => {
+      app = await Subject.create(surroundings);
+      const { user, password, jdbcUrl } = app.database;
+      modules = [app.datasource('Main', { driverJar: undefined }), app.jms('QUEUE', 'Queue')];
+      await mkdir(join(liberty().base, 'jdbc'));
+      await writeFile(join(liberty().base, 'jdbc/postgresql-42.jar'), surroundings.driverJar);
+      await editServerXml(
+        adding(`
+          <library id="shared"><fileset dir="\${server.config.dir}/jdbc"/></library>
+          <dataSource id="theirs" jndiName="${app.jndi('jdbc', 'Main')}">
+            <jdbcDriver libraryRef="shared"/>
+            <properties.postgresql serverName="127.0.0.1" portNumber="${new URL(jdbcUrl.slice(5)).port}" databaseName="${app.id}" user="${user}" password="${password}"/>
+          </dataSource>
+          <messagingEngine><queue id="${app.id}Queue"/></messagingEngine>
+          <jmsQueue jndiName="${app.jndi('jms', 'Queue')}"><properties.wasJms queueName="${app.id}Queue"/></jmsQueue>
+          <enterpriseApplication name="${app.id}-theirs" location="${customEar(await Subject.create(surroundings), [], {})}"/>`),
+        /CWWKZ0001I.*-theirs/,
+      );
+    });
+
+    test('is used where it matches the rule, and outlives undeploy', async () => {
+      await app.deploy(app.ear('1', [...modules, app.application('1')]));
+      expect(await app.serving()).toEqual({ release: '1', login: app.database.login });
+      expect(await app.exchange('receive', app.jndi('jms', 'Queue'), 'text')).toBe('text');
+
+      expectStatus(await app.run('undeploy', { purge: true }), 'undeployed');
+      expect(Object.keys(await liberty().dump()).join()).not.toContain(app.id);
+      expect(await liberty().config('dataSource/theirs')).toHaveLength(1);
+    });
+
+    test('is refused where it differs, before any change', async () => {
+      const ear = app.ear('1', [...modules, app.application('1')]);
+      expect(await refusal(app, { ear, set: { 'datasource-1.maxPoolSize': 7 } })).toMatch(/"theirs".*maxPoolSize/);
+      expect(await refusal(app, { ear, set: { 'jms-1.destName': 'other' } })).toContain('jndi-name-taken');
+      expect(await refusal(app, { ear, set: { 'application-1.appName': `${app.id}-theirs` } })).toContain('server.xml');
+    });
+
+    test('supplies the library of a driver', async () => {
+      const ear = app.ear('1', [app.datasource('Own'), app.application('1')]);
+      const wrong = await refusal(app, { ear, 'provider-options': { 'driver-library': 'shred' } });
+      expect(wrong).toContain('Did you mean "shared"?');
+
+      expectStatus(await app.run('deploy', { ear, 'provider-options': { 'driver-library': 'shared' } }), 'deployed');
+      expect(await app.ask({ ask: 'login', name: app.jndi('jdbc', 'Own') })).toBe(app.database.login);
+      const own = (await liberty().config('dataSource')).find(({ jndiName }) => jndiName === app.jndi('jdbc', 'Own'));
+      expect(own.jdbcDriverRef.libraryRef.id).toBe('shared');
+    });
+  });
+
+  test('system properties need allow-reload, take effect at the next start, and spare other options', async () => {
+    const app = await Subject.create(surroundings);
+    const optionsFile = join(liberty().base, 'configDropins/overrides/jvm.options');
+    const theirs = '# theirs\n-Dshop.mode=old\n';
+    const value = `it's "100%" \${java.version} a:b=c *`;
+    const rule = [{ kind: 'properties', file: 'etc/shop.properties' }, app.application('1')];
+    const files = { 'etc/shop.properties': `shop.mode=new\nshop.motto=${value}\n` };
+    const ear = customEar(app, rule, { page: PROPERTY_PAGE, files });
+    await writeFile(optionsFile, theirs);
+
+    expect(await refusal(app, { ear })).toMatch(/only when it starts.*allow-reload/s);
+    const run = await app.run('deploy', { ear, 'allow-reload': true });
+    expectStatus(run, 'deployed');
+    expect(run.report.diagnostics).toContainEqual(expect.objectContaining({ code: 'restart-needed' }));
+
+    await liberty().restart();
+    expect(await app.ask({ name: 'shop.mode' })).toBe('[new]');
+    expect(await app.ask({ name: 'shop.motto' })).toBe(`[${value}]`);
+    expectStatus(await app.run('deploy', { ear }), 'unchanged');
+
+    expect(leftoversOf(await app.run('undeploy'))).toContain('until Liberty is restarted');
+    expect(await readFile(optionsFile, 'utf8')).toBe(theirs);
+  });
+
+  describe('a Liberty that is not set up', () => {
+    let app: Subject;
+    let ear: string;
+
+    beforeAll(async () => {
+      app = await Subject.create(surroundings);
+      ear = app.ear('1', [app.jms('TOPIC', 'Topic'), app.application('1')]);
+    });
+
+    test('is told apart from a wrong port or log file', async () => {
+      expect(await refusal(app, { ear, url: liberty().httpUrl })).toContain('https only');
+      expect(await refusal(app, { ear, 'provider-options': { 'log-file': '/no/messages.log' } })).toContain('<readDir>');
+    });
+
+    test('is shown the feature to add', async () => {
+      await editServerXml((xml) => xml.replace('<feature>messagingClient-3.0</feature>', ''), /CWWKF0008I/);
+      expect(await refusal(app, { ear })).toContain('<featureManager><feature>messagingClient-3.0</feature></featureManager>');
+    });
+
+    test('is shown the write permission to add', async () => {
+      await editServerXml((xml) => xml.replace('.dir}</writeDir>', '.dir}/jdbc</writeDir>'));
+      expect(await refusal(app, { ear })).toContain('<remoteFileAccess><writeDir>${server.config.dir}</writeDir></remoteFileAccess>');
+    });
+  });
+}

@@ -1,0 +1,35 @@
+import { startPayara } from '../../../scripts/servers/payara.mjs';
+import { describeConformance } from '../../conformance/suite.js';
+import { describeInterruptions } from '../real-servers/interruptions.js';
+import { describeReleases } from '../real-servers/releases.js';
+import { describeOwnConfiguration } from './own-configuration.js';
+import { describeQuirks } from './quirks.js';
+
+let payara: Awaited<ReturnType<typeof startPayara>>;
+
+async function start() {
+  payara = await startPayara({ tls: 'stock' });
+  const { url, username, password, caFile, httpUrl, stop } = payara;
+  const trust = { 'ca-file': caFile, 'tls-server-name': 'localhost' };
+  return { options: { provider: 'payara', url, username, password, ...trust }, httpUrls: [httpUrl], stop };
+}
+
+async function storedVersions({ id }: { id: string }) {
+  const settings = await payara.get('servers.server.server.*');
+  return Object.keys(settings).filter((key) => key.includes(`application-ref.${id}:`) && key.endsWith('.ref')).length;
+}
+
+describeConformance(
+  'Payara',
+  start,
+  { refuses: ['expression-in-password', 'punctuation-in-resource-names', 'expression-in-resource-names'] },
+  (surroundings) => {
+    describeReleases(surroundings, storedVersions);
+    describeInterruptions(surroundings, /^(POST|DELETE) /, [
+      [/^POST \S+\/applications\/application /, 'cut'],
+      [/^POST \S+\/property /, 'drop-reply'],
+    ]);
+    describeOwnConfiguration(surroundings, () => payara);
+    describeQuirks(surroundings, () => payara);
+  },
+);
