@@ -83,7 +83,7 @@ function* doubts({ name, value, column }: Property, earlierLine: number | undefi
   if (/(password|passwd|secret)$/i.test(name) && !/^(|true|false)$/.test(value) && !value.includes('${')) {
     yield {
       severity: 'warning',
-      code: 'plain-password',
+      code: 'plain-text-password',
       column,
       message: `"${name}" is a password in plain text, which anyone with the EAR can read.`,
       suggestion: 'Write ${NAME}, set substitute on the module, and give the value in secrets.',

@@ -33,7 +33,7 @@ export class Rewind {
   /** Why the server refused to restore an entry. */
   readonly refusals = new Map<EntryRecord, string>();
   /** Refusals that a later try may not meet. */
-  readonly failures: DeployError[] = [];
+  readonly failures = new Map<EntryRecord, DeployError>();
   /** A step had no effect to reverse, so its request may yet arrive. */
   sawGap = false;
   readonly moves: Move[];
@@ -86,6 +86,10 @@ export class Rewind {
         if (!this.#stranded.has(move.record)) await this.#reverse(move);
         directory.session.log.progress(`${++count} of ${this.moves.length} directory changes undone`);
       });
+      // A rule of the server's, such as a unique mail address, may have needed a write that was overtaken.
+      for (const move of wave.length > 1 ? wave : []) {
+        if (!this.failures.has(move.record) && this.refusals.delete(move.record)) await this.#reverse(move);
+      }
     }
   }
 
@@ -101,7 +105,7 @@ export class Rewind {
         : `the server answered ${describeResult(result)}`,
     );
     if (!isFinalRefusal(result.code)) {
-      this.failures.push(
+      this.failures.set(record, 
         new DeployError(
           'ldap-undo-refused',
           `${this.directory.url} refused to ${request.type} "${request.dn.text}": ${describeResult(result)}.`,

@@ -40,12 +40,12 @@ async function restore(undo: LdapUndo, directory: Directory, context: UndoContex
     try {
       await rewind.run();
       await restoreReferences(undo, rewind, directory);
-      if (rewind.failures[0]) throw rewind.failures[0];
+      for (const failure of rewind.failures.values()) throw failure;
       if (settled || !rewind.sawGap)
         return [...rewind.remarks.values(), ...(await differences(undo, rewind, directory))];
     } catch (error) {
       const mayPass =
-        error === rewind.failures[0] ||
+        rewind.failures.size > 0 ||
         (error instanceof ConnectionError && error.code === 'connection-lost');
       if (!mayPass || pass >= MOST_PASSES) throw error;
       context.session.log.info(`${(error as Error).message} Trying again.`);
