@@ -36,9 +36,9 @@ export class KindChecks {
     const modules = target.bound.map(({ module }) => module);
     const indexes = new Map(modules.map(({ id }, index) => [id, index]));
     const found: Diagnostic[][] = [];
-    for (const [index, { written }] of target.bound.entries()) {
+    for (const [index, { written, module }] of target.bound.entries()) {
       if (written.kind.check === undefined) continue;
-      const readsFiles = written.kind.fields.some(({ type }) => type === 'path');
+      const readsFiles = written.kind.fields.some(({ type, name }) => type === 'path' && name in module.fields);
       found.push(
         tracing && readsFiles
           ? await this.#recallOrTrace(target, index, indexes)

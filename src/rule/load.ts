@@ -5,7 +5,7 @@ import { LIMITS, assertWithin } from '../ear/limits.js';
 import { EXT_INF } from '../ear/rule-files.js';
 import { InputError, diagnosticOf } from '../support/errors.js';
 import { bindModule } from './bind-module.js';
-import { tidyDiagnostics } from './diagnostics.js';
+import { MOST_DIAGNOSTICS, tidyDiagnostics } from './diagnostics.js';
 import { type RuleDocument, idsOf } from './document.js';
 import { checkIds, resolveOverrides } from './ids.js';
 import { KindChecks } from './kind-checks.js';
@@ -65,7 +65,9 @@ export function createRule({ document, file, files, ear }: RuleSource): Rule {
         bindModule(written, ids[index]!, { bindings, files, overrides, report }),
       );
       const variables = createVariables(bindings.values, bindings.offline);
-      const checked = (await kindChecks?.run({ bound, bindings }, variables)) ?? [];
+      // With the report already full of errors, further checks would only cost time.
+      const isFull = found.filter(({ severity }) => severity === 'error').length > MOST_DIAGNOSTICS;
+      const checked = kindChecks && !isFull ? await kindChecks.run({ bound, bindings }, variables) : [];
       const descriptors = ear && (await descriptorsOf(ear, bindings.strict));
       const needs = files ? checkNeeds(bound, descriptors?.lookups ?? []) : [];
       const all = [...found, ...checked, ...needs, ...(descriptors?.diagnostics ?? [])];

@@ -8,7 +8,11 @@ const lookup = (name: string, reference = 'resource-ref') =>
   `<root>\n<${reference}><lookup-name>${name}</lookup-name></${reference}></root>`;
 const persistenceJar = (name: string) => zipOf({ 'META-INF/persistence.xml': persistence(name) });
 
-function ear(entries: Record<string, string | Buffer>, modules: object[] = [DATASOURCE, APPLICATION], store = false) {
+function ear(
+  entries: Record<string, string | Buffer>,
+  modules: object[] = [DATASOURCE, APPLICATION],
+  store = false,
+) {
   return zipOf({ 'EXT-INF/rule.xml': ruleXml(modules), ...entries }, { store });
 }
 
@@ -25,7 +29,10 @@ describe.each([
       'large.war!/WEB-INF/classes/META-INF/persistence.xml',
       {
         'large.war': zipOf(
-          { 'video.bin': randomBytes(9_000_000), 'WEB-INF/classes/META-INF/persistence.xml': persistence('jdbc/shops') },
+          {
+            'video.bin': randomBytes(9_000_000),
+            'WEB-INF/classes/META-INF/persistence.xml': persistence('jdbc/shops'),
+          },
           { store: true },
         ),
       },
@@ -36,7 +43,13 @@ describe.each([
     ],
   ])('at %s', async (file, entries) => {
     expect((await bindEar(ear(entries, undefined, store))).diagnostics).toMatchObject([
-      { code: 'jndi-name-not-provided', severity: 'warning', file, line: 2, suggestion: 'Did you mean "jdbc/shop"?' },
+      {
+        code: 'jndi-name-not-provided',
+        severity: 'warning',
+        file,
+        line: 2,
+        suggestion: 'Did you mean "jdbc/shop"?',
+      },
     ]);
   });
 });
@@ -45,7 +58,10 @@ it.each([
   ["the rule's datasource", lookup('java:/jdbc/shop')],
   ["the server's default datasource", lookup('java:comp/DefaultDataSource')],
   ['an EJB', lookup('ejb/Billing', 'ejb-ref')],
-  ['a datasource that it defines', lookup('jdbc/own').replace('</root>', '<data-source><name>jdbc/own</name></data-source></root>')],
+  [
+    'a datasource that it defines',
+    lookup('jdbc/own').replace('</root>', '<data-source><name>jdbc/own</name></data-source></root>'),
+  ],
 ])('a descriptor may ask for %s', async (_, xml) => {
   expect(codesOf(await bindEar(ear({ 'web.war': zipOf({ 'WEB-INF/web.xml': xml }) })))).toEqual([]);
 });
@@ -56,7 +72,9 @@ it('a name is not missed while the rule takes one from an unset variable', async
 });
 
 it('an application before a resource is an error where it asks for it, and a warning otherwise', async () => {
-  const bound = await bindEar(ear({ 'model.jar': persistenceJar('jdbc/shop') }, [APPLICATION, DATASOURCE, JMS]));
+  const bound = await bindEar(
+    ear({ 'model.jar': persistenceJar('jdbc/shop') }, [APPLICATION, DATASOURCE, JMS]),
+  );
   const common = { code: 'application-before-resource', module: 'application-1', line: 3 };
   expect(bound.diagnostics).toMatchObject([
     { ...common, severity: 'error', suggestion: 'Move application-1 below datasource-1.' },
@@ -77,7 +95,11 @@ it('a module that application.xml lists must be in the EAR, packed or not', asyn
 });
 
 it('a malformed application.xml is an error, and any other unreadable file a warning', async () => {
-  const entries = { 'META-INF/application.xml': '<application>', 'a.jar': 'text', 'web.war': zipOf({ 'WEB-INF/web.xml': '<a' }) };
+  const entries = {
+    'META-INF/application.xml': '<application>',
+    'a.jar': 'text',
+    'web.war': zipOf({ 'WEB-INF/web.xml': '<a' }),
+  };
   expect((await bindEar(ear(entries))).diagnostics).toMatchObject([
     { code: 'malformed-xml', severity: 'error', file: 'META-INF/application.xml' },
     { code: 'unreadable-descriptor', severity: 'warning', file: 'a.jar' },

@@ -51,14 +51,35 @@ it('a plan in a code page is read once its encoding is named', async () => {
 });
 
 it.each([
-  [datasource('${P},jdbc:postgresql://a:1,b,c:3/shop,org.postgresql.Driver'), { dbUrl: 'jdbc:postgresql://a:1,b,c:3/shop' }],
-  [datasource('${P},jdbc:postgresql:shop?currentSchema=a,b,org.postgresql.Driver'), { dbUrl: 'jdbc:postgresql:shop?currentSchema=a,b' }],
-  [datasource('${P},jdbc:sqlserver://a;databaseName=b,x.Driver'), { dbUrl: 'jdbc:sqlserver://a;databaseName=b' }],
-  [datasource('${P},jdbc:h2:x,org.h2.Driver,, MaxPoolSize = 010,id=main,'), { maxPoolSize: '10', id: 'main' }],
-  ['SQL,,,a.sql,dbUrl=jdbc:postgresql://a,b/shop,user=007', { dbUrl: 'jdbc:postgresql://a,b/shop', user: '007' }],
+  [
+    datasource('${P},jdbc:postgresql://a:1,b,c:3/shop,org.postgresql.Driver'),
+    { dbUrl: 'jdbc:postgresql://a:1,b,c:3/shop' },
+  ],
+  [
+    datasource('${P},jdbc:postgresql:shop?currentSchema=a,b,org.postgresql.Driver'),
+    { dbUrl: 'jdbc:postgresql:shop?currentSchema=a,b' },
+  ],
+  [
+    datasource('${P},jdbc:sqlserver://a;databaseName=b,x.Driver'),
+    { dbUrl: 'jdbc:sqlserver://a;databaseName=b' },
+  ],
+  [
+    datasource('${P},jdbc:h2:x,org.h2.Driver,, MaxPoolSize = 010,id=main,'),
+    { maxPoolSize: '10', id: 'main' },
+  ],
+  [
+    'SQL,,,a.sql,dbUrl=jdbc:postgresql://a,b/shop,user=007',
+    { dbUrl: 'jdbc:postgresql://a,b/shop', user: '007' },
+  ],
   ['SQL,,,a.sql,undo="a, ""b"".sql","user=x,y"', { undo: 'a, "b".sql', user: 'x,y' }],
-  ['LDAP,h,389,id=7,o=Acme\\, Inc,c=US,a.ldif,tls=LDAPS', { basedn: 'id=7,o=Acme\\, Inc,c=US', ldif: 'a.ldif', tls: 'ldaps' }],
-  ['MBEAN,http://h/jolokia,shop:type=Cache,name=a,Size,"user=1"', { objectName: 'shop:type=Cache,name=a', value: 'user=1' }],
+  [
+    'LDAP,h,389,id=7,o=Acme\\, Inc,c=US,a.ldif,tls=LDAPS',
+    { basedn: 'id=7,o=Acme\\, Inc,c=US', ldif: 'a.ldif', tls: 'ldaps' },
+  ],
+  [
+    'MBEAN,http://h/jolokia,shop:type=Cache,name=a,Size,"user=1"',
+    { objectName: 'shop:type=Cache,name=a', value: 'user=1' },
+  ],
   ['PROPERTIES,,etc/a.properties,substitute=TRUE', { kind: 'properties', substitute: 'true' }],
   ['RESOURCE,etc/a.xml,C:\\apps\\a.xml', { kind: 'resource', destination: 'C:\\apps\\a.xml' }],
   ['APPLICATION,,Shop,Release #7 "final"', { version: 'Release #7 "final"' }],
@@ -85,7 +106,9 @@ it.each([
   ['DataSource;;XA;j;u;;jdbc:sqlserver://a;databaseName=b;x.Driver', 'ambiguous-separator', 21],
 ])('the line %j gives %s, and the lines after it are still read', async (line, code, column) => {
   const { modules, diagnostics } = await read(`# first\n${line}\nAPPLICATION,,Last,"1"`);
-  expect(diagnostics).toMatchObject([{ severity: 'error', code, line: 2, column, suggestion: expect.any(String) }]);
+  expect(diagnostics).toMatchObject([
+    { severity: 'error', code, line: 2, column, suggestion: expect.any(String) },
+  ]);
   expect(modules.at(-1)!.appName).toBe('Last');
 });
 
@@ -98,7 +121,9 @@ it('a workbook is told to be saved as CSV', async () => {
 });
 
 it('literal passwords get distinct variables, named after their module and field', async () => {
-  const lines = ['a', 'a', 'b', 'c', '${PW:-d}'].map((password) => datasource(`${password},jdbc:h2:x,org.h2.Driver`));
+  const lines = ['a', 'a', 'b', 'c', '${PW:-d}'].map((password) =>
+    datasource(`${password},jdbc:h2:x,org.h2.Driver`),
+  );
   const plan = `${lines[0]}\n${lines[1]}\n${lines[2]},id=main-db\n${lines[3]},id=main_db\n${lines[4]}
     SQL,,,a.sql,dbUrl=jdbc:postgresql:x?password=e&ssl=true,passWord=f`;
   const { modules, diagnostics } = await read(plan);

@@ -6,7 +6,20 @@ import { createVariables } from '../../src/rule/variables.js';
 import { Cipher } from '../../src/support/cipher.js';
 import { DeployError } from '../../src/support/errors.js';
 import { buildEar, ruleXml } from '../support/small-ear.js';
-import { APPLICATION, DATASOURCE, FILES, FIVE_MODULES, JMS, LDAP, SQL, bindEar, bindings, codesOf, kindWith, pairs } from './samples.js';
+import {
+  APPLICATION,
+  DATASOURCE,
+  FILES,
+  FIVE_MODULES,
+  JMS,
+  LDAP,
+  SQL,
+  bindEar,
+  bindings,
+  codesOf,
+  kindWith,
+  pairs,
+} from './samples.js';
 
 const ONLINE = { offline: false, values: pairs({ DB_PASSWORD: 'pw' }) };
 const APPLICATION_RULE = ruleXml([APPLICATION]);
@@ -17,10 +30,27 @@ function withVersion(xml: string) {
 
 describe('a rule', () => {
   it('keeps interleaved modules in order, and numbers them by kind', async () => {
-    const rule = [DATASOURCE, SQL, JMS, { ...SQL, id: 'seed', sqlStatement: 'b.sql' }, LDAP, { ...SQL, sqlStatement: 'c.sql' }];
-    const { modules, diagnostics } = await bindEar({ rule, files: { ...FILES, 'b.sql': 'create table b (x int);', 'c.sql': 'create table c (x int);' } });
+    const rule = [
+      DATASOURCE,
+      SQL,
+      JMS,
+      { ...SQL, id: 'seed', sqlStatement: 'b.sql' },
+      LDAP,
+      { ...SQL, sqlStatement: 'c.sql' },
+    ];
+    const { modules, diagnostics } = await bindEar({
+      rule,
+      files: { ...FILES, 'b.sql': 'create table b (x int);', 'c.sql': 'create table c (x int);' },
+    });
     expect(diagnostics).toEqual([]);
-    expect(modules.map(({ id }) => id)).toEqual(['datasource-1', 'sql-1', 'jms-1', 'seed', 'ldap-1', 'sql-3']);
+    expect(modules.map(({ id }) => id)).toEqual([
+      'datasource-1',
+      'sql-1',
+      'jms-1',
+      'seed',
+      'ldap-1',
+      'sql-3',
+    ]);
     expect(modules[4]!.fields.port).toBe(389);
   });
 
@@ -32,7 +62,7 @@ describe('a rule', () => {
     ['\n   v 2\t', 'v 2'],
     ['&lt;&amp;amp;&#233;&#x1F600;&#32;', '<&amp;é😀 '],
     [' <![CDATA[ <a>&amp; ]]> ', ' <a>&amp; '],
-    ['1<!-- <!DOCTYPE x> -->.<?keep it\'s?>2', '1.2'],
+    ["1<!-- <!DOCTYPE x> -->.<?keep it's?>2", '1.2'],
     ['$${NAME} $5 {x}', '${NAME} $5 {x}'],
   ])('reads the value %j as %j', async (xml, version) => {
     const { modules, diagnostics } = await bindEar({ rule: withVersion(xml) });
@@ -47,8 +77,16 @@ describe('a rule', () => {
     ['UTF-16 that still declares UTF-8', iconv.encode(`\uFEFF${declaring('UTF-8')}`, 'utf-16le')],
     ['UTF-8 that still declares UTF-16', Buffer.from(declaring('UTF-16'))],
     ['a declared code page', iconv.encode(declaring('windows-1252'), 'windows-1252')],
-    ['CRLF, and blank lines before the declaration', Buffer.from(`\n\n${declaring('UTF-8')}`.replaceAll('\n', '\r\n'))],
-    ['a schema for the editor', Buffer.from(accented.replace('<rule>', '<rule xmlns:xsi="x" xsi:noNamespaceSchemaLocation="rule.xsd">'))],
+    [
+      'CRLF, and blank lines before the declaration',
+      Buffer.from(`\n\n${declaring('UTF-8')}`.replaceAll('\n', '\r\n')),
+    ],
+    [
+      'a schema for the editor',
+      Buffer.from(
+        accented.replace('<rule>', '<rule xmlns:xsi="x" xsi:noNamespaceSchemaLocation="rule.xsd">'),
+      ),
+    ],
   ])('may be saved with %s', async (_, bytes) => {
     const { modules, diagnostics } = await bindEar({ files: { 'rule.xml': bytes } });
     expect([diagnostics, modules[0]!.fields.version]).toEqual([[], 'Größe €']);
@@ -57,7 +95,12 @@ describe('a rule', () => {
   it('in an undeclared code page is told how to declare it', async () => {
     const { diagnostics } = await bindEar({ files: { 'rule.xml': iconv.encode(accented, 'windows-1252') } });
     expect(diagnostics).toMatchObject([
-      { code: 'bad-encoding', line: 6, column: 18, suggestion: expect.stringContaining('encoding="windows-1252"') },
+      {
+        code: 'bad-encoding',
+        line: 6,
+        column: 18,
+        suggestion: expect.stringContaining('encoding="windows-1252"'),
+      },
     ]);
   });
 
@@ -102,7 +145,9 @@ describe('a rule', () => {
   ])('%j is refused with %s, once', async (rule, code, line, column) => {
     const { diagnostics } = await bindEar({ files: { ...FILES, 'rule.xml': rule } });
     const suggestion = expect.any(String);
-    expect(diagnostics).toMatchObject([{ severity: 'error', code, file: 'EXT-INF/rule.xml', line, column, suggestion }]);
+    expect(diagnostics).toMatchObject([
+      { severity: 'error', code, file: 'EXT-INF/rule.xml', line, column, suggestion },
+    ]);
   });
 
   it('that is malformed never has its password quoted', async () => {
@@ -131,15 +176,26 @@ describe('values from outside', () => {
   });
 
   it('may be missing offline, as may the server', async () => {
-    const rule = FIVE_MODULES.map((module) => ({ ...module, targetUrl: undefined, ...(module === LDAP && { port: '${PORT}' }) }));
+    const rule = FIVE_MODULES.map((module) => ({
+      ...module,
+      targetUrl: undefined,
+      ...(module === LDAP && { port: '${PORT}' }),
+    }));
     expect(codesOf(await bindEar({ rule }))).toEqual([]);
     expect(codesOf(await bindEar({ rule: [rule[4]] }, ONLINE))).toEqual(['missing-element']);
   });
 
   it('url replaces every targetUrl, and set replaces even that or an unset placeholder', async () => {
     const rule = [DATASOURCE, { ...JMS, targetUrl: undefined }, { ...APPLICATION, targetUrl: '${UNSET}' }];
-    const overrides = pairs({ 'Datasource-1.password': '${P}', 'datasource-1.maxPoolSize': '7', 'jms-1.targetUrl': 'http://b' });
-    const bound = await bindEar({ rule }, { offline: false, url: 'http://a', overrides, values: pairs({ P: ' p ' }) });
+    const overrides = pairs({
+      'Datasource-1.password': '${P}',
+      'datasource-1.maxPoolSize': '7',
+      'jms-1.targetUrl': 'http://b',
+    });
+    const bound = await bindEar(
+      { rule },
+      { offline: false, url: 'http://a', overrides, values: pairs({ P: ' p ' }) },
+    );
     expect(bound.diagnostics).toEqual([]);
     expect(bound.modules.map(({ fields }) => fields.targetUrl)).toEqual(['http://a', 'http://b', 'http://a']);
     expect(bound.modules[0]!.fields).toMatchObject({ passWord: ' p ', maxPoolSize: 7 });
@@ -171,18 +227,29 @@ describe('a password', () => {
   it('in an enc: value is opened with the key, and masked', async () => {
     const masked: string[] = [];
     const bound = await bindEar({ rule }, { offline: false, cipher, mask: (secret) => masked.push(secret) });
-    expect([bound.diagnostics, bound.modules[0]!.fields.passWord, masked]).toEqual([[], 's3cret', ['s3cret']]);
+    expect([bound.diagnostics, bound.modules[0]!.fields.passWord, masked]).toEqual([
+      [],
+      's3cret',
+      ['s3cret'],
+    ]);
   });
 
   it('in an enc: value needs the right key, except to validate', async () => {
     expect(codesOf(await bindEar({ rule }))).toEqual([]);
     expect(codesOf(await bindEar({ rule }, ONLINE))).toEqual(['secret-key-needed']);
-    expect(codesOf(await bindEar({ rule }, { ...ONLINE, cipher: new Cipher('other') }))).toEqual(['wrong-secret-key']);
-    expect(codesOf(await bindEar({ rule: [{ ...DATASOURCE, passWord: 'enc:short' }] }))).toEqual(['bad-value']);
+    expect(codesOf(await bindEar({ rule }, { ...ONLINE, cipher: new Cipher('other') }))).toEqual([
+      'wrong-secret-key',
+    ]);
+    expect(codesOf(await bindEar({ rule: [{ ...DATASOURCE, passWord: 'enc:short' }] }))).toEqual([
+      'bad-value',
+    ]);
   });
 
   it('from a secret may start with enc:', async () => {
-    const bound = await bindEar({ rule: [DATASOURCE] }, { offline: false, values: pairs({ DB_PASSWORD: 'enc:ore' }) });
+    const bound = await bindEar(
+      { rule: [DATASOURCE] },
+      { offline: false, values: pairs({ DB_PASSWORD: 'enc:ore' }) },
+    );
     expect(bound.modules[0]!.fields.passWord).toBe('enc:ore');
   });
 
@@ -215,7 +282,9 @@ describe("a provider's own kind", () => {
       throw new DeployError('cache-too-small', 'Too small.', { suggestion: 'Enlarge it.' });
     });
     const { diagnostics } = await bindEar({ rule, files: { 'a.txt': '' } }, {}, [kind]);
-    expect(diagnostics).toMatchObject([{ code: 'cache-too-small', module: 'cache-1', line: 3, suggestion: 'Enlarge it.' }]);
+    expect(diagnostics).toMatchObject([
+      { code: 'cache-too-small', module: 'cache-1', line: 3, suggestion: 'Enlarge it.' },
+    ]);
   });
 
   it('has its files checked again for a fleet only where a value that the check read differs', async () => {

@@ -30,7 +30,13 @@ export const JMS = {
   destName: 'shopQueue',
   destJndiName: 'jms/shopQueue',
 };
-export const LDAP = { kind: 'ldap', host: 'localhost', port: '389', basedn: 'ou=shop,dc=example', ldif: 'ldif/shop.ldif' };
+export const LDAP = {
+  kind: 'ldap',
+  host: 'localhost',
+  port: '389',
+  basedn: 'ou=shop,dc=example',
+  ldif: 'ldif/shop.ldif',
+};
 export const APPLICATION = { kind: 'application', targetUrl: SERVER, appName: 'Shop', version: '1.10' };
 export const FIVE_MODULES = [DATASOURCE, SQL, JMS, LDAP, APPLICATION];
 
@@ -77,5 +83,14 @@ export function codesOf({ diagnostics }: { diagnostics: Diagnostic[] }) {
 /** A kind that is only ever checked. */
 export function kindWith(fields: ModuleKind['fields'], check?: ModuleKind['check']): ModuleKind {
   const never = () => Promise.reject(new Error('Only the checks of this kind are run.'));
-  return { element: 'cache', keyword: 'CACHE', description: '', fields, check, target: () => '', plan: never, undo: never };
+  return {
+    element: 'cache',
+    keyword: 'CACHE',
+    description: '',
+    fields,
+    check,
+    target: () => '',
+    plan: never,
+    undo: never,
+  };
 }

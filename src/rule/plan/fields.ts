@@ -17,11 +17,15 @@ export interface SortedCells {
 export function sortCells(kind: ModuleKind, { cells, separator }: Row, location: Location): SortedCells {
   const fields = kind.fields.filter(({ positional }) => positional);
   const positional = joinNamedUrls(cells, separator);
+  const at = fields.findIndex(({ holdsCommas }) => holdsCommas);
+  let expected = fields.length;
+  for (let next = at + 1; at >= 0 && NAMED.test(positional[next]?.text ?? ''); next++) expected += 1;
+
   const named: Cell[] = [];
   for (let last = positional.at(-1); last; last = positional.at(-1)) {
     const name = NAMED.exec(last.text)?.[1];
     const known = name !== undefined && (name.toLowerCase() === 'id' || fieldNamed(kind, name) !== undefined);
-    const surplus = positional.length > fields.length;
+    const surplus = positional.length > expected;
     // Quotes make a value that merely looks like name=value a value.
     const isNamed = name !== undefined && (last.quoted ? known && surplus : known || surplus);
     if (!isNamed && last.text !== '') break;
@@ -37,7 +41,6 @@ export function sortCells(kind: ModuleKind, { cells, separator }: Row, location:
     });
   if (fields.slice(count).some(({ required }) => required)) throw wrongCount(`and this line has ${count}`);
 
-  const at = fields.findIndex(({ holdsCommas }) => holdsCommas);
   if (count > fields.length) {
     const pieces = at < 0 ? [] : positional.slice(at, at + count - fields.length + 1);
     if (!belongTogether(pieces)) throw wrongCount(`and this line has ${count}`);
