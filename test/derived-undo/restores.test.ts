@@ -207,3 +207,15 @@ test('the undo works on a restored copy of the database', async () => {
     '\n1|tea|open|1\n2|jam|open|1\nopen',
   );
 });
+
+test('subtransactions are followed for a user who may not create large objects', async () => {
+  const shop = await scenario(
+    `${SHOP} REVOKE EXECUTE ON FUNCTION lo_create FROM PUBLIC; ALTER ROLE CURRENT_USER NOSUPERUSER`,
+    { superuser: true },
+  );
+  const original = await shop.dump();
+  expect(
+    await shop.undo(await shop.apply(`SAVEPOINT s; INSERT INTO status VALUES ('x'); RELEASE s`)),
+  ).toEqual([]);
+  expect(await shop.dump()).toBe(original);
+});

@@ -22,7 +22,7 @@ describe('a new table', () => {
       const leftovers = await shop.undo(derivation);
       expect(leftovers).toEqual([
         harmless('Table post.parcel holds data'),
-        harmless('now holds its values as text'),
+        harmless('now holds its values as plain text'),
       ]);
       names.push(keptNameIn(leftovers[0]));
     }
@@ -126,13 +126,37 @@ describe('a new column', () => {
     const leftovers = await shop.undo(first);
     expect(leftovers).toEqual([
       harmless('changed since: (a)'),
-      harmless('as text'),
+      harmless('as plain text'),
       harmless('Table public.t'),
     ]);
     expect(await shop.psql(`TABLE ${keptNameIn(leftovers[2])}; SELECT code FROM status ORDER BY 1`)).toBe(
       '1|{"\\"a\\"=>\\"1\\""}\na\nopen',
     );
   });
+});
+
+test('a new sequence that has given out values is dropped, and its last value is reported', async () => {
+  const shop = await scenario();
+  const derivation = await shop.apply('CREATE SEQUENCE invoice START 70');
+  await shop.psql(`SELECT nextval('invoice'), nextval('invoice')`);
+  expect(await shop.undo(derivation)).toEqual([harmless('public.invoice had reached 71')]);
+});
+
+test('a column that is set aside does not keep a new collation alive', async () => {
+  const shop = await scenario(SHOP);
+  const release = 'CREATE COLLATION plain FROM "C"; ALTER TABLE notes ADD x text COLLATE plain';
+  const derivation = await shop.apply(release);
+  await shop.psql(`UPDATE notes SET x = 'kept'`);
+  await shop.undo(derivation);
+  await shop.apply(release);
+  expect(await shop.psql('TABLE notes')).toBe('first|kept|');
+});
+
+test('an undo refuses a snapshot that would hide rows written since', async () => {
+  const shop = await scenario();
+  const derivation = await shop.apply('CREATE TABLE t ()');
+  await shop.psql(`ALTER ROLE CURRENT_USER SET default_transaction_isolation = 'repeatable read'`);
+  await expect(shop.undo(derivation)).rejects.toThrow('cannot run in a repeatable read transaction');
 });
 
 describe('seeded rows', () => {

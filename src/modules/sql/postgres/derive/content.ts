@@ -93,10 +93,10 @@ export async function primaryKeyOf(db: Database, table: string): Promise<string[
   return columns.map(({ attname }) => attname);
 }
 
-/** SQL for the oids of a table and of all its partitions and heirs. */
-export function familyOf(table: string): string {
+/** SQL for the oids that the query `tables` gives, and those of all their partitions and heirs. */
+export function familyOf(tables: string): string {
   return `WITH RECURSIVE family(member) AS (
-    SELECT (${table})::oid UNION SELECT inhrelid FROM pg_inherits JOIN family ON inhparent = member)
+    ${tables} UNION SELECT inhrelid FROM pg_inherits JOIN family ON inhparent = member)
     SELECT member FROM family`;
 }
 

@@ -62,17 +62,25 @@ export interface MovedSequence {
   after?: SequenceState;
 }
 
-export type Step =
-  | {
-      sql: string;
-      /** A type or extension that `sql` drops, and that a column set aside may be in the way of. */
-      dropsType?: string;
-      dropsExtension?: string;
-      /** Must run before seeded rows can go. */
-      first?: true;
-    }
-  /** A view that gained columns, which CREATE OR REPLACE cannot take away again. */
-  | { view: string; sql: string };
+export interface Statement {
+  sql: string;
+  /** Must run before seeded rows can go. */
+  first?: true;
+  /** What it drops, where a column that is set aside may be in the way. */
+  dropsType?: string;
+  dropsCollation?: string;
+  dropsExtension?: string;
+  /** With the state that the script left it in. */
+  dropsSequence?: { name: string; state?: SequenceState };
+}
+
+/** A view that gained columns, which CREATE OR REPLACE cannot take away again, and its old definition. */
+export interface WidenedView {
+  view: string;
+  sql: string;
+}
+
+export type Step = Statement | WidenedView;
 
 /** The reasons are phrases that follow "the script". */
 export type Derivation = { undo: DerivedUndo } | { irreversible: string[] };

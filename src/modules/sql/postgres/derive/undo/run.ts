@@ -4,7 +4,7 @@ import { Database, explanationOf, isObstacle } from '../database.js';
 import type { DerivedUndo, Step, UndoPart } from '../record.js';
 import { sortColumns } from './columns.js';
 import { deleteSeededRows } from './seeded-rows.js';
-import { rewindSequences } from './sequences.js';
+import { noteOnDroppedSequence, rewindSequences } from './sequences.js';
 import { freeFromType, type Removal, type Task } from './set-aside.js';
 import { sortTables } from './tables.js';
 import { recreateView } from './views.js';
@@ -32,6 +32,12 @@ export async function runDerivedUndo(
     ];
   }
   const db = new Database(client);
+  const { isolation } = await db.one<{ isolation: string }>(
+    `SELECT current_setting('transaction_isolation') AS isolation`,
+  );
+  // An older snapshot would miss rows that are committed while the undo waits for a lock.
+  if (!isolation.startsWith('read'))
+    throw new Error(`A derived undo cannot run in a ${isolation} transaction.`);
   try {
     return await db.atomically(async () => {
       const settings = await db.settings();
@@ -73,9 +79,9 @@ export async function undoPart(db: Database, part: UndoPart, { purge }: Options)
 function taskOf(db: Database, step: Step, notes: string[]): Task {
   if ('view' in step) return () => recreateView(db, step.view, step.sql);
   return async () => {
-    const converted = await freeFromType(db, step);
+    const remarks = [...(await freeFromType(db, step)), ...(await noteOnDroppedSequence(db, step))];
     await db.run(step.sql);
-    notes.push(...converted);
+    notes.push(...remarks);
   };
 }
 

@@ -1,6 +1,6 @@
 import { positionOf, sequenceStates, sequenceUsers } from '../content.js';
 import { type Database, identifier, isObstacle, literal } from '../database.js';
-import type { MovedSequence, SequenceState } from '../record.js';
+import type { MovedSequence, SequenceState, Statement } from '../record.js';
 
 /** Winds a sequence back only where no value can be given out twice. Resolves to sentences about the others. */
 export async function rewindSequences(db: Database, sequences: readonly MovedSequence[]): Promise<string[]> {
@@ -18,6 +18,18 @@ export async function rewindSequences(db: Database, sequences: readonly MovedSeq
       );
   }
   return notes;
+}
+
+/** A sentence, if a sequence that is about to be dropped has given out values since. */
+export async function noteOnDroppedSequence(db: Database, { dropsSequence }: Statement): Promise<string[]> {
+  if (!dropsSequence?.state) return [];
+  const { name, state } = dropsSequence;
+  const [exists] = await db.select('SELECT WHERE to_regclass($1) IS NOT NULL', name);
+  if (!exists || (await standsAt(db, name, state))) return [];
+  const reached = (await sequenceStates(db, [name])).get(name)?.value;
+  return [
+    `Sequence ${name} had reached ${reached} when it was dropped. Deployed again, it gives the same values again.`,
+  ];
 }
 
 async function standsAt(db: Database, name: string, { value, called }: SequenceState): Promise<boolean> {

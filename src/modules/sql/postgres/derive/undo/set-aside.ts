@@ -1,4 +1,6 @@
+import { NO_CONTENT } from '../content.js';
 import { type Database, isObstacle } from '../database.js';
+import type { Statement } from '../record.js';
 
 export type Task = () => Promise<void>;
 
@@ -11,7 +13,7 @@ export interface Removal {
 }
 
 const LONGEST_NAME_BYTES = 63;
-const KEPT_NAME = '_kept_[0-9]{14}$';
+export const KEPT_NAME = /_kept_[0-9]{14}"?$/;
 
 /** `orders_kept_20250131120000`, with the time in UTC. */
 export async function keptName(name: string, isTaken: (name: string) => Promise<boolean>): Promise<string> {
@@ -24,14 +26,14 @@ export async function keptName(name: string, isTaken: (name: string) => Promise<
   }
 }
 
-/** Data that cannot be read counts as changed. */
+/** True if the data is as expected, or there is none. Data that cannot be read counts as changed. */
 export async function isUnchanged(
   db: Database,
   expected: string,
   read: () => Promise<string>,
 ): Promise<boolean> {
   try {
-    return (await db.tentatively(read)) === expected;
+    return [expected, NO_CONTENT].includes(await db.tentatively(read));
   } catch (error) {
     if (isObstacle(error)) return false;
     throw error;
@@ -80,12 +82,13 @@ export async function strip(db: Database, table: string, column?: string): Promi
  */
 export async function freeFromType(
   db: Database,
-  { dropsType, dropsExtension }: { dropsType?: string; dropsExtension?: string },
+  { dropsType, dropsCollation, dropsExtension }: Statement,
 ): Promise<string[]> {
-  if (dropsType === undefined && dropsExtension === undefined) return [];
+  if ((dropsType ?? dropsCollation ?? dropsExtension) === undefined) return [];
   const columns = await db.select<{ sql: string; name: string }>(
     `WITH RECURSIVE doomed(catalog, object) AS (
        SELECT 'pg_type'::regclass::oid, to_regtype($1)::oid
+       UNION SELECT 'pg_collation'::regclass::oid, to_regcollation($4)::oid
        UNION SELECT tableoid, oid FROM pg_extension WHERE extname = $2
        UNION SELECT classid, objid FROM doomed JOIN pg_depend ON (refclassid, refobjid) = (catalog, object)
          WHERE deptype IN ('i', 'e'))
@@ -96,10 +99,9 @@ export async function freeFromType(
      WHERE relkind IN ('r', 'p') AND attinhcount = 0 AND (attname ~ $3 OR relname ~ $3)`,
     dropsType,
     dropsExtension,
-    KEPT_NAME,
+    KEPT_NAME.source,
+    dropsCollation,
   );
   await db.run(...columns.map(({ sql }) => sql));
-  return columns.map(
-    ({ name }) => `Column ${name}, which is set aside, now holds its values as text: its type is gone.`,
-  );
+  return columns.map(({ name }) => `Column ${name}, which is set aside, now holds its values as plain text.`);
 }

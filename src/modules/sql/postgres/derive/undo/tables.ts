@@ -1,7 +1,7 @@
 import { NO_CONTENT, tableContent } from '../content.js';
 import { type Database, identifier, Obstacle } from '../database.js';
 import type { NewTable } from '../record.js';
-import { isUnchanged, keptName, type Removal, strip } from './set-aside.js';
+import { isUnchanged, KEPT_NAME, keptName, type Removal, strip } from './set-aside.js';
 
 const KEPT_SCHEMA = 'ear_deploy_kept';
 
@@ -52,7 +52,7 @@ async function lockTables(db: Database, recorded: readonly NewTable[]): Promise<
     JSON.stringify(recorded),
   );
   const moved = found.find(
-    ({ present, renamed }) => !present && renamed !== null && !/_kept_\d{14}"?$/.test(renamed),
+    ({ present, renamed }) => !present && renamed !== null && !KEPT_NAME.test(renamed),
   );
   if (moved) throw new Obstacle(`table ${moved.name} has been renamed to ${moved.renamed}`);
   const names = found.filter(({ present }) => present).map(({ name }) => name);

@@ -1,8 +1,8 @@
-import { sequenceStates, VIEW_DEFINITION } from '../content.js';
+import { familyOf, sequenceStates, VIEW_DEFINITION } from '../content.js';
 import { type Database, isObstacle, literal } from '../database.js';
 import type { SequenceState } from '../record.js';
 import { codeOf } from '../../../../../support/errors.js';
-import { type Writes, writesSoFar } from './transaction.js';
+import { FIRST_USER_OID, type Writes, writesSoFar } from './transaction.js';
 
 /** What has to be read before the script, because it cannot be afterwards. */
 export interface Baseline {
@@ -23,15 +23,24 @@ const LONGEST_SEARCHED_TEXT = 1_000_000;
 const FEW_SEQUENCES = 32;
 const MOST_RELATIONS_READ = 500;
 
-/** True for a name among the words `$1`, and for any name that is not one plain word. */
-function mentioned(name: string): string {
-  return `($1::text[] IS NULL OR lower(${name}::text) IN (SELECT unnest($1::text[])) OR ${name} !~ '^[A-Za-z_][A-Za-z0-9_]*$')`;
+/** Every word that may be a name. Null stands for all names. */
+function namesIn(text: string | undefined): string[] | null {
+  if (text === undefined || text.length > LONGEST_SEARCHED_TEXT) return null;
+  const words = [...new Set(text.match(/[A-Za-z_\u0080-\uffff][\w$\u0080-\uffff]*/g))];
+  const quoted = [...text.matchAll(/"(?=((?:[^"\n]|""){1,63})")/g)].map(([, name = '']) =>
+    name.replaceAll('""', '"'),
+  );
+  const folded = words.map((word) => word.replace(/[A-Z]+/g, (letters) => letters.toLowerCase()));
+  return [...new Set([...words, ...folded, ...quoted])];
 }
 
-function wordsOf(text: string | undefined): string[] | null {
-  if (text === undefined || text.length > LONGEST_SEARCHED_TEXT) return null;
-  return [...new Set(text.toLowerCase().match(/[a-z_][a-z0-9_]{0,62}/g))];
+/** SQL that is true for one of the names `$1`, and can use a catalog's index. */
+function named(column: string): string {
+  return `($1::name[] IS NULL OR ${column} = ANY ($1::name[]))`;
 }
+
+const NAMED_RELATIONS = `SELECT oid FROM pg_class WHERE oid >= ${FIRST_USER_OID} AND ${named('relname')}`;
+const READABLE = `relpersistence <> 't' AND has_table_privilege(oid, 'SELECT') AND has_schema_privilege(relnamespace, 'USAGE')`;
 
 /**
  * The text only narrows what is read, so that a large catalog costs little. If the script changes
@@ -39,7 +48,7 @@ function wordsOf(text: string | undefined): string[] | null {
  */
 export function readBaseline(db: Database, text: string | undefined): Promise<Baseline> {
   const says = (pattern: RegExp): boolean => text === undefined || pattern.test(text);
-  const words = wordsOf(text);
+  const names = namesIn(text);
   return db.tentatively(async () => {
     await db.setNeutral({ lock_timeout: '1s' });
     const { transaction, serverVersion, counting, ...identity } = await db.one<
@@ -56,10 +65,10 @@ export function readBaseline(db: Database, text: string | undefined): Promise<Ba
       identity,
       writes: await writesSoFar(db),
       definitions: new Map(
-        says(/\b(replace|alter)\b/i) ? await ifReadable(db, () => definitions(db, words)) : [],
+        says(/\b(replace|alter)\b/i) ? await ifReadable(db, () => definitions(db, names)) : [],
       ),
-      sequences: new Map(await ifReadable(db, () => sequences(db, words))),
-      emptyTables: new Set(says(/\badd\b/i) ? await ifReadable(db, () => emptyTables(db, words)) : []),
+      sequences: new Map(await ifReadable(db, () => sequences(db, names))),
+      emptyTables: new Set(says(/\badd\b/i) ? await ifReadable(db, () => emptyTables(db, names)) : []),
     };
   });
 }
@@ -74,38 +83,34 @@ async function ifReadable<T>(db: Database, read: () => Promise<Iterable<T>>): Pr
   }
 }
 
-async function definitions(db: Database, words: string[] | null): Promise<[string, string][]> {
+async function definitions(db: Database, names: string[] | null): Promise<[string, string][]> {
   const rows = await db.select<{ key: string; sql: string }>(
     `SELECT 'pg_proc:' || oid AS key, pg_get_functiondef(oid) AS sql FROM pg_proc
-     WHERE oid >= 16384 AND prokind <> 'a' AND ${mentioned('proname')} AND pg_has_role(proowner, 'MEMBER')
+     WHERE oid >= ${FIRST_USER_OID} AND prokind <> 'a' AND ${named('proname')} AND pg_has_role(proowner, 'MEMBER')
      UNION ALL
-     SELECT 'pg_rewrite:' || r.oid, ${VIEW_DEFINITION} FROM pg_class c JOIN pg_rewrite r ON ev_class = c.oid
-     WHERE c.oid >= 16384 AND relkind = 'v' AND rulename = '_RETURN' AND ${mentioned('relname')}
+     SELECT 'pg_rewrite:' || r.oid, ${VIEW_DEFINITION} FROM pg_rewrite r JOIN pg_class c ON c.oid = ev_class
+     WHERE ev_class = ANY (ARRAY(${NAMED_RELATIONS})) AND relkind = 'v' AND rulename = '_RETURN'
        AND pg_has_role(relowner, 'MEMBER')
      UNION ALL
      SELECT 'pg_attrdef:' || d.oid,
-       format('ALTER TABLE ONLY %s ALTER %I SET DEFAULT %s', c.oid::regclass, attname, pg_get_expr(adbin, 0))
-     FROM pg_class c JOIN pg_attrdef d ON adrelid = c.oid JOIN pg_attribute ON (attrelid, attnum) = (adrelid, adnum)
-     WHERE attgenerated = '' AND ${mentioned('relname')} AND ${mentioned('attname')}`,
-    words,
+       format('ALTER TABLE ONLY %s ALTER %I SET DEFAULT %s', adrelid::regclass, attname, pg_get_expr(adbin, 0))
+     FROM pg_attrdef d JOIN pg_attribute ON (attrelid, attnum) = (adrelid, adnum)
+     WHERE adrelid = ANY (ARRAY(${familyOf(NAMED_RELATIONS)})) AND attgenerated = '' AND ${named('attname')}`,
+    names,
   );
   return rows.map(({ key, sql }) => [key, sql]);
 }
 
-async function sequences(db: Database, words: string[] | null): Promise<Map<string, SequenceState>> {
+async function sequences(db: Database, names: string[] | null): Promise<Map<string, SequenceState>> {
   const rows = await db.select<{ name: string }>(
-    `WITH named AS MATERIALIZED (
-       SELECT oid FROM pg_class WHERE relkind IN ('r', 'p', 'S') AND oid >= 16384 AND ${mentioned('relname')}),
-     wanted AS (
-       SELECT oid FROM named
-       UNION SELECT objid FROM named, LATERAL (SELECT objid FROM pg_depend
-         WHERE refclassid = 'pg_class'::regclass AND refobjid = named.oid AND classid = refclassid OFFSET 0) owned
-       UNION SELECT seqrelid FROM pg_sequence WHERE NOT EXISTS (SELECT FROM pg_sequence OFFSET ${FEW_SEQUENCES}))
-     SELECT oid::regclass::text AS name FROM pg_class WHERE oid = ANY (ARRAY(SELECT oid FROM wanted))
-       AND relkind = 'S' AND relpersistence <> 't'
-       AND has_table_privilege(oid, 'SELECT') AND has_schema_privilege(relnamespace, 'USAGE')
+    `SELECT oid::regclass::text AS name FROM pg_class
+     WHERE relkind = 'S' AND ${READABLE} AND oid = ANY (ARRAY(
+       ${NAMED_RELATIONS}
+       UNION SELECT objid FROM pg_depend
+         WHERE refclassid = 'pg_class'::regclass AND refobjid = ANY (ARRAY(${NAMED_RELATIONS})) AND classid = refclassid
+       UNION SELECT seqrelid FROM pg_sequence WHERE NOT EXISTS (SELECT FROM pg_sequence OFFSET ${FEW_SEQUENCES})))
      LIMIT ${MOST_RELATIONS_READ}`,
-    words,
+    names,
   );
   return sequenceStates(
     db,
@@ -113,16 +118,13 @@ async function sequences(db: Database, words: string[] | null): Promise<Map<stri
   );
 }
 
-async function emptyTables(db: Database, words: string[] | null): Promise<string[]> {
+async function emptyTables(db: Database, names: string[] | null): Promise<string[]> {
   const tables = await db.select<{ oid: string; name: string }>(
-    `WITH named AS MATERIALIZED (
-       SELECT oid FROM pg_class WHERE relkind = 'r' AND oid >= 16384 AND ${mentioned('relname')})
-     SELECT oid, oid::regclass::text AS name FROM pg_class
-     WHERE oid = ANY (ARRAY(SELECT oid FROM named UNION SELECT inhrelid FROM pg_inherits JOIN named ON oid = inhparent))
-       AND relkind = 'r' AND relpersistence <> 't' AND relpages < 128 AND NOT row_security_active(oid)
-       AND has_table_privilege(oid, 'SELECT') AND has_schema_privilege(relnamespace, 'USAGE')
+    `SELECT oid, oid::regclass::text AS name FROM pg_class
+     WHERE oid = ANY (ARRAY(${familyOf(NAMED_RELATIONS)})) AND relkind = 'r' AND relpages < 128
+       AND NOT row_security_active(oid) AND ${READABLE}
      LIMIT ${MOST_RELATIONS_READ}`,
-    words,
+    names,
   );
   if (tables.length === 0) return [];
   const looks = tables.map(

@@ -1,6 +1,13 @@
 import { identifier } from '../database.js';
 import type { Step } from '../record.js';
-import { type Address, addressOf, type CatalogChanges, type Change, keyOf } from './catalog-changes.js';
+import {
+  type Address,
+  addressOf,
+  type CatalogChanges,
+  type CatalogRow,
+  type Change,
+  keyOf,
+} from './catalog-changes.js';
 import { keywordOf, OBJECT_CATALOGS } from './catalogs.js';
 import type { Findings } from './findings.js';
 
@@ -15,6 +22,13 @@ export function dropNewObjects({ changes, undo, reasons }: Findings): void {
     )
     .sort((a, b) => Number(b.subject.oid) - Number(a.subject.oid));
 
+  // A default that took the place of another goes when that one is restored.
+  const replacedDefaults = new Set(
+    changes.all
+      .filter(({ catalog, after }) => catalog === 'pg_attrdef' && !after)
+      .map(({ row }) => columnOfDefault(row)),
+  );
+
   for (const change of created) {
     const { catalog, subject, row } = change;
     const extension = changes.dependenciesOf(subject).find(({ type }) => type === 'e')?.on;
@@ -23,7 +37,7 @@ export function dropNewObjects({ changes, undo, reasons }: Findings): void {
     } else if (row.relkind === 'r' || row.relkind === 'p') {
       const table = { name: changes.nameOf(subject).identity, oid: subject.oid };
       undo.tables.push(extension ? { ...table, extension: changes.nameOf(extension).identity } : table);
-    } else if (extension || goesWithAnother(changes, change)) {
+    } else if (extension || goesWithAnother(changes, change) || replacedDefaults.has(columnOfDefault(row))) {
       continue;
     } else if (WITHOUT_DROP.has(catalog)) {
       reasons.add(`adds ${OBJECT_CATALOGS[catalog]} ${changes.nameOf(subject).identity}`);
@@ -31,6 +45,10 @@ export function dropNewObjects({ changes, undo, reasons }: Findings): void {
       undo.steps.push(dropOf(changes, change));
     }
   }
+}
+
+function columnOfDefault({ adrelid, adnum }: CatalogRow): string {
+  return keyOf(addressOf('pg_class', adrelid, adnum));
 }
 
 /** In the session's temporary schema, or hanging on something that is. */
@@ -76,6 +94,8 @@ function dropOf(changes: CatalogChanges, { catalog, subject, row }: Change): Ste
     return { sql: `ALTER TABLE IF EXISTS ONLY ${table} ALTER ${column} DROP DEFAULT` };
   }
   const sql = `DROP ${keywordOf(type)} IF EXISTS ${identity}`;
+  if (row.relkind === 'S') return { sql, dropsSequence: { name: identity } };
+  if (catalog === 'pg_collation') return { sql, dropsCollation: identity };
   if (catalog === 'pg_type') return { sql, dropsType: identity };
   return catalog === 'pg_extension' ? { sql, dropsExtension: String(row.extname) } : { sql };
 }

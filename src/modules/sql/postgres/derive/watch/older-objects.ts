@@ -128,7 +128,7 @@ async function columnChanged(findings: Findings, change: Change): Promise<void> 
 async function isNewlyRequired({ db, changes }: Findings, { subject, row }: Change): Promise<boolean> {
   if (row.attnotnull !== true) return false;
   const family = await db.select<{ attrelid: string; attnum: number }>(
-    `SELECT attrelid, attnum FROM pg_attribute WHERE attrelid IN (${familyOf('$1')}) AND attname = $2 AND attnotnull`,
+    `SELECT attrelid, attnum FROM pg_attribute WHERE attrelid = ANY (ARRAY(${familyOf('SELECT $1::oid')})) AND attname = $2 AND attnotnull`,
     subject.oid,
     row.attname,
   );

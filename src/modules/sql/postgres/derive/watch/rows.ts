@@ -103,17 +103,15 @@ export async function recordContent(findings: Findings): Promise<void> {
 }
 
 async function recordColumn(findings: Findings, column: NewColumn): Promise<void> {
-  const { db, undo } = findings;
+  const { db } = findings;
   const family = await db.select<{ attrelid: string; filler: string | null }>(
     `SELECT attrelid, ${FILLER_OF_ATTRIBUTE} AS filler FROM pg_attribute a
-     WHERE attrelid IN (${familyOf('$1')}) AND attname = $2`,
+     WHERE attrelid = ANY (ARRAY(${familyOf('SELECT $1::oid')})) AND attname = $2`,
     column.tableOid,
     column.name,
   );
   column.filler = family.find(({ filler }) => filler !== null)?.filler ?? null;
   if (!family.some(({ attrelid }) => isRewritten(findings, attrelid))) return;
-  // The table was empty, and its seeded rows will be gone when the column is looked at.
-  if (undo.rows.some(({ table }) => table === column.table)) return;
   column.key = await primaryKeyOf(db, column.table);
   column.content = await columnContent(db, column);
 }

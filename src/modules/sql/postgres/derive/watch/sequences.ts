@@ -5,7 +5,11 @@ import type { WrittenRelation } from './transaction.js';
 
 /** Sequences ignore transactions, so a move may be partly another session's. */
 export async function judgeSequences(findings: Findings): Promise<void> {
-  const { changes, relations } = findings;
+  const { db, changes, relations, undo } = findings;
+  for (const step of undo.steps) {
+    const created = 'dropsSequence' in step ? step.dropsSequence : undefined;
+    if (created) created.state = (await sequenceStates(db, [created.name])).get(created.name);
+  }
   for (const sequence of relations) {
     if (sequence.kind === 'S' && !changes.isNew(addressOf('pg_class', sequence.oid)))
       await judgeSequence(findings, sequence);
@@ -45,7 +49,7 @@ async function insertsInto(
   users: readonly { tableOid: string }[],
 ): Promise<number> {
   const tables = await db.select<{ member: string }>(
-    `SELECT member FROM unnest($1::oid[]) root, LATERAL (${familyOf('root')}) family`,
+    familyOf('SELECT unnest($1::oid[])'),
     users.map(({ tableOid }) => tableOid),
   );
   const oids = new Set(tables.map(({ member }) => member));

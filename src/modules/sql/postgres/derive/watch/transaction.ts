@@ -1,4 +1,4 @@
-import type { Database } from '../database.js';
+import { type Database, isObstacle } from '../database.js';
 
 /** How many rows this session has tried to write, even in subtransactions that failed. */
 export interface Writes {
@@ -18,7 +18,7 @@ export interface WrittenRelation extends Writes {
 const COUNTERS = `pg_stat_get_xact_tuples_inserted(c.oid) AS inserted,
   pg_stat_get_xact_tuples_updated(c.oid) AS updated, pg_stat_get_xact_tuples_deleted(c.oid) AS deleted`;
 
-const FIRST_USER_OID = 16384;
+export const FIRST_USER_OID = 16384;
 /** Below this many pages a table is simply read whole. */
 const SMALL_TABLE_PAGES = 256;
 
@@ -64,6 +64,26 @@ export function hasWrites({ inserted, updated, deleted }: Writes): boolean {
   return inserted !== 0 || updated !== 0 || deleted !== 0;
 }
 
+/**
+ * No function tells the newest transaction id, so a write that is taken back draws one. Without that
+ * bound, a row frozen before the ids wrapped around looks recent, and asking about it is an error.
+ */
+async function idsSince(db: Database): Promise<number> {
+  try {
+    return await db.tentatively(async () => {
+      await db.run('SELECT lo_create(0)');
+      const { span } = await db.one<{ span: number }>(
+        `SELECT max(age(transactionid)) - min(age(transactionid)) - 1 AS span FROM pg_locks
+         WHERE pid = pg_backend_pid() AND locktype = 'transactionid'`,
+      );
+      return span;
+    });
+  } catch (error) {
+    if (isObstacle(error)) return 2 ** 31;
+    throw error;
+  }
+}
+
 /** Recognises the row versions that the open transaction wrote, itself or in a subtransaction. */
 export class OwnRows {
   private constructor(
@@ -75,16 +95,7 @@ export class OwnRows {
   ) {}
 
   static async of(db: Database, transaction: bigint, serverVersion: number): Promise<OwnRows> {
-    // No function tells the newest id, so a write that is taken back draws one. Without that bound,
-    // a row frozen before the ids wrapped around could pass for a recent one.
-    const { span } = await db.tentatively(async () => {
-      await db.run('SELECT lo_create(0)');
-      return db.one<{ span: number }>(
-        `SELECT max(age(transactionid)) - min(age(transactionid)) - 1 AS span FROM pg_locks
-         WHERE pid = pg_backend_pid() AND locktype = 'transactionid'`,
-      );
-    });
-    return new OwnRows(db, transaction, span, serverVersion >= 140000);
+    return new OwnRows(db, transaction, await idsSince(db), serverVersion >= 140000);
   }
 
   /** SQL that is true if `xid` is ours, given that its work is visible: another's would have committed. */
