@@ -109,7 +109,7 @@ export class Applications implements Resources<ApplicationSpec, Snapshot> {
     await this.deployments.awaitJobs(name);
     const now = await this.inspect({ name });
     const sameEar = now?.sourcePath === before.sourcePath && namesOf(now.targets) === namesOf(before.targets);
-    if (!sameEar) await this.bringBack(name, before);
+    if (!sameEar) await this.bringBack(name, before, now);
     // An undo that came too early may have left it failed, for want of its datasource.
     else if (before.running && !now.running) await this.deployments.restart(name);
     if (before.running) await this.finish(name, before);
@@ -136,19 +136,29 @@ export class Applications implements Resources<ApplicationSpec, Snapshot> {
     );
   }
 
-  private async bringBack(name: string, before: Snapshot): Promise<void> {
+  private async bringBack(name: string, before: Snapshot, now: Snapshot | undefined): Promise<void> {
     const archive = await this.archiveOf(before);
     await this.deployments.undeploy(name);
     try {
       await this.deployments.deploy(name, before.targets, archive ?? before.sourcePath);
     } catch (cause) {
       if (archive || !(cause instanceof RefusalError)) throw cause;
+      if (now?.running) await this.putBack(name, now);
       const message = `The history does not hold the earlier EAR of ${name}, and ${before.sourcePath} on the server did not deploy. ${messageOf(cause)}`;
       throw new DeployError('earlier-ear-missing', message, {
         suggestion: 'Put the EAR at that path and run recover, or run recover with abandon and deploy it.',
         cause,
       });
     }
+  }
+
+  /** The version that was to go is better than none. */
+  private async putBack(name: string, snapshot: Snapshot): Promise<void> {
+    const archive = await this.archiveOf(snapshot);
+    if (!archive) return;
+    await this.deployments.undeploy(name);
+    await this.deployments.deploy(name, snapshot.targets, archive);
+    await this.finish(name, snapshot);
   }
 
   /** In a production domain, a new deployment may wait to be started. */

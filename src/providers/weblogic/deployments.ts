@@ -83,8 +83,8 @@ export class Deployments {
   /** One job does it, so an interruption cannot leave the application stopped. */
   async restart(application: string): Promise<void> {
     for (const deployment of await this.of(application)) {
-      // One that something else deployed is about to be replaced.
-      if (sha256Of(deployment) === undefined) continue;
+      // One that something else deployed may have been stopped on purpose.
+      if (sha256Of(deployment) === undefined && (await this.faultOf(deployment)) !== undefined) continue;
       await this.domain.lock.waitUntilFree();
       await this.domain.rest.perform([...MANAGER, 'appDeploymentRuntimes', deployment.name, 'redeploy']);
     }
@@ -115,12 +115,12 @@ export class Deployments {
   async awaitJobs(application: string): Promise<void> {
     const { rest, session } = this.domain;
     const idle = async (): Promise<true | undefined> => {
-      const { items } = await rest.read<Collection<{ applicationName: string; state: string }>>(
+      const { items } = await rest.read<Collection<{ applicationName: string | null; state: string }>>(
         [...MANAGER, 'deploymentProgressObjects'],
         ['applicationName', 'state'],
       );
       const busy = items.some(
-        (job) => job.applicationName.split('#')[0] === application && UNFINISHED.includes(job.state),
+        (job) => job.applicationName?.split('#')[0] === application && UNFINISHED.includes(job.state),
       );
       if (busy) session.log.progress(`Waiting for WebLogic to finish its work on ${application}`);
       return busy ? undefined : true;

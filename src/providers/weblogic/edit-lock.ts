@@ -100,27 +100,26 @@ export class EditLock {
   private async open(mark: string): Promise<void> {
     do await this.waitUntilFree();
     while (!(await this.start()));
-    if ((await this.rest.read<ChangeManager>(CHANGE_MANAGER)).hasChanges) {
-      await this.dropClaim();
-      throw sharedSession(this.username);
-    }
     const { notes } = await this.rest.read<{ notes: Notes }>(['edit'], ['notes']);
     await this.rest.perform(['edit'], { json: { notes: withMarks(notes, { edit: mark }) } });
     await this.dropClaim();
   }
 
-  /** False when another account was quicker. */
+  /** False when another account, or another run with this account, was quicker. */
   private async start(): Promise<boolean> {
     await mkdir(this.claim, { recursive: true });
     try {
       await this.rest.perform([...CHANGE_MANAGER, 'startEdit']);
-      return true;
     } catch (error) {
       if (!(error instanceof RefusalError)) throw error;
       await this.dropClaim();
       if (await this.holder(this.rest)) return false;
       throw error;
     }
+    if (!(await this.rest.read<ChangeManager>(CHANGE_MANAGER)).hasChanges) return true;
+    await this.dropClaim();
+    if ((await this.holder(this.rest))?.kind === 'someone-else') throw sharedSession(this.username);
+    return false;
   }
 
   private async waitWhile(timeoutMs: number, blocks: (holder: Holder) => boolean): Promise<void> {

@@ -16,12 +16,12 @@ export interface Outcome {
 type Thrown = string | { message?: string; cause?: Thrown | null };
 
 /** A failed job, and a bean of which one value was rejected, both come with HTTP 200. */
-export function hasFailed({ progress, state, taskError, messages = [] }: Outcome): boolean {
+export function hasFailed({ progress, state, taskError, messages }: Outcome): boolean {
   return (
     progress === 'failed' ||
     state === 'STATE_FAILED' ||
     Boolean(taskError) ||
-    messages.some(({ severity }) => severity === 'FAILURE')
+    (messages ?? []).some(({ severity }) => severity === 'FAILURE')
   );
 }
 

@@ -79,11 +79,14 @@ export class Rest {
         },
       );
     }
-    await poll(async () => this.hasEnded((await this.send({ path })).body) || undefined, this.context);
+    await poll(
+      async () => this.hasEnded((await this.send({ path }, request)).body) || undefined,
+      this.context,
+    );
   }
 
   private hasEnded({ state, completed }: Outcome): boolean {
-    if (state !== 'STATE_DEFERRED') return completed === true;
+    if (state !== 'STATE_DEFERRED') return completed === true || state === 'STATE_COMPLETED';
     throw new DeployError(
       'edit-lock-held',
       'WebLogic put the deployment into an edit session of someone else.',
@@ -94,13 +97,17 @@ export class Rest {
     );
   }
 
-  private async send(request: HttpRequest): Promise<{ response: HttpResponse; body: Outcome }> {
+  /** A job's failure is reported as that of the request which started it. */
+  private async send(
+    request: HttpRequest,
+    starter = request,
+  ): Promise<{ response: HttpResponse; body: Outcome }> {
     const response = await this.http.request(request);
     const isJson = /json/.test(String(response.headers['content-type'])) && response.body.length > 0;
     if (response.status >= 300)
       throw this.refusalOf(request, response, isJson ? (response.json() as Outcome) : {});
     const body = response.body.length === 0 ? {} : (response.json() as Outcome);
-    if (hasFailed(body)) throw this.refusalOf(request, response, body);
+    if (hasFailed(body)) throw this.refusalOf(starter, response, body);
     return { response, body };
   }
 

@@ -67,6 +67,21 @@ describe("someone else's edit session", () => {
     expect((await domain.read('domainConfig/servers/AdminServer')).listenPort).toBe(7001);
   });
 
+  test("that another application's run opened just before ours, with the same account, is waited for", async () => {
+    const { domain, proxy } = await openBehindProxy();
+    proxy.decide = async ({ text }) => {
+      if (!text.includes('startEdit')) return;
+      await editByHand(domain, 'deployer');
+      await domain.as('deployer', 'POST', 'edit', { notes: 'ear-deploy.edit=1 Other' });
+      let looks = 0;
+      proxy.decide = async () => {
+        if (++looks === 15) await domain.as('deployer', 'POST', 'edit/changeManager/activate');
+      };
+    };
+    await domain.expectRun('deployed', 'deploy', { ear: ear('1', [DATASOURCE]) });
+    expect((await domain.read('domainConfig/servers/AdminServer')).listenPort).toBe(9001);
+  });
+
   test('that left saved changes without a lock has them neither activated nor discarded', async () => {
     const domain = await open();
     await editByHand(domain, 'operator');

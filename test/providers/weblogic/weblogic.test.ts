@@ -236,8 +236,8 @@ describe('a queue', () => {
 });
 
 describe('an application', () => {
-  async function deployedByHand(domain, model = {}) {
-    domain.deployer.files.set('/apps/shop.ear', await readFile(ear('by hand')));
+  async function deployedByHand(domain, model = {}, content = {}) {
+    domain.deployer.files.set('/apps/shop.ear', await readFile(ear('by hand', [], content)));
     const targets = [{ identity: ['servers', 'AdminServer'] }];
     await domain.as('operator', 'POST', 'edit/appDeployments', {
       name: 'Shop',
@@ -263,6 +263,27 @@ describe('an application', () => {
     });
     expect(run.log).toContain('ClassNotFoundException: example.Missing');
     expect(await domain.page()).toBe('by hand');
+  });
+
+  test('keeps serving when a rollback finds the earlier EAR gone', async () => {
+    const domain = await open();
+    await domain.expectRun('deployed', 'deploy', { ear: ear('1') });
+    domain.loseState();
+    await domain.expectRun('deployed', 'deploy', { ear: ear('2') });
+
+    const run = await domain.expectRun('incomplete', 'rollback');
+    expect(run.log).toContain('does not hold the earlier EAR');
+    expect(await domain.page()).toBe('2');
+  });
+
+  test('that was deployed by hand is restarted with its datasource', async () => {
+    const domain = await open();
+    await domain.expectRun('deployed', 'deploy', { ear: buildEar({ rule: [DATASOURCE] }) });
+    const web = { 'WEB-INF/weblogic.xml': '<jndi-name>jdbc/shop</jndi-name>' };
+    await deployedByHand(domain, {}, { web });
+    const broken = ear('2', [{ ...DATASOURCE, user: 'other' }], { broken: true });
+    await domain.expectRun('rolled-back', 'deploy', { ear: broken });
+    expect(domain.deployer.applications.get('Shop').declaredPool).toBe(domain.runtime.pools.get('jdbc-shop'));
   });
 
   test('with a deployment plan is not replaced', async () => {
