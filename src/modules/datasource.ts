@@ -9,7 +9,7 @@ import type {
   UndoContext,
 } from '../api/index.js';
 import { DeployError } from '../support/errors.js';
-import { checkJndiNames } from './jndi-names.js';
+import { checkNames } from './resource-names.js';
 import {
   TARGET_URL,
   planResource,
@@ -189,7 +189,7 @@ export const datasourceKind: ModuleKind<DatasourceFields, DatasourceRecord> = {
   ],
 
   check(module, context) {
-    checkJndiNames(module, context);
+    checkNames(module, context);
     checkUrlAndDriver(module.fields, context);
     const { minPoolSize = 0, maxPoolSize = Infinity } = module.fields;
     if (minPoolSize <= maxPoolSize) return;

@@ -1,5 +1,5 @@
 import type { DestinationSpec, JmsSpec, ModuleKind } from '../api/index.js';
-import { checkJndiNames } from './jndi-names.js';
+import { checkNames } from './resource-names.js';
 import {
   TARGET_URL,
   planResource,
@@ -67,32 +67,7 @@ export const jmsKind: ModuleKind<JmsFields, ResourceRecord<JmsSpec | Destination
     },
   ],
 
-  check(module, context) {
-    checkJndiNames(module, context);
-    // Two modules that bind one resource under different names would undo each other on every run.
-    for (const [name, jndiName] of [
-      ['connFactory', 'facJndiName'],
-      ['destName', 'destJndiName'],
-    ] as const) {
-      const mine = module.fields;
-      if (mine[name] === undefined || mine[jndiName] === undefined) continue;
-      const rival = context.earlier.find(
-        ({ type, fields }) =>
-          type === module.type &&
-          fields.targetUrl === mine.targetUrl &&
-          fields[name] === mine[name] &&
-          (fields[jndiName] ?? mine[jndiName]) !== mine[jndiName],
-      );
-      if (!rival) continue;
-      context.report({
-        severity: 'error',
-        code: 'duplicate-resource',
-        field: name,
-        message: `${rival.id} already defines "${mine[name]}", with another ${jndiName}.`,
-        suggestion: `Use the same ${jndiName} in both, or another ${name}.`,
-      });
-    }
-  },
+  check: checkNames,
 
   target: ({ destJndiName, targetUrl }) => [destJndiName, targetUrl].filter(Boolean).join(' on '),
 
