@@ -1,6 +1,7 @@
 import type { Outcome } from '../api/index.js';
-import { Planner, refuseIrreversible, reloadRefusal } from '../engine/planner.js';
+import { Planner } from '../engine/planner.js';
 import { describeRun } from '../engine/recovery.js';
+import { refuseIrreversible, reloadRefusal } from '../engine/refusals.js';
 import { moduleDiagnostic } from '../engine/rows.js';
 import type { Target } from '../engine/target.js';
 import { wavesOf } from '../engine/waves.js';
@@ -16,7 +17,7 @@ async function planTarget(workspace: Workspace, target: Target): Promise<Outcome
   const planner = new Planner(target, delivery);
   await planner.planAll(workspace.invocation.signal, (planned) => {
     planner.mark(planned, 'planned');
-    refuseIrreversible(planned, target);
+    refuseIrreversible(planned.plan.changes, target);
     const refusal = reloadRefusal(planned, target);
     if (refusal)
       target.diagnostics.push({ ...moduleDiagnostic(refusal, planned.module), severity: 'warning' });

@@ -3,7 +3,7 @@ import { listSome } from '../report/phrases.js';
 import type { ModuleLabel, Release } from '../state/records.js';
 import { sha256Of } from '../state/store.js';
 import { cached } from '../support/cache.js';
-import { DeployError, InputError, messageOf } from '../support/errors.js';
+import { InputError, messageOf } from '../support/errors.js';
 import { Rows, describeChange, moduleDiagnostic } from './rows.js';
 import { TargetSession } from './session.js';
 import { kindOf, type Target } from './target.js';
@@ -134,29 +134,4 @@ export class Planner {
     const history = { previous: this.previous?.modules ?? [], remembered: this.#remembered };
     return { session: this.session, ear, files, variables, earlier, later, pending, ...history };
   }
-}
-
-export function refuseIrreversible({ plan }: PlannedModule, { options }: Target): void {
-  const change = plan.changes.find(({ irreversible }) => irreversible !== undefined);
-  if (!change || !options['require-undo']) return;
-  throw new DeployError(
-    'cannot-undo',
-    `"${change.summary}" cannot be undone, and require-undo is set: ${change.irreversible}`,
-    {
-      suggestion: 'Make the change reversible, or deploy it once without require-undo.',
-    },
-  );
-}
-
-/** The refusal of a reload that was not permitted. */
-export function reloadRefusal({ plan }: PlannedModule, { options }: Target): DeployError | undefined {
-  const change = plan.changes.find(({ reload }) => reload !== undefined);
-  if (!change || options['allow-reload']) return undefined;
-  return new DeployError(
-    'reload-required',
-    `"${change.summary}" needs a reload of the server: ${change.reload}`,
-    {
-      suggestion: 'A reload restarts every application on the server. Set allow-reload to permit it.',
-    },
-  );
 }

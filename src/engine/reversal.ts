@@ -1,14 +1,14 @@
-import type { Leftover, Module, ModuleKind, ModuleStatus, UndoContext } from '../api/index.js';
-import { listSome, sentences } from '../report/phrases.js';
-import type { ModuleLabel, ProviderChoice, Release, Step } from '../state/records.js';
+import type { Module, ModuleKind, UndoContext } from '../api/index.js';
+import type { ProviderChoice, Release, Step } from '../state/records.js';
 import { Share } from '../state/share.js';
 import type { StoredStep } from '../state/steps.js';
-import { groupBy } from '../support/group.js';
-import { DeployError, messageOf } from '../support/errors.js';
+import { messageOf } from '../support/errors.js';
+import { refuseIrreversible } from './refusals.js';
 import { moduleDiagnostic, type Rows } from './rows.js';
 import { TargetSession } from './session.js';
 import { kindOf, type Target } from './target.js';
-import { undoOrder, type Undoing } from './undo-order.js';
+import { undoOrder } from './undo-order.js';
+import { reportAttempts, reportUnconfirmed, type Attempt } from './undo-report.js';
 
 export interface ReversalTask extends ProviderChoice {
   /** Oldest first. */
@@ -20,18 +20,10 @@ export interface ReversalTask extends ProviderChoice {
   purge: boolean;
 }
 
-interface Attempt extends Undoing {
-  left: Leftover[];
-  /** Present until the undo has gone through. */
-  failure?: { error: unknown };
-  /** How many other targets keep a shared change in force. */
-  otherHolders?: number;
-}
-
 /** Undoes journalled steps on one target: after a failure, a crash, or on request. */
 export class Reversal {
   readonly #attempts: Attempt[];
-  readonly #unconfirmed = new Map<string, unknown>();
+  #unconfirmed = false;
   #session: TargetSession;
 
   constructor(
@@ -51,7 +43,7 @@ export class Reversal {
   /** Whether the target works as it did before. */
   get clean(): boolean {
     const harmless = this.#attempts.every(({ left }) => left.every((leftover) => leftover.harmless));
-    return this.finished && harmless && this.#unconfirmed.size === 0;
+    return this.finished && harmless && !this.#unconfirmed;
   }
 
   get isEmpty(): boolean {
@@ -62,7 +54,7 @@ export class Reversal {
   async reach(signal: AbortSignal): Promise<boolean> {
     for (const { step } of this.#attempts) {
       try {
-        this.#refuseIrreversible(step);
+        if (this.task.purpose === 'rollback') refuseIrreversible([step], this.target);
         const kind = kindOf(this.task.kinds, step.module.type);
         if (!step.hold) await this.#session.run(signal, async () => kind.reach?.(step.undo, this.#context()));
       } catch (error) {
@@ -89,8 +81,8 @@ export class Reversal {
       if (attempt.failure) await this.#try(attempt, signal);
       else if (attempt.otherHolders) await this.#countHoldersAgain(attempt);
     }
+    this.target.diagnostics.push(...reportAttempts(this.#attempts, this.rows));
     if (this.finished && !this.isEmpty) await this.#confirm(signal);
-    this.#report();
     await this.close();
   }
 
@@ -112,22 +104,6 @@ export class Reversal {
     const usedBy = (key: string): Promise<string | undefined> =>
       this.target.state.environment.otherUserOf(key);
     return { session: this.#session, purpose, purge, latest, usedBy };
-  }
-
-  #refuseIrreversible({ irreversible, summary }: Step): void {
-    if (
-      irreversible === undefined ||
-      !this.target.options['require-undo'] ||
-      this.task.purpose === 'undeploy'
-    )
-      return;
-    throw new DeployError(
-      'cannot-undo',
-      `"${summary}" cannot be undone, and require-undo is set: ${irreversible}`,
-      {
-        suggestion: 'Run it without require-undo to undo the rest.',
-      },
-    );
   }
 
   async #try(attempt: Attempt, signal: AbortSignal): Promise<void> {
@@ -206,85 +182,9 @@ export class Reversal {
           ),
         );
       } catch (error) {
-        this.#unconfirmed.set(module.id, error);
+        this.#unconfirmed = true;
+        this.target.diagnostics.push(reportUnconfirmed(module, error, this.rows));
       }
     }
-  }
-
-  #report(): void {
-    for (const attempts of groupBy(this.#attempts, ({ step }) => step.module.id)) {
-      this.#reportModule(attempts[0].step.module, attempts);
-    }
-    for (const { module } of this.task.witnesses) {
-      if (!this.#unconfirmed.has(module.id)) continue;
-      const message = `The earlier release does not work after the rollback: ${messageOf(this.#unconfirmed.get(module.id))}`;
-      const suggestion = "Read the server's log, mend the cause, and deploy a working EAR.";
-      this.target.diagnostics.push({
-        severity: 'error',
-        code: 'previous-release-down',
-        module: module.id,
-        message,
-        suggestion,
-      });
-      this.#settleRow(module, 'rollback-failed', message, [
-        { message: sentences(message, suggestion), harmless: false },
-      ]);
-    }
-  }
-
-  #reportModule(module: ModuleLabel, attempts: Attempt[]): void {
-    const left = attempts.flatMap(({ step, left: own, failure, otherHolders }): Leftover[] => [
-      ...own,
-      ...(failure
-        ? [
-            {
-              message: sentences(
-                `"${step.summary}" is not undone: ${messageOf(failure.error)}`,
-                'Mend the cause, then run recover.',
-              ),
-              harmless: false,
-            },
-          ]
-        : []),
-      ...(otherHolders
-        ? [{ message: `It is shared, and ${otherHolders} other target(s) still need it.`, harmless: true }]
-        : []),
-    ]);
-    const failure = attempts.find((attempt) => attempt.failure)?.failure;
-    if (failure) {
-      const diagnostic = moduleDiagnostic(failure.error, module);
-      this.target.diagnostics.push({
-        ...diagnostic,
-        code: 'undo-failed',
-        message: `The undo failed: ${diagnostic.message}`,
-      });
-    }
-    const distinct = [...new Map(left.map((leftover) => [leftover.message, leftover])).values()];
-    if (distinct.length === 0) {
-      return this.#settleRow(
-        module,
-        'rolled-back',
-        `undone: ${listSome(attempts.map(({ step }) => step.summary))}`,
-        [],
-      );
-    }
-    this.#settleRow(
-      module,
-      failure ? 'rollback-failed' : 'kept',
-      listSome(
-        distinct.map(({ message }) => message),
-        ' ',
-      ),
-      distinct,
-    );
-  }
-
-  /** The module that failed keeps its own error in front. */
-  #settleRow(module: ModuleLabel, status: ModuleStatus, message: string, left: Leftover[]): void {
-    const row = this.rows.of(module);
-    if (left.length > 0) row.left = [...(row.left ?? []), ...left];
-    if (row.status !== 'failed') Object.assign(row, { status, message });
-    else if (status === 'rollback-failed')
-      Object.assign(row, { status, message: sentences(row.message, message) });
   }
 }

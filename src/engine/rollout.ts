@@ -1,6 +1,7 @@
 import type { RunStatus } from '../api/index.js';
 import type { RunLog } from '../commands/command.js';
 import type { Options } from '../options/table.js';
+import { counted } from '../report/phrases.js';
 import type { EnvironmentState } from '../state/environment-state.js';
 import { inParallel } from '../support/concurrency.js';
 import { diagnosticOf, messageOf } from '../support/errors.js';
@@ -71,7 +72,7 @@ export class Rollout {
     const waves = wavesOf(this.deployments, options);
     for (const [index, wave] of waves.entries()) {
       const isCanary = index === 0 && options.canary > 0;
-      const title = `Wave ${index + 1} of ${waves.length}${isCanary ? ' (canary)' : ''}: ${wave.length} target(s)`;
+      const title = `Wave ${index + 1} of ${waves.length}${isCanary ? ' (canary)' : ''}: ${counted(wave.length, 'target')}`;
       const work = (): Promise<void> => this.#applyWave(wave, isCanary, index < waves.length - 1);
       await (this.#isFleet ? log.group(title, work) : work());
       if (this.#stopped) return;
@@ -100,7 +101,7 @@ export class Rollout {
     if (!this.#isFleet || signal.aborted) return;
     const cause = isCanary
       ? 'the canary failed'
-      : `${failures} target(s) failed, with a failure budget of ${this.#budget}`;
+      : `${counted(failures, 'target')} failed, with a failure budget of ${this.#budget}`;
     log.warn('rollout-stopped', `The rollout stopped: ${cause}.`);
   }
 
@@ -139,7 +140,7 @@ export class Rollout {
     if (this.#failed.size > 0) {
       log.warn(
         'targets-failed',
-        `${this.#failed.size} target(s) failed, within the failure budget of ${this.#budget}. They do not have this release.`,
+        `The release is missing from ${counted(this.#failed.size, 'target')} that failed, within the failure budget of ${this.#budget}.`,
       );
     }
     return true;

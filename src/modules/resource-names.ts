@@ -53,13 +53,18 @@ export function checkNames(module: Module, context: CheckContext): void {
   const rivalFor = (namespace: string, field: string): Claim | undefined => {
     const first = claims.get(keyOf(module, namespace, field) ?? '');
     // XStream writes a module that is listed twice as a reference, which reads as an exact repeat.
-    return first?.field === field && isDeepStrictEqual(first.module.fields, module.fields) ? undefined : first;
+    return first?.field === field && isDeepStrictEqual(first.module.fields, module.fields)
+      ? undefined
+      : first;
   };
 
   for (const { jndi, resource } of BINDINGS.get(module.type) ?? []) {
     const binder = rivalFor('jndi', jndi);
     // Several queues commonly share one connection factory.
-    const sharesFactory = jndi === 'facJndiName' && binder?.field === jndi && binder.module.fields.connFactory === module.fields.connFactory;
+    const sharesFactory =
+      jndi === 'facJndiName' &&
+      binder?.field === jndi &&
+      binder.module.fields.connFactory === module.fields.connFactory;
     if (binder && !sharesFactory) {
       context.report({
         severity: 'error',
