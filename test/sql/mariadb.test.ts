@@ -82,7 +82,7 @@ it('keeps text intact in a script that names another character set', async () =>
 describe('a script that fails half way', () => {
   const SCRIPT =
     'CREATE TABLE a (n int);\nINSERT INTO a VALUES (1);\nINSERT INTO a VALUES (2);\nCREATE TABLE b (n int);\nCREATE TABLE c (n int);';
-  const UNDO = 'DROP TABLE c; DROP TABLE b; DROP TABLE a;';
+  const UNDO = 'DROP TABLE c; DROP TABLE a, b;';
 
   it("is undone by its undo script, which spares someone else's table that caused the failure", async () => {
     const { deploy, expectAsBefore } = await fresh('CREATE TABLE b (n int); INSERT INTO b VALUES (42);');

@@ -231,6 +231,15 @@ describe('a rollback', () => {
 });
 
 describe('undeploy', () => {
+  it('says so when the history does not reach back to the scripts, and leaves them', async () => {
+    const { database, deploy, ledger } = await fresh();
+    await deploy({ '1.sql': LOG });
+    const later = deployerFor(database);
+    await later.deploy({ '1.sql': LOG });
+    expect(leftOf(await later.command('undeploy', { purge: true }))).toContain('before this history began');
+    expect(await ledger()).toBe('sql/1.sql');
+  });
+
   it('leaves the data, and with purge removes it so that the scripts run anew', async () => {
     const { database, deploy, command, ledger } = await fresh();
     const empty = await database.dump();

@@ -101,10 +101,12 @@ describe('the database afterwards equals what psql makes', () => {
         "CREATE TYPE mood AS ENUM ('ok'); CREATE TABLE t (m mood);\nCREATE INDEX CONCURRENTLY i ON t (m); VACUUM t;",
       '2.sql': "ALTER TYPE mood ADD VALUE 'fine';\n\nINSERT INTO t VALUES ('fine');",
       '3.sql': "DO $$ BEGIN INSERT INTO t VALUES ('ok'); COMMIT; END $$;",
+'4.sql': "INSERT INTO t VALUES ('ok'); VACUUM t; ALTER TYPE mood ADD VALUE 'good'; INSERT INTO t VALUES ('good');",
     });
     const warnings = report.diagnostics.filter(({ code }) => code === 'sql-not-transactional');
     expect(warnings).toMatchObject([
       { file: 'EXT-INF/sql/1.sql', line: 2 },
+{ file: 'EXT-INF/sql/4.sql', line: 1 },
       { message: expect.stringContaining('sql/2.sql, line 3') },
       { message: expect.stringContaining('sql/3.sql, line 1') },
     ]);
@@ -167,10 +169,24 @@ describe('a failing script', () => {
     const { database, deploy } = await fresh('CREATE TABLE t (n int); INSERT INTO t VALUES (1), (1);');
     const before = await database.dump();
     const script =
-      'CREATE TABLE a (); CREATE INDEX CONCURRENTLY i ON t (n); CREATE UNIQUE INDEX CONCURRENTLY u ON t (n);';
+      'CREATE TABLE a (n int); INSERT INTO a VALUES (1); CREATE INDEX CONCURRENTLY i ON t (n); CREATE UNIQUE INDEX CONCURRENTLY u ON t (n);';
     expectStatus(await deploy({ '1.sql': script }), 'rolled-back');
     expect(await database.dump()).toBe(before);
     expect(await database.psql("SELECT count(*) FROM pg_index WHERE indrelid = 't'::regclass")).toBe('0');
+  });
+
+  it('leaves no invalid index when the build is its only statement', async () => {
+    const { database, deploy } = await fresh('CREATE TABLE t (n int); INSERT INTO t VALUES (1), (1);');
+    expectStatus(await deploy({ '1.sql': 'CREATE UNIQUE INDEX CONCURRENTLY ON t (n);' }), 'rolled-back');
+    expect(await database.psql("SELECT count(*) FROM pg_index WHERE indrelid = 't'::regclass")).toBe('0');
+  });
+
+  it('is refused under require-undo before a statement outside a transaction has run', async () => {
+    const { database, deploy } = await fresh('CREATE TABLE t (n int); CREATE INDEX i ON t (n);');
+    const before = await database.dump();
+    const result = await deploy({ '1.sql': 'DROP INDEX CONCURRENTLY IF EXISTS i;' }, { options: { 'require-undo': true } });
+    expect(errorOf(expectStatus(result, 'rolled-back')).code).toBe('cannot-undo');
+    expect(await database.dump()).toBe(before);
   });
 
   it('that commits in steps and cannot be undone is reported by statement, and blocks the next deploy', async () => {

@@ -1,8 +1,9 @@
 import type { Session } from '../../api/index.js';
+import { listSome } from '../../report/phrases.js';
 import { DeployError, InputError } from '../../support/errors.js';
 import type { Connection, Progress } from './connection.js';
 import type { Database } from './database.js';
-import type { Entry, Ledger, StoredScript, UndoData } from './ledger.js';
+import type { Entry, FullEntry, Ledger, StoredScript, UndoData } from './ledger.js';
 import type { Derivation } from './postgres/derive/index.js';
 import { SQL_FILE } from './script/files.js';
 import { type Step, describeProgress, outlineOf } from './script/outline.js';
@@ -19,21 +20,20 @@ export interface Script {
   transaction?: boolean;
 }
 
-const MOST_REASONS = 5;
-
-export function listReasons(reasons: readonly string[]): string {
-  const more = reasons.length - MOST_REASONS;
-  return reasons.slice(0, MOST_REASONS).join('; ') + (more > 0 ? `; and ${more} more` : '');
-}
-
-export function isUnfinished(entry: Entry | undefined): entry is Entry {
+export function isUnfinished(entry: Entry | undefined): boolean {
   return entry?.state === 'partial' || entry?.state === 'undoing';
 }
 
-/** Call it under the lock. */
-export async function refuseUnfinished(entry: Entry | undefined, ledger: Ledger): Promise<void> {
-  if (!isUnfinished(entry)) return;
-  const { undo, progress } = (await ledger.find(entry.attempt))!;
+/** Whether a script failed before any of it took effect. */
+export function leftNothing({ undo, progress: { script } }: FullEntry): boolean {
+  return script !== undefined && !undo.derived && describeProgress(undo.outline ?? [], script) === '';
+}
+
+/** Call it under the lock. It lets an entry pass that left nothing. */
+export async function refuseUnfinished(entry: Entry, ledger: Ledger): Promise<void> {
+  const full = (await ledger.find(entry.attempt))!;
+  if (leftNothing(full)) return;
+  const { undo, progress } = full;
   const state =
     entry.state === 'undoing'
       ? 'half undone.'
@@ -45,7 +45,7 @@ export async function refuseUnfinished(entry: Entry | undefined, ledger: Ledger)
 
 /** Throws for a script that has changed since it ran. */
 export function isPending(script: Script, entry: Entry | undefined, { settings }: Session): boolean {
-  if (!entry) return true;
+  if (!entry || isUnfinished(entry)) return true;
   if (script.checksums.includes(entry.checksum)) return false;
   if (script.repeatable || settings.baseline) return true;
   throw new InputError(
@@ -67,7 +67,10 @@ export function applyScript(
 ): Promise<void> {
   return database.change({ attempt }, async (ledger, connection) => {
     const entry = (await ledger.latest(script.path)).get(script.path);
-    await refuseUnfinished(entry, ledger);
+    if (entry && isUnfinished(entry)) {
+      await refuseUnfinished(entry, ledger);
+      await ledger.remove(entry.attempt);
+    }
     if (!isPending(script, entry, session))
       return session.log.info(`${script.path} has been applied in the meantime.`);
     if (!session.settings.baseline) return runScript(script, attempt, ledger, connection, session);
@@ -130,13 +133,13 @@ async function runScript(
     record,
   });
   if (way.irreversible && !own.script)
-    session.log.info(`A rollback cannot undo ${path}: it ${listReasons(way.irreversible)}.`);
+    session.log.info(`A rollback cannot undo ${path}: it ${listSome(way.irreversible)}.`);
 }
 
 function refusal({ path, text }: Script, reasons: string[]): DeployError {
   return new DeployError(
     'cannot-undo',
-    `${path} cannot be undone, and require-undo is set: it ${listReasons(reasons)}.`,
+    `${path} cannot be undone, and require-undo is set: it ${listSome(reasons)}.`,
     {
       location: { file: text.file },
       suggestion: `Write ${path.replace(SQL_FILE, '')}.undo.sql, or deploy without require-undo.`,

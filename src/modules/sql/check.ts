@@ -179,7 +179,7 @@ async function checkScript(
       file,
       line,
       column,
-      message: `The script ${reason}, so it ${fields.transaction ? 'cannot be one transaction' : 'commits statement by statement'}.`,
+      message: `The script ${reason}, so it ${fields.transaction ? 'cannot be one transaction' : 'commits in steps'}.`,
       suggestion: 'Give that statement a script of its own, in a module with transaction set to false.',
     });
   }
@@ -208,7 +208,9 @@ async function checkText(
   const isSound = ({ problems }: Survey): boolean => problems.every(({ severity }) => severity !== 'error');
   try {
     for (const dialect of dialects) {
-      surveys.push(await (await readScript(file, dialect, reading)).survey());
+      const text = await readScript(file, dialect, reading);
+      if (dialects.length > 1 && dialect.sign && !(await text.shows(dialect.sign))) continue;
+      surveys.push(await text.survey());
       if (isSound(surveys.at(-1)!)) break;
     }
   } catch (error) {

@@ -20,7 +20,8 @@ export interface Run {
   transaction?: boolean;
   /** Whether to work out an undo. A script that runs in steps may need one even if it has its own. */
   derive?: 'always' | 'in-steps';
-  skips?(statement: Statement): boolean;
+  /** The statement as it should run, or undefined to pass over it. */
+  adapt?: (statement: Statement) => Statement | undefined;
   /** Whether the statement may find that what it removes is not there. */
   forgivesMissing?(statement: Statement): boolean;
   /** Writes to the ledger. It is called inside the transaction that it describes, and may refuse that. */

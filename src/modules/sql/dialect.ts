@@ -17,6 +17,8 @@ export interface Dialect {
   readonly name: DatabaseName;
   /** Matches the names of its JDBC drivers' classes. */
   readonly drivers: RegExp;
+  /** Marks a script as written for it, where the rule does not tell. Without one, any script may be. */
+  readonly sign?: RegExp;
   parseUrl(dbUrl: string): JdbcUrl;
   createLexer(): Lexer;
   createSurveyor(survey: Survey): Surveyor;
@@ -35,6 +37,7 @@ export const DIALECTS: readonly Dialect[] = [
   {
     name: 'mysql',
     drivers: /^(com\.mysql|org\.mariadb)\./,
+    sign: /[`#]|\\['"]|\\[GgN]\b|\/\*M?!|\b(delimiter|auto_increment|engine ?=|start transaction)/i,
     parseUrl: parseMysqlUrl,
     createLexer: () => new MysqlLexer(),
     createSurveyor: surveyMysql,
@@ -43,6 +46,7 @@ export const DIALECTS: readonly Dialect[] = [
   {
     name: 'oracle',
     drivers: /^oracle\.jdbc\./,
+    sign: /^[ \t]*(\/[ \t]*$|(rem(ark)?|prompt|declare)\b)|\bq'|\b(varchar2|number ?\(|execute immediate)/im,
     parseUrl: parseOracleUrl,
     createLexer: () => new OracleLexer(),
     createSurveyor: surveySelfCommitting,

@@ -52,7 +52,7 @@ export function addressesIn(list: string, defaultPort: number, example: string):
   return list.split(',').map((written) => {
     const match = /^(?:\[([\w:.%]+)\]|([^\s:@/()[\]]*))(?::(\d{1,5}))?$/.exec(written.trim());
     const port = Number(match?.[3] ?? defaultPort);
-    if (!match || port < 1 || port > 65535) throw badUrl('has a malformed host or port', example);
+    if (!match || port > 65535) throw badUrl('has a malformed host or port', example);
     return { host: match[1] ?? (match[2] || 'localhost'), port };
   });
 }
@@ -89,6 +89,15 @@ export class Parameters {
     const value = this.#left.get(name);
     this.#left.delete(name);
     return value;
+  }
+
+  takeAll(names: RegExp, form: RegExp): Record<string, string> {
+    const found = [...this.#left].filter(([name]) => names.test(name));
+    for (const [name, value] of found) {
+      if (!form.test(value)) throw badUrl(`has a malformed ${name}`, this.example);
+      this.#left.delete(name);
+    }
+    return Object.fromEntries(found);
   }
 
   choice<Choice extends string>(name: string, choices: readonly Choice[]): Choice | undefined {

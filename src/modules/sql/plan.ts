@@ -42,7 +42,9 @@ export async function planSql({ fields }: Module<SqlFields>, context: PlanContex
       change.notes?.push(`It runs out of order: ${files[lastApplied]!.script.path} has run already.`);
     changes.push(change);
   }
-  return { changes };
+  if (lastApplied < 0 || context.previous.length > 0) return { changes };
+  const found = { database: database.url.label, found: fields.sqlStatement };
+  return { changes, adopted: { key: `sql ${found.database} ${found.found}`, undo: found } };
 }
 
 /** Throws for a script that was left half applied, but first waits in case another run is still at it. */
@@ -53,7 +55,12 @@ async function readEntries(database: Database, files: readonly ScriptFiles[]): P
   if (!files.some(({ script }) => isUnfinished(entries?.get(script.path)))) return entries ?? new Map();
   const settled = await database.locked({ attempt: randomUUID() }, async (ledger) => {
     const found = await read(ledger);
-    for (const { script } of files) await refuseUnfinished(found.get(script.path), ledger);
+    for (const { script } of files) {
+      const entry = found.get(script.path);
+      if (!entry || !isUnfinished(entry)) continue;
+      await refuseUnfinished(entry, ledger);
+      found.delete(script.path);
+    }
     return found;
   });
   return settled ?? new Map();
@@ -104,7 +111,7 @@ async function changeFor(
   const doubt =
     irreversible && !undo ? `The script ${irreversible.reason} (line ${irreversible.line}).` : undefined;
   const notes = [
-    stepwise && `It commits statement by statement: it ${stepwise.reason} at line ${stepwise.line}.`,
+    stepwise && `It commits in steps: it ${stepwise.reason} at line ${stepwise.line}.`,
     undo && `${undo.file} undoes it.`,
     doubt && !irreversible?.certain && `It probably cannot be undone. ${doubt}`,
     !undo && !irreversible && database.dialect.name === 'postgresql' && 'Its undo is derived when it runs.',

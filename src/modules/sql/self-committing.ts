@@ -55,7 +55,8 @@ export class SelfCommittingRun {
     for await (const { role } of this.#statements()) this.#roles.push(role);
     await this.#commit();
     for await (const statement of this.#statements()) {
-      if (!this.run.skips?.(statement)) await this.#take(statement);
+      const adapted = this.run.adapt ? this.run.adapt(statement) : statement;
+ if (adapted) await this.#take(adapted);
       if (statement.number === this.#stretchEnd) await this.#endStretch();
       if (statement.number % 100 === 0)
         this.onProgress(`${this.run.text.file}: ${statement.number} of ${this.#roles.length} statements`);

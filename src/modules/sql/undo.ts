@@ -1,42 +1,41 @@
 import type { Leftover, UndoContext } from '../../api/index.js';
+import { listSome } from '../../report/phrases.js';
 import { DeployError } from '../../support/errors.js';
-import { listReasons } from './apply.js';
-import type { Connection, Login, Progress } from './connection.js';
+import { leftNothing } from './apply.js';
+import type { Login } from './connection.js';
 import { Database } from './database.js';
-import { type Dialect, dialectOf } from './dialect.js';
+import { dialectOf } from './dialect.js';
 import { LoginError } from './failures.js';
-import type { FullEntry, Ledger, StoredScript } from './ledger.js';
-import { describeProgress, judgeAfterPart } from './script/outline.js';
-import type { Statement } from './script/split.js';
+import { describeProgress } from './script/outline.js';
 import { summaryOf } from './script/survey.js';
-import { ScriptText } from './script/text.js';
 import { completeLogin, loginInRule } from './source.js';
+import { type Undoing, runUndoScript } from './undo-script.js';
 
 /** All else is in the ledger row that carries `attempt`. Without that row, the attempt changed nothing. */
-export interface SqlRecord extends Login {
+interface ScriptRecord extends Login {
   script: string;
   attempt: string;
 }
 
-interface Undoing {
-  entry: FullEntry;
-  ledger: Ledger;
-  connection: Connection;
-  dialect: Dialect;
-  purge: boolean;
+/** For scripts that had run before the history began. Others may rely on them, so not even purge undoes them. */
+interface FoundRecord {
+  database: string;
+  found: string;
 }
+
+export type SqlRecord = ScriptRecord | FoundRecord;
 
 function leavesData({ purpose, purge }: UndoContext): boolean {
   return purpose === 'undeploy' && !purge;
 }
 
 export async function reachSql(record: SqlRecord, context: UndoContext): Promise<void> {
-  if (leavesData(context)) return;
+  if (leavesData(context) || 'found' in record) return;
   const database = await databaseFor(record, context);
   if (!context.session.settings.requireUndo || context.purpose === 'undeploy') return;
   const undo = (await database.read((ledger) => ledger.find(record.attempt)))?.undo;
   if (!undo?.irreversible || undo.script) return;
-  const message = `${record.script} cannot be undone, and require-undo is set: it ${listReasons(undo.irreversible)}.`;
+  const message = `${record.script} cannot be undone, and require-undo is set: it ${listSome(undo.irreversible)}.`;
   throw new DeployError('cannot-undo', message, {
     suggestion: 'Run it without require-undo to undo the rest.',
   });
@@ -45,10 +44,12 @@ export async function reachSql(record: SqlRecord, context: UndoContext): Promise
 export async function undoSql(record: SqlRecord, context: UndoContext): Promise<Leftover[]> {
   const { session, purge } = context;
   if (leavesData(context)) {
-    const { label } = dialectOf(record.dbUrl).parseUrl(record.dbUrl);
-    return [
-      { message: `The tables and data in ${label} stay. undeploy with purge removes them.`, harmless: true },
-    ];
+    const database = 'found' in record ? record.database : dialectOf(record.dbUrl).parseUrl(record.dbUrl).label;
+    return [{ message: `The tables and data in ${database} stay. undeploy with purge removes them.`, harmless: true }];
+  }
+  if ('found' in record) {
+    const message = `What ${record.found} had done in ${record.database} before this history began stays. Remove it by hand.`;
+    return [{ message, harmless: true }];
   }
   const failed = await session.once('failed sql undos', () => Promise.resolve(new Set<string>()));
   failed.add(record.attempt);
@@ -62,7 +63,7 @@ export async function undoSql(record: SqlRecord, context: UndoContext): Promise<
 }
 
 /** The password may have changed since the record was written, or be about to change back. */
-async function databaseFor(record: SqlRecord, { session, latest }: UndoContext): Promise<Database> {
+async function databaseFor(record: ScriptRecord, { session, latest }: UndoContext): Promise<Database> {
   const { dbUrl, user, password } = record;
   const logIn = async (login: Login): Promise<Database> => {
     const database = await Database.of(completeLogin(login, session), session);
@@ -86,8 +87,7 @@ async function databaseFor(record: SqlRecord, { session, latest }: UndoContext):
 /** A script is not undone from under a later one, which the ledger would go on calling applied. */
 async function undoInTurn(undoing: Undoing, failed: ReadonlySet<string>): Promise<Leftover[]> {
   const { entry, ledger, purge } = undoing;
-  const { script: progress } = entry.progress;
-  if (progress && describeProgress(entry.undo.outline ?? [], progress) === '') {
+  if (leftNothing(entry)) {
     await ledger.remove(entry.attempt);
     return [];
   }
@@ -114,7 +114,11 @@ async function undoEntry(undoing: Undoing): Promise<Leftover[]> {
     const left = await connection.undoDerived(derived, { purge, cleanUp: progress?.cleanUp }, forget);
     return left.map(({ message, harmless }) => ({ message: `${entry.script}: ${message}`, harmless }));
   }
-  if (script) return runUndoScript(undoing, script);
+  if (script) {
+    const unclear = await runUndoScript(undoing, script);
+    if (!unclear) return [];
+    return [kept(undoing, `line ${unclear.line} of ${script.file} (${summaryOf(unclear)}) may reverse more than has run`)];
+  }
   if (!irreversible && !progress) {
     await forget();
     return [];
@@ -122,65 +126,19 @@ async function undoEntry(undoing: Undoing): Promise<Leftover[]> {
   return [
     kept(
       undoing,
-      irreversible ? `it ${listReasons(irreversible)}` : 'it was interrupted outside a transaction',
+      irreversible ? `it ${listSome(irreversible)}` : 'it was interrupted outside a transaction',
     ),
   ];
 }
 
-function kept({ entry, ledger }: Undoing, reason: string): Leftover {
+function kept({ entry, ledger, purge }: Undoing, reason: string): Leftover {
+  if (purge) {
+    const message = `${entry.script} cannot be undone: ${reason}. That remains, unless it only touched what earlier scripts created.`;
+    return { message, harmless: false };
+  }
   const { script: progress } = entry.progress;
   const message = progress
     ? `${entry.script} is half applied and cannot be undone: ${reason}. ${describeProgress(entry.undo.outline ?? [], progress)} Reverse these by hand`
     : `${entry.script} stays applied: ${reason}. To take it back, reverse it by hand`;
   return { message: `${message}, then run: ${ledger.removal(entry)}`, harmless: false };
-}
-
-async function runUndoScript(undoing: Undoing, stored: StoredScript): Promise<Leftover[]> {
-  const { entry, ledger, connection, dialect, purge } = undoing;
-  const { attempt, progress } = entry;
-  const text = new ScriptText(stored.file, dialect, stored.text);
-  const judge = progress.script && judgeAfterPart(entry.undo.outline ?? [], progress.script);
-  for await (const pieces of text.pieces()) {
-    const unclear = pieces.find(
-      (piece): piece is Statement => piece.kind === 'statement' && judge?.(piece) === 'unclear',
-    );
-    if (!unclear) continue;
-    return [
-      kept(
-        undoing,
-        `line ${unclear.line} of ${stored.file} (${summaryOf(unclear)}) may reverse more than has run`,
-      ),
-    ];
-  }
-
-  const earlierVersion = purge ? undefined : (await ledger.before(entry))?.undo.source;
-  const note = (undo: Progress | 'finished'): Promise<void> =>
-    undo !== 'finished' && undo.reached === 0
-      ? ledger.update(attempt, progress.script ? 'partial' : 'applied', { script: progress.script })
-      : ledger.update(attempt, 'undoing', { ...progress, undo });
-  if (progress.undo !== 'finished') {
-    const { done = 0, reached = 0 } = progress.undo ?? {};
-    await connection.run({
-      text,
-      // A resumed undo still needs the settings that it made.
-      skips: (statement) =>
-        (statement.number <= done && statement.role !== 'session') || judge?.(statement) === 'skip',
-      forgivesMissing: ({ number }) => judge !== undefined || number <= reached,
-      record: (at) =>
-        at === 'finished' && !earlierVersion
-          ? ledger.remove(attempt)
-          : note(at === 'finished' ? at : atLeast(at, done)),
-    });
-  }
-  if (earlierVersion) {
-    await connection.run({
-      text: new ScriptText(earlierVersion.file, dialect, earlierVersion.text),
-      record: async (at) => (at === 'finished' ? ledger.remove(attempt) : undefined),
-    });
-  } else if (progress.undo === 'finished') await ledger.remove(attempt);
-  return [];
-}
-
-function atLeast({ done, reached }: Progress, floor: number): Progress {
-  return { done: Math.max(done, floor), reached: Math.max(reached, floor) };
 }

@@ -1,8 +1,9 @@
-import { DeployError, codeOf } from '../../../support/errors.js';
-import type { Progress, Run } from '../connection.js';
+import { DeployError } from '../../../support/errors.js';
+import type { Run } from '../connection.js';
 import { causeCodeOf } from '../failures.js';
 import type { Statement } from '../script/split.js';
 import type { PostgresConnection } from './connection.js';
+import type { Derivation } from './derive/index.js';
 import { Transactions } from './transaction.js';
 
 /** The statement cannot run in a transaction, or commits by itself. */
@@ -18,41 +19,28 @@ const loadDerive = (): Promise<typeof import('./derive/index.js')> => import('./
 
 export async function runOnPostgres(connection: PostgresConnection, run: Run): Promise<void> {
   const survey = await run.text.survey();
-  if (run.transaction ?? !survey.stepwise) {
-    const transactions = new Transactions(
-      connection,
-      run,
-      survey,
-      run.derive === 'always' ? await loadDerive() : undefined,
-    );
+  const asOne = run.transaction ?? !survey.stepwise;
+  if (asOne) {
+    const derive = run.derive === 'always' ? await loadDerive() : undefined;
     try {
-      return await runAsOne(run, transactions);
+      return await runAsOne(run, new Transactions(connection, run, survey, derive));
     } catch (error) {
-      if (
-        !(error instanceof DeployError) ||
-        ![...NEEDS_NO_TRANSACTION, ...NEEDS_COMMIT].includes(causeCodeOf(error))
-      )
-        throw error;
+      if (!needsOwnTransaction(error)) throw error;
+      const { message, location, cause } = error;
       if (run.transaction) {
         const suggestion = 'Split the script at this statement, or set transaction to false.';
-        throw new DeployError('sql-not-transactional', error.message, {
-          location: error.location,
-          cause: error.cause,
-          suggestion,
-        });
+        throw new DeployError('sql-not-transactional', message, { location, cause, suggestion });
       }
       await connection.query('ROLLBACK; DEALLOCATE ALL');
-      connection.session.log.warn(
-        'sql-not-transactional',
-        `${error.message} It cannot be one transaction, so it runs again statement by statement.`,
-      );
+      connection.session.log.warn('sql-not-transactional', `${message} It cannot be one transaction, so it runs again statement by statement.`);
     }
   }
-  await new Steps(
-    connection,
-    run,
-    new Transactions(connection, run, survey, run.derive && (await loadDerive())),
-  ).runAll();
+  const transactions = new Transactions(connection, run, survey, run.derive && (await loadDerive()));
+  await new Steps(connection, run, transactions, asOne || run.transaction === false).runAll();
+}
+
+function needsOwnTransaction(error: unknown): error is DeployError {
+  return error instanceof DeployError && [...NEEDS_NO_TRANSACTION, ...NEEDS_COMMIT].includes(causeCodeOf(error));
 }
 
 async function feed(
@@ -64,8 +52,10 @@ async function feed(
   for await (const pieces of run.text.pieces()) {
     for (const piece of pieces) {
       if (piece.kind === 'data' && !skipping) await sender.sendData(piece.text);
-      if (piece.kind !== 'statement' || (skipping = run.skips?.(piece) ?? false)) continue;
-      const sending = take(piece);
+      if (piece.kind !== 'statement') continue;
+      const statement = run.adapt ? run.adapt(piece) : piece;
+      skipping = statement === undefined;
+      const sending = statement && take(statement);
       if (sending) await sending;
     }
   }
@@ -77,51 +67,73 @@ async function runAsOne(run: Run, transactions: Transactions): Promise<void> {
   await transactions.commit('finished');
 }
 
-/** Commits as psql does without `-1`, except that neighbouring INSERTs and COPYs commit together. */
+/** Runs a script that cannot be one transaction, and commits where it does itself or where it has to. */
 class Steps {
   #code?: string;
-  /** The number of the last statement that was handed to a transaction. */
+  /** The number of the last statement that was sent, and of the last that no ROLLBACK takes back. */
   #sent = 0;
+  #settled = 0;
 
   constructor(
     private readonly connection: PostgresConnection,
     private readonly run: Run,
     private readonly transactions: Transactions,
+    /** Whether each statement commits by itself, as in psql. Neighbouring INSERTs and COPYs still share one commit. */
+    private oneByOne: boolean,
   ) {}
 
   async runAll(): Promise<void> {
+    const { transactions } = this;
     this.#code = await this.run.text.code();
-    await feed(this.run, this.transactions, (statement) => this.#take(statement));
-    await (this.transactions.isOpen
-      ? this.transactions.commit('finished')
-      : this.transactions.note('finished'));
+    try {
+      await this.#runRest();
+    } catch (error) {
+      if (this.oneByOne || !transactions.isOpen || !needsOwnTransaction(error)) throw error;
+      await transactions.rollBack();
+      this.oneByOne = true;
+      await this.#runRest();
+    }
+    await (transactions.isOpen ? transactions.commit('finished') : transactions.note('finished'));
+  }
+
+  async #runRest(): Promise<void> {
+    const { run, transactions } = this;
+    const after = this.#settled;
+    const { adapt = (statement) => statement } = run;
+    const rest: Run['adapt'] = (statement) => (statement.number > after ? adapt(statement) : undefined);
+    await feed({ ...run, adapt: rest }, transactions, (statement) => this.#take(statement));
+    await transactions.sender.flush();
   }
 
   async #take(statement: Statement): Promise<void> {
     const { transactions } = this;
     const { role, words } = statement;
+    const isOrdinary = role === 'rows' || role === 'schema' || role === 'call';
+    const joins = this.oneByOne ? /^insert /i.test(words) : isOrdinary || (role === 'session' && transactions.isOpen);
     if (transactions.inBlock) {
       await this.#send(statement);
-      if (role === 'commit' && !transactions.inBlock) await this.#commit();
-    } else if (role === 'copy' || /^insert /i.test(words)) {
+      if (!transactions.inBlock) await this.#commit();
+    } else if (joins || role === 'copy') {
       if (!transactions.isOpen) await transactions.begin(this.#code);
       await this.#send(statement);
     } else {
       await this.#commit();
       if (role === 'begin') await transactions.begin(this.#code);
       if (role === 'lone') await this.#runLone(statement);
-      else if (role === 'rows' || role === 'schema' || role === 'call') await this.#runSingle(statement);
-      else await this.#send(statement);
+      else await (isOrdinary ? this.#runSingle(statement) : this.#send(statement));
     }
   }
 
   async #send(statement: Statement): Promise<void> {
     await this.transactions.send(statement);
     this.#sent = statement.number;
+    if (!this.transactions.isOpen) this.#settled = this.#sent;
   }
 
   async #commit(): Promise<void> {
-    if (this.transactions.isOpen) await this.transactions.commit({ done: this.#sent, reached: this.#sent });
+    if (!this.transactions.isOpen) return;
+    await this.transactions.commit({ done: this.#sent, reached: this.#sent });
+    this.#settled = this.#sent;
   }
 
   async #runSingle(statement: Statement): Promise<void> {
@@ -139,33 +151,32 @@ class Steps {
 
   async #runLone(statement: Statement): Promise<void> {
     const { connection, transactions } = this;
-    const { number, text, words, role } = statement;
-    const at = (done: number, reached = done): Progress => ({ done, reached });
-    const watch =
-      this.run.derive &&
-      (await connection.guard((await loadDerive()).watchLoneStatement(connection.client, text)));
-    if (role !== 'lone' && watch) {
-      // What code does between commits of its own cannot be watched, and require-undo must hear of it first.
-      await transactions.note(at(number - 1), {
-        irreversible: [`commits by itself at line ${statement.line}`],
-      });
+    const { number, role, words } = statement;
+    const finish = await this.#watchLone(statement);
+    const [before, inDoubt] = [{ done: number - 1, reached: number - 1 }, { done: number - 1, reached: number }];
+    if (!TRACELESS.test(words)) {
+      // What is known beforehand goes on record first, where require-undo can still refuse it.
+      await transactions.announce({ ...inDoubt, cleanUp: await this.#cleanUpFor(statement) }, await finish());
     }
-    if (!TRACELESS.test(words))
-      await transactions.note({ ...at(number - 1, number), cleanUp: await this.#cleanUpFor(statement) });
     try {
       await this.#send(statement);
       await transactions.sender.flush();
     } catch (error) {
-      // A failed CREATE INDEX CONCURRENTLY leaves an invalid index, and a failed CALL whatever it had committed.
-      if (codeOf(error) !== 'database-connection-lost') {
-        await transactions.note(
-          at(number - 1, role === 'lone' ? number - 1 : number),
-          watch ? await connection.guard(watch.finish()) : undefined,
-        );
-      }
+      if (!connection.isOpen) throw error;
+      // A failed build leaves an invalid index. Other concurrent work, and code that commits, stay in doubt.
+      if (/^create (unique )?index /i.test(words)) await transactions.note(before, await finish());
+      else if (role === 'lone' && !/\bconcurrently\b/i.test(words)) await transactions.note(before);
       throw error;
     }
-    await transactions.note(at(number), watch ? await connection.guard(watch.finish()) : undefined);
+    await transactions.note({ done: number, reached: number }, await finish());
+  }
+
+  async #watchLone({ role, text, line }: Statement): Promise<() => Promise<Derivation | undefined>> {
+    const { connection } = this;
+    if (!this.run.derive) return () => Promise.resolve(undefined);
+    if (role === 'call') return () => Promise.resolve({ irreversible: [`runs code that commits by itself at line ${line}`] });
+    const watch = await connection.guard((await loadDerive()).watchLoneStatement(connection.client, text));
+    return () => connection.guard(watch.finish());
   }
 
   /** With this on record, even a kill during the build of an index can be undone. */

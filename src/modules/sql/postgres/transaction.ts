@@ -79,6 +79,13 @@ export class Transactions {
     await this.#recordAndCommit(progress, this.#with(more));
   }
 
+  /** Like `note`, for what is about to happen and may yet fail. */
+  async announce(progress: Progress, expected: Derivation | undefined): Promise<void> {
+    const actual = this.#derivation;
+    await this.note(progress, expected);
+    this.#derivation = actual;
+  }
+
   async rollBack(): Promise<void> {
     await this.connection.query('ROLLBACK');
     [this.isOpen, this.inBlock] = [false, false];

@@ -1,7 +1,7 @@
 import type { Progress } from '../connection.js';
 import type { Statement } from './split.js';
-import { objectOf, subjectsOf } from './subjects.js';
-import { summaryOf } from './survey.js';
+import { subjectsOf } from './subjects.js';
+import { isPlainQuery, summaryOf } from './survey.js';
 import type { ScriptText } from './text.js';
 
 /** One statement, or neighbouring statements on rows. The ledger keeps these while a script is under way. */
@@ -16,8 +16,8 @@ export interface Step {
 
 const MOST_LISTED = 20;
 
-function changes({ role }: Statement): boolean {
-  return ['rows', 'copy', 'schema', 'call', 'lone'].includes(role);
+export function changesSomething({ role, words }: Statement): boolean {
+  return ['rows', 'copy', 'schema', 'call', 'lone'].includes(role) && !isPlainQuery(words);
 }
 
 export async function outlineOf(text: ScriptText): Promise<Step[]> {
@@ -31,7 +31,7 @@ export async function outlineOf(text: ScriptText): Promise<Step[]> {
       if (step && role === 'rows' && previous?.words === words) {
         step.last = number;
         step.lines.push(line);
-      } else if (changes(statement)) {
+      } else if (changesSomething(statement)) {
         steps.push({
           first: number,
           last: number,
@@ -71,40 +71,4 @@ function listBetween(outline: readonly Step[], after: number, upTo: number): str
       ? `, and every statement from there to the one at line ${parts.at(-1)!.to}`
       : '';
   return listed.join(', ') + rest;
-}
-
-export type Verdict = 'run' | 'skip' | 'unclear';
-
-/**
- * An undo script is written for the whole script. After half of it, an undo statement must not touch
- * what only the other half names: CREATE TABLE may have failed because someone's table was there.
- */
-export function judgeAfterPart(
-  outline: readonly Step[],
-  { done, reached }: Progress,
-): (undo: Statement) => Verdict {
-  const [ran, notRun, created] = [new Set<string>(), new Set<string>(), new Set<string>()];
-  for (const { first, last, subjects, summary } of outline) {
-    for (const subject of subjects) {
-      // Dropping what may not be there is safe. Reversing a change of rows that may not have happened is not.
-      const isCertain = last <= (subject.endsWith('/rows') ? done : reached);
-      if (first <= reached) ran.add(subject);
-      if (!isCertain) notRun.add(subject);
-      if (first <= reached && /^create /i.test(summary)) created.add(subject);
-    }
-  }
-  const [touched, untouched] = [new Set([...ran].map(objectOf)), new Set([...notRun].map(objectOf))];
-
-  function verdictOn(subject: string): Verdict {
-    const object = objectOf(subject);
-    if (created.has(object)) return 'run';
-    if (ran.has(subject)) return notRun.has(subject) ? 'unclear' : 'run';
-    if (notRun.has(subject) || (untouched.has(object) && !touched.has(object))) return 'skip';
-    return untouched.has(object) ? 'unclear' : 'run';
-  }
-  return (undo) => {
-    if (!changes(undo)) return 'run';
-    const verdicts = new Set(subjectsOf(undo).map(verdictOn));
-    return verdicts.size === 1 ? [...verdicts][0]! : 'unclear';
-  };
 }

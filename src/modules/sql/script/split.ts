@@ -1,4 +1,12 @@
+import { MB, limitExceeded } from '../../../ear/limits.js';
 import type { Lexer, ProblemCut, StatementCut } from './lexer.js';
+
+const LONGEST_STATEMENT = {
+  most: 32 * MB,
+  unit: 'bytes',
+  what: 'The size of a statement or line',
+  wayOut: 'Look for a quote that is never closed, or split the statement.',
+} as const;
 
 interface Place {
   line: number;
@@ -22,7 +30,7 @@ export class Splitter {
   #lineEnd = -1;
   #statements = 0;
 
-  constructor(private readonly lexer: Lexer) {}
+  constructor(private readonly lexer: Lexer, private readonly file: string) {}
 
   push(chunk: string, last: boolean): Piece[] {
     this.#text += chunk;
@@ -69,6 +77,10 @@ export class Splitter {
     this.#from -= this.#lineStart;
     this.#lineStart = 0;
     this.#lineEnd = -1;
-    this.#retryAt = this.#text.length * 2;
+    if (this.#text.length > LONGEST_STATEMENT.most) {
+ this.#advanceTo(this.#from + this.#text.slice(this.#from).search(/\S|$/));
+ throw limitExceeded(LONGEST_STATEMENT, { file: this.file, line: this.#line });
+}
+    this.#retryAt = Math.min(this.#text.length * 2, LONGEST_STATEMENT.most + 1);
   }
 }

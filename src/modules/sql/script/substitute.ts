@@ -25,7 +25,7 @@ export function substitute(template: string, file: string, variables: Variables,
     const name = /^\$\{[\w.-]*/.exec(template.slice(offset, offset + 200))?.[0];
     throw new InputError('sql-unsafe-value', `The value of ${name}} would change the SQL around it.`, {
       location: { file, ...positionAt(template, offset) },
-      suggestion: 'Put the placeholder in plain quotes. Outside them a value must be one name or number.',
+      suggestion: 'Put the placeholder in single quotes, and give dollar quotes around them a tag, such as $body$.',
     });
   });
 }
@@ -35,7 +35,6 @@ function escapesAt(text: string, offsets: readonly number[], lexer: Lexer): Map<
   let previous: Cut | undefined;
   for (let from = 0, next = 0; next < offsets.length;) {
     const [first, source] = [next, from];
-    // The settings that hold for a statement are those from before it is cut.
     const cut = lexer.cut(text, from, true)!;
     while (next < offsets.length && offsets[next]! < cut.end) next++;
     const inside = offsets.slice(first, next).map((offset) => offset - source);
@@ -72,7 +71,7 @@ function inCode(code: string, offsets: readonly number[], lexer: Lexer): Escape[
         lexer,
       )) {
         escapes.push((value) =>
-          `$${value}$`.includes(closer) && value !== '' && value.includes('$') ? undefined : inner(value),
+          value.includes('$') && `$${value}$`.includes(closer) ? undefined : inner(value),
         );
       }
     }

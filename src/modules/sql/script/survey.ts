@@ -85,6 +85,11 @@ export function summaryOf({ words }: Pick<Statement, 'words'>): string {
   return start.length > 70 ? `${start.slice(0, 70)}…` : start;
 }
 
+/** A SELECT that calls no function and creates no table. */
+export function isPlainQuery(words: string): boolean {
+  return /^select [^(]*$/i.test(words) && !/ into /i.test(words);
+}
+
 /** For databases on which DDL commits by itself, and only an undo script can undo anything. */
 export function surveySelfCommitting(survey: Survey): Surveyor {
   return {
@@ -98,7 +103,7 @@ export function surveySelfCommitting(survey: Survey): Surveyor {
         };
       }
       if (survey.irreversible || !['rows', 'schema', 'call'].includes(role)) return;
-      if (/^select [^(]*$/i.test(words)) return;
+      if (isPlainQuery(words)) return;
       survey.irreversible = {
         line,
         column,

@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
 import type { RuleFile, Variables } from '../../../api/index.js';
+import { LIMITS, assertWithin } from '../../../ear/limits.js';
 import { cached } from '../../../support/cache.js';
 import { decodeStream, decodeText } from '../../../text/decode.js';
 import type { Dialect } from '../dialect.js';
@@ -33,10 +34,10 @@ export class ScriptText {
 
   async *pieces(): AsyncIterable<readonly Piece[]> {
     if (typeof this.content === 'string') {
-      yield (this.#pieces ??= new Splitter(this.dialect.createLexer()).push(this.content, true));
+      yield (this.#pieces ??= new Splitter(this.dialect.createLexer(), this.file).push(this.content, true));
       return;
     }
-    const splitter = new Splitter(this.dialect.createLexer());
+    const splitter = new Splitter(this.dialect.createLexer(), this.file);
     for await (const chunk of this.content()) yield splitter.push(chunk, false);
     yield splitter.push('', true);
   }
@@ -51,8 +52,13 @@ export class ScriptText {
 
   async whole(): Promise<string> {
     let text = '';
-    for await (const chunk of this.#chunks()) text += chunk;
+    for await (const chunk of this.#chunks()) assertWithin(LIMITS.fileInMemory, (text += chunk).length, this.file);
     return text;
+  }
+
+  async shows(sign: RegExp): Promise<boolean> {
+    for await (const chunk of this.#chunks()) if (sign.test(chunk)) return true;
+    return false;
   }
 
   /** The SQL without COPY data, unless there is too much of it to hold. */

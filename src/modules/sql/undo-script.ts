@@ -1,0 +1,67 @@
+import type { Connection, Progress } from './connection.js';
+import type { Dialect } from './dialect.js';
+import type { FullEntry, Ledger, StoredScript } from './ledger.js';
+import { type Fit, fitToPart } from './script/partial-undo.js';
+import type { Statement } from './script/split.js';
+import { ScriptText } from './script/text.js';
+
+export interface Undoing {
+  entry: FullEntry;
+  ledger: Ledger;
+  connection: Connection;
+  dialect: Dialect;
+  purge: boolean;
+}
+
+/**
+ * Runs an undo script from where an earlier try stopped, and removes the entry. Resolves to the
+ * statement that rules this out, with nothing run, if the script had got only part of the way.
+ */
+export async function runUndoScript(undoing: Undoing, stored: StoredScript): Promise<Statement | undefined> {
+  const { entry, ledger, connection, dialect, purge } = undoing;
+  const { attempt, progress } = entry;
+  const text = new ScriptText(stored.file, dialect, stored.text);
+  const fit = progress.script && fitToPart(entry.undo.outline ?? [], progress.script);
+  const unclear = fit && (await firstUnclear(text, fit));
+  if (unclear) return unclear;
+
+  const earlierVersion = purge ? undefined : (await ledger.before(entry))?.undo.source;
+  if (progress.undo !== 'finished') {
+    const { done = 0, reached = 0 } = progress.undo ?? {};
+    await connection.run({
+      text,
+      adapt(statement) {
+        // A resumed undo still needs the settings that it made.
+        if (statement.number <= done && statement.role !== 'session') return undefined;
+        const fitted = fit?.(statement) ?? statement;
+        return typeof fitted === 'string' ? undefined : fitted;
+      },
+      forgivesMissing: ({ number }) => fit !== undefined || number <= reached,
+      record(at) {
+        if (at === 'finished') return earlierVersion ? note(undoing, at) : ledger.remove(attempt);
+        return note(undoing, { done: Math.max(at.done, done), reached: Math.max(at.reached, reached) });
+      },
+    });
+  }
+  if (earlierVersion) {
+    await connection.run({
+      text: new ScriptText(earlierVersion.file, dialect, earlierVersion.text),
+      record: async (at) => (at === 'finished' ? ledger.remove(attempt) : undefined),
+    });
+  } else if (progress.undo === 'finished') await ledger.remove(attempt);
+  return undefined;
+}
+
+async function firstUnclear(text: ScriptText, fit: Fit): Promise<Statement | undefined> {
+  for await (const pieces of text.pieces()) {
+    for (const piece of pieces) if (piece.kind === 'statement' && fit(piece) === 'unclear') return piece;
+  }
+  return undefined;
+}
+
+function note({ entry, ledger }: Undoing, undo: Progress | 'finished'): Promise<void> {
+  const { script } = entry.progress;
+  const hasBegun = undo === 'finished' || undo.reached > 0;
+  if (hasBegun) return ledger.update(entry.attempt, 'undoing', { script, undo });
+  return ledger.update(entry.attempt, script ? 'partial' : 'applied', { script });
+}
