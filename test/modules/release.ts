@@ -7,9 +7,12 @@ type Files = Record<string, string | Buffer>;
 /** One application with a state folder of its own, driven through dist/. */
 export function application(options: Inputs = {}) {
   const shared = { state: tempFolder(), application: 'Shop', ...options };
-  const run = (args: string[], more: Inputs = {}) => runCli([...args, '--json'], { options: { ...shared, ...more } });
-  const withEar = (command: string) => (rule: object[], files: Files = {}, more: Inputs = {}) =>
-    run([command, buildEar({ rule, files })], more);
+  const run = (args: string[], more: Inputs = {}) =>
+    runCli([...args, '--json'], { options: { ...shared, ...more } });
+  const withEar =
+    (command: string) =>
+    (rule: object[], files: Files = {}, more: Inputs = {}) =>
+      run([command, buildEar({ rule, files })], more);
   return {
     run,
     deploy: withEar('deploy'),

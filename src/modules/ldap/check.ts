@@ -4,6 +4,7 @@ import { diagnosticOf, InputError } from '../../support/errors.js';
 import { parseDn } from './dn.js';
 import { addressOf, type LdapFields } from './fields.js';
 import { loadLdif, outsiders } from './ldif/load.js';
+import type { LdifRecord } from './ldif/parse.js';
 
 export async function checkLdap(
   { fields }: Module<Partial<LdapFields>>,
@@ -34,13 +35,9 @@ export async function checkLdap(
   try {
     const ldif = await loadLdif({ ...fields, ldif: fields.ldif }, context);
     // Under `validate` a name may still hold a placeholder, and so prove nothing.
-    const records = ldif.records.filter(
-      (record) =>
-        !fields.substitute ||
-        !JSON.stringify([record.dn.text, record.type === 'rename' && record.newSuperior?.text]).includes(
-          '${',
-        ),
-    );
+    const records = fields.substitute
+      ? ldif.records.filter((record) => !holdsPlaceholder(record))
+      : ldif.records;
     for (const diagnostic of ldif.diagnostics) context.report(diagnostic);
     for (const diagnostic of base ? outsiders({ ...ldif, records }, base) : []) context.report(diagnostic);
     if (ldif.records.length === 0 && ldif.diagnostics.length === 0 && !fields.substitute) {
@@ -48,6 +45,8 @@ export async function checkLdap(
         severity: 'warning',
         code: 'ldif-empty',
         file: ldif.file,
+        line: 1,
+        column: 1,
         message: 'The file holds no records.',
         suggestion: 'Check that the build copied the right file.',
       });
@@ -56,4 +55,9 @@ export async function checkLdap(
     if (!(error instanceof InputError)) throw error;
     context.report({ field: 'ldif', ...diagnosticOf(error) });
   }
+}
+
+function holdsPlaceholder(record: LdifRecord): boolean {
+  const names = record.type === 'rename' ? [record.dn, record.newRdn, record.newSuperior] : [record.dn];
+  return names.some((name) => name?.text.includes('${'));
 }

@@ -13,7 +13,7 @@ export interface Dn {
   parent?: Dn;
 }
 
-export const DEEPEST_DN = 100;
+const DEEPEST_DN = 100;
 
 const ATTRIBUTE = / *(?:oid\.(?=\d))?([a-z][a-z0-9-]*|\d[\d.]*) *= */iy;
 const VALUE_END = /[,;+\\]/g;
@@ -87,13 +87,19 @@ function plainValue(text: string, from: number): { value: Bytes; end: number } |
     const end = VALUE_END.exec(text)?.index ?? text.length;
     const run = text.slice(at, end);
     if (/["<>\0]/.test(run)) return undefined;
-    if (text[end] !== '\\') return { value: value + bytesOf(run.trimEnd()), end };
+    if (text[end] !== '\\') return { value: value + bytesOf(withoutTrailingSpaces(run)), end };
     const pair = text.slice(end + 1, end + 3);
     const isHex = HEX_PAIR.test(pair);
     if (!isHex && (pair === '' || !ESCAPABLE.includes(pair.charAt(0)))) return undefined;
     value += bytesOf(run) + (isHex ? String.fromCharCode(parseInt(pair, 16)) : pair.charAt(0));
     at = end + (isHex ? 3 : 2);
   }
+}
+
+function withoutTrailingSpaces(text: string): string {
+  let end = text.length;
+  while (text[end - 1] === ' ' || text[end - 1] === '\t') end--;
+  return text.slice(0, end);
 }
 
 function quotedValue(text: string, from: number): { value: Bytes; end: number } | undefined {

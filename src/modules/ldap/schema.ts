@@ -29,7 +29,7 @@ export class Schema {
   readonly #attributes: Map<string, string>;
   readonly #classes: Map<string, string>;
   readonly #types = new Map<string, AttributeType>();
-  readonly #dnKeys = new WeakMap<Dn, string>();
+  readonly #keys = new Map<Dn | Rdn, string>();
 
   /** Takes the values of `attributeTypes` and `objectClasses` (RFC 4512). */
   constructor(attributeTypes: readonly string[] = [], objectClasses: readonly string[] = []) {
@@ -107,20 +107,22 @@ export class Schema {
     return rest.every((value) => spellings.has(spelling(value)));
   }
 
-  rdnKey({ values }: Rdn): string {
-    return this.#join(values, (attribute, value) => this.matchKey(attribute, value));
+  rdnKey(rdn: Rdn): string {
+    let key = this.#keys.get(rdn);
+    if (key === undefined) this.#keys.set(rdn, (key = this.#join(rdn, true)));
+    return key;
   }
 
   /** Like `rdnKey`, and tells letter case apart. */
-  rdnSpelling({ values }: Rdn): string {
-    return this.#join(values, (_, value) => value);
+  rdnSpelling(rdn: Rdn): string {
+    return this.#join(rdn, false);
   }
 
   dnKey(dn: Dn): string {
-    let key = this.#dnKeys.get(dn);
+    let key = this.#keys.get(dn);
     if (key === undefined) {
       key = dn.parent ? `${this.rdnKey(dn.rdn)},${this.dnKey(dn.parent)}` : this.rdnKey(dn.rdn);
-      this.#dnKeys.set(dn, key);
+      this.#keys.set(dn, key);
     }
     return key;
   }
@@ -139,12 +141,13 @@ export class Schema {
     return [...new Set(names.map((name) => this.type(name).name))];
   }
 
-  #join(values: Rdn['values'], form: (attribute: string, value: Bytes) => string): string {
+  #join({ values }: Rdn, normalise: boolean): string {
     const parts = values.map(({ attribute, value }) => {
-      const escaped = form(attribute, value).replace(/[\\,+]/g, '\\$&');
+      const form = normalise ? this.matchKey(attribute, value) : value;
+      const escaped = /[\\,+]/.test(form) ? form.replace(/[\\,+]/g, '\\$&') : form;
       return `${this.type(attribute).name.toLowerCase()}=${escaped}`;
     });
-    return parts.sort().join('+');
+    return parts.length === 1 ? (parts[0] as string) : parts.sort().join('+');
   }
 
   #spelling(dn: Dn): string {

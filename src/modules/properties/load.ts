@@ -28,7 +28,7 @@ export async function loadProperties(
   const file = source.displayPath;
   if (source.size > LARGEST_FILE) {
     throw new InputError('properties-too-large', `The file is larger than ${LARGEST_FILE >> 20} MB.`, {
-      location: { file },
+      location: { file, line: 1, column: 1 },
       suggestion: 'Check that it is a properties file. A resource module copies a file as it is.',
     });
   }

@@ -9,9 +9,15 @@ afterEach(() => proxy?.stop());
 /** A release with one write of each kind, which reaches the directory through the proxy. */
 async function scene() {
   const { server, base, app, release, values } = await subtree();
-  await server.modify(person(`cn=ann,${base}`, 'title: old') + person(`cn=bob,${base}`) + person(`cn=cy,${base}`));
+  await server.modify(
+    person(`cn=ann,${base}`, 'title: old') + person(`cn=bob,${base}`) + person(`cn=cy,${base}`),
+  );
   proxy = await startFaultProxy(server.port, 'ldap');
-  const ldif = unit(`ou=new,${base}`) + change(`cn=ann,${base}`, 'replace: title', 'title: new') + rename(`cn=bob,${base}`, 'cn=rob') + remove(`cn=cy,${base}`);
+  const ldif =
+    unit(`ou=new,${base}`) +
+    change(`cn=ann,${base}`, 'replace: title', 'title: new') +
+    rename(`cn=bob,${base}`, 'cn=rob') +
+    remove(`cn=cy,${base}`);
   const ear = (more = '') => release(ldif + more, { port: proxy.port });
   return { server, base, app, values, ear, before: await server.dump() };
 }
@@ -64,7 +70,9 @@ test('recover restores the directory after a kill, and after a kill of the recov
 
 test('a connection that is lost while reading, or during the undo, is opened again', async () => {
   const { server, base, app, ear, before } = await scene();
-  void proxy.failOnce(/^search cn=ann/, 'drop-reply').then(() => proxy.failOnce(/^modrdn cn=rob/, 'drop-reply'));
+  void proxy
+    .failOnce(/^search cn=ann/, 'drop-reply')
+    .then(() => proxy.failOnce(/^modrdn cn=rob/, 'drop-reply'));
   const report = expectStatus(await app.deploy(...ear(refused(base))), 'rolled-back');
   expect(report.diagnostics.map(({ code }) => code)).toEqual(['ldap-write-refused']);
   expect(await server.dump()).toBe(before);
@@ -83,7 +91,8 @@ test('a value that changes between the check and the write is the one that comes
   const { server, base, app, values, ear } = await scene();
   let reads = 0;
   proxy.decide = async ({ text }) => {
-    if (text === `search cn=ann,${base}` && ++reads === 2) await server.modify(change(`cn=ann,${base}`, 'replace: title', 'title: theirs'));
+    if (text === `search cn=ann,${base}` && ++reads === 2)
+      await server.modify(change(`cn=ann,${base}`, 'replace: title', 'title: theirs'));
   };
   expectStatus(await app.deploy(...ear(refused(base))), 'rolled-back');
   expect(await values(`cn=ann,${base}`, 'title')).toEqual(['theirs']);
@@ -92,7 +101,9 @@ test('a value that changes between the check and the write is the one that comes
 test('a thousand new entries take a handful of searches, and so does the run that finds them', async () => {
   const { server, base, app, release } = await subtree();
   proxy = await startFaultProxy(server.port, 'ldap');
-  const ear = release(Array.from({ length: 1000 }, (_, index) => person(`cn=p${index},${base}`)).join(''), { port: proxy.port });
+  const ear = release(Array.from({ length: 1000 }, (_, index) => person(`cn=p${index},${base}`)).join(''), {
+    port: proxy.port,
+  });
   expectStatus(await app.deploy(...ear), 'deployed');
   expectStatus(await app.deploy(...ear), 'unchanged');
   expect(proxy.requests.filter((text) => text.startsWith('add '))).toHaveLength(1000);

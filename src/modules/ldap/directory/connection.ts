@@ -1,24 +1,14 @@
 import { once } from 'node:events';
 import { connect as connectPlain, isIP, type Socket } from 'node:net';
 import { connect as connectTls } from 'node:tls';
-import {
-  BindRequest,
-  ExtendedRequest,
-  MessageParser,
-  SearchEntry,
-  SearchReference,
-  UnbindRequest,
-} from 'ldapts';
+import { BerWriter, BindRequest, ExtendedRequest, MessageParser, SearchEntry, SearchReference } from 'ldapts';
 import type { Settings } from '../../../api/index.js';
 import { ConnectionError, connectionErrorOf } from '../../../http/failures.js';
 import { DeployError, messageOf } from '../../../support/errors.js';
 import { type Address, urlOf } from '../fields.js';
+import type { Control } from '../requests.js';
+import { encode, type Message, UNBIND } from './messages.js';
 import { describeResult, RESULT, type Result } from './results.js';
-
-export interface Message {
-  messageId: number;
-  write(): Buffer;
-}
 
 export interface Reply extends Result {
   entries: SearchEntry[];
@@ -38,12 +28,13 @@ const LOGIN_SECONDS = 30;
 const NO_REQUEST_CONTROLS = new Map<string, never>();
 
 /**
- * One socket that carries many requests at once. ldapts encodes and decodes the messages. Its `Client`
+ * One socket that carries many requests at once. ldapts decodes the replies. Its `Client`
  * is not used, since that cannot keep an old RDN, alters binary values and reconnects without TLS or login.
  */
 export class Connection {
   #socket: Socket;
   #lastId = 0;
+  #outgoing?: BerWriter;
   #failure?: Error;
   readonly #waiting = new Map<number, Waiting>();
   readonly #parser = new MessageParser();
@@ -101,23 +92,31 @@ export class Connection {
   }
 
   /** Resolves for every result code. Rejects when no reply came, so the request may or may not have run. */
-  send(message: Message): Promise<Reply> {
+  send(message: Message, controls?: readonly Control[]): Promise<Reply> {
     if (this.#failure) return Promise.reject(this.#failure);
-    message.messageId = ++this.#lastId;
-    const socket = this.#socket;
     // Requests made in one turn of the event loop share a packet.
-    if (!socket.writableCorked) {
-      socket.cork();
-      process.nextTick(() => socket.uncork());
+    if (!this.#outgoing) process.nextTick(() => this.#flush());
+    const id = ++this.#lastId;
+    try {
+      encode((this.#outgoing ??= new BerWriter()), id, message, controls);
+    } catch (cause) {
+      this.destroy(
+        new DeployError(
+          'ldap-request-too-large',
+          `A request to ${this.#url} cannot be encoded: ${messageOf(cause)}.`,
+          { suggestion: 'Keep each record under 16 MB.' },
+        ),
+      );
+      return this.send(message);
     }
-    socket.write(message.write());
     return new Promise((resolve, reject) => {
-      this.#waiting.set(message.messageId, { entries: [], referred: false, resolve, reject });
+      this.#waiting.set(id, { entries: [], referred: false, resolve, reject });
     });
   }
 
   close(): void {
-    if (!this.#failure) this.#socket.write(new UnbindRequest({ messageId: ++this.#lastId }).write());
+    this.send(UNBIND).catch(() => undefined);
+    this.#flush();
     this.destroy(new Error('The connection is closed.'));
   }
 
@@ -126,6 +125,11 @@ export class Connection {
     this.#socket.destroy(this.#failure);
     for (const waiting of this.#waiting.values()) waiting.reject(this.#failure);
     this.#waiting.clear();
+  }
+
+  #flush(): void {
+    if (this.#outgoing && !this.#failure) this.#socket.write(this.#outgoing.buffer);
+    this.#outgoing = undefined;
   }
 
   #watch(socket: Socket): Socket {

@@ -8,7 +8,7 @@ import { type Address, urlOf } from '../fields.js';
 import { CONTROLS, type WriteRequest } from '../requests.js';
 import { Schema } from '../schema.js';
 import { Connection, type Reply } from './connection.js';
-import { controlOf, messageFor } from './messages.js';
+import { messageFor } from './messages.js';
 import { describeResult, RESULT, type Result, suggestionFor } from './results.js';
 
 export interface Search {
@@ -20,7 +20,7 @@ export interface Search {
 }
 
 const ANY_ENTRY = new PresenceFilter({ attribute: 'objectClass' });
-const SEE_REFERRAL_ENTRIES = [controlOf({ oid: CONTROLS.manageDsaIt, critical: false })];
+const SEE_REFERRAL_ENTRIES = [{ oid: CONTROLS.manageDsaIt, critical: false }];
 const RETRY_PAUSES_MS = [100, 500, 2000];
 /** After a cancellation, replies that are on their way still tell what was done. */
 const GRACE_MS = 1000;
@@ -88,10 +88,8 @@ export class Directory {
       const pause = RETRY_PAUSES_MS[attempt];
       try {
         const connection = await this.#connected();
-        const controls = SEE_REFERRAL_ENTRIES;
-        const reply = await connection.send(
-          new SearchRequest({ messageId: 0, baseDN: base, filter, timeLimit: 0, controls, ...rest }),
-        );
+        const request = new SearchRequest({ messageId: 0, baseDN: base, filter, timeLimit: 0, ...rest });
+        const reply = await connection.send(request, SEE_REFERRAL_ENTRIES);
         if (pause === undefined || (reply.code !== RESULT.busy && reply.code !== RESULT.unavailable))
           return reply;
       } catch (error) {
@@ -109,7 +107,7 @@ export class Directory {
 
   /** Sent once: when this rejects, the write may or may not have been made. */
   write(request: WriteRequest): Promise<Result> {
-    return (this.#connection as Connection).send(messageFor(request));
+    return (this.#connection as Connection).send(messageFor(request), request.controls);
   }
 
   /** Keeps many requests in flight. After a failure it starts no more, and waits for those under way. */

@@ -1,75 +1,91 @@
-import {
-  AddRequest,
-  Attribute,
-  Ber,
-  type BerWriter,
-  Change,
-  Control,
-  DeleteRequest,
-  ModifyDNRequest,
-  ModifyRequest,
-} from 'ldapts';
-import { bufferOf, isAscii } from '../bytes.js';
-import type { AttributeValues, Control as ControlSpec, Modification, WriteRequest } from '../requests.js';
-import type { Message } from './connection.js';
+import { Ber, type BerWriter, ProtocolOperation } from 'ldapts';
+import { type Bytes, bufferOf, isAscii } from '../bytes.js';
+import type { AttributeValues, Control, WriteRequest } from '../requests.js';
+
+/** A request without its envelope. ldapts's request classes are such. */
+export interface Message {
+  protocolOperation: number;
+  writeMessage(writer: BerWriter): void;
+}
 
 const OPERATION_CODES = { add: 0, delete: 1, replace: 2, increment: 3 };
+const NEW_SUPERIOR_TAG = 0x80;
+const TAGS = {
+  add: ProtocolOperation.LDAP_REQ_ADD,
+  modify: ProtocolOperation.LDAP_REQ_MODIFY,
+  delete: ProtocolOperation.LDAP_REQ_DELETE,
+  rename: ProtocolOperation.LDAP_REQ_MODRDN,
+};
 
-/** ldapts's own class refuses `increment`. */
-class AnyChange extends Change {
-  constructor(private readonly wanted: Modification) {
-    super({ modification: attributeOf(wanted) });
-  }
+export const UNBIND: Message = { protocolOperation: ProtocolOperation.LDAP_REQ_UNBIND, writeMessage() {} };
 
-  override write(writer: BerWriter): void {
-    writer.startSequence();
-    writer.writeEnumeration(OPERATION_CODES[this.wanted.operation]);
-    this.modification.write(writer);
+/** Appends a request to those that will be sent together. */
+export function encode(
+  writer: BerWriter,
+  id: number,
+  message: Message,
+  controls: readonly Control[] = [],
+): void {
+  writer.startSequence();
+  writer.writeInt(id);
+  writer.startSequence(message.protocolOperation);
+  message.writeMessage(writer);
+  writer.endSequence();
+  if (controls.length > 0) {
+    writer.startSequence(ProtocolOperation.LDAP_CONTROLS);
+    for (const { oid, critical, value } of controls) {
+      writer.startSequence();
+      writer.writeString(oid);
+      if (critical) writer.writeBoolean(true);
+      if (value !== undefined) writeBytes(writer, value);
+      writer.endSequence();
+    }
     writer.endSequence();
   }
+  writer.endSequence();
 }
 
-class AnyControl extends Control {
-  constructor(private readonly spec: ControlSpec) {
-    super(spec.oid, { critical: spec.critical });
-  }
-
-  protected override writeControl(writer: BerWriter): void {
-    if (this.spec.value !== undefined) writer.writeBuffer(bufferOf(this.spec.value), Ber.OctetString);
-  }
-}
-
-export function controlOf(spec: ControlSpec): Control {
-  return new AnyControl(spec);
-}
-
+/** ldapts's own classes for writes have no `increment`. */
 export function messageFor(request: WriteRequest): Message {
-  const common = { messageId: 0, dn: request.dn.text, controls: request.controls?.map(controlOf) };
-  switch (request.type) {
-    case 'add':
-      return new AddRequest({ ...common, attributes: request.attributes.map(attributeOf) });
-    case 'modify':
-      return new ModifyRequest({
-        ...common,
-        changes: request.modifications.map((one) => new AnyChange(one)),
-      });
-    case 'delete':
-      return new DeleteRequest(common);
-    case 'rename': {
-      const { newRdn, deleteOldRdn, newSuperior } = request;
-      return new ModifyDNRequest({
-        ...common,
-        newRdn: newRdn.text,
-        deleteOldRdn,
-        newSuperior: newSuperior?.text,
-      });
+  return { protocolOperation: TAGS[request.type], writeMessage: (writer) => writeRequest(writer, request) };
+}
+
+function writeRequest(writer: BerWriter, request: WriteRequest): void {
+  if (request.type === 'delete') {
+    for (const byte of Buffer.from(request.dn.text)) writer.writeByte(byte);
+    return;
+  }
+  writer.writeString(request.dn.text);
+  if (request.type === 'rename') {
+    writer.writeString(request.newRdn.text);
+    writer.writeBoolean(request.deleteOldRdn);
+    if (request.newSuperior) writer.writeString(request.newSuperior.text, NEW_SUPERIOR_TAG);
+    return;
+  }
+  writer.startSequence();
+  if (request.type === 'add') {
+    for (const attribute of request.attributes) writeAttribute(writer, attribute);
+  } else {
+    for (const modification of request.modifications) {
+      writer.startSequence();
+      writer.writeEnumeration(OPERATION_CODES[modification.operation]);
+      writeAttribute(writer, modification);
+      writer.endSequence();
     }
   }
+  writer.endSequence();
 }
 
-function attributeOf({ attribute, values }: AttributeValues): Attribute {
-  return new Attribute({
-    type: attribute,
-    values: values.every(isAscii) ? (values as string[]) : values.map(bufferOf),
-  });
+function writeAttribute(writer: BerWriter, { attribute, values }: AttributeValues): void {
+  writer.startSequence();
+  writer.writeString(attribute);
+  writer.startSequence(ProtocolOperation.LBER_SET);
+  for (const value of values) writeBytes(writer, value);
+  writer.endSequence();
+  writer.endSequence();
+}
+
+function writeBytes(writer: BerWriter, value: Bytes): void {
+  if (isAscii(value)) writer.writeString(value);
+  else writer.writeBuffer(bufferOf(value), Ber.OctetString);
 }

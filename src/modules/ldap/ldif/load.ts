@@ -7,7 +7,8 @@ import { decodeText } from '../../../text/decode.js';
 import { childOf, type Dn, escapeDnValue, parseDn } from '../dn.js';
 import type { LdapFields } from '../fields.js';
 import { Schema } from '../schema.js';
-import { type Expand, type ExternalValue, type LdifRecord, parseLdif } from './parse.js';
+import type { Expand, ExternalValue } from './fields.js';
+import { type LdifRecord, parseLdif } from './parse.js';
 
 export interface Ldif {
   /** For messages. */
@@ -27,7 +28,7 @@ export interface Sources {
 
 type FileFields = Pick<LdapFields, 'ldif' | 'encoding' | 'substitute'>;
 
-export const LARGEST_LDIF = 64 * 1024 * 1024;
+const LARGEST_LDIF = 64 * 1024 * 1024;
 const MOST_OUTSIDERS = 20;
 
 const loaded = new WeakMap<RuleFile, WeakMap<object, Map<string | undefined, Promise<Ldif>>>>();
@@ -165,7 +166,7 @@ function assertSize(size: number, file: RuleFile): void {
     'ldif-too-large',
     `The LDIF, with the files that it names, is larger than ${LARGEST_LDIF >> 20} MB.`,
     {
-      location: { file: file.displayPath },
+      location: { file: file.displayPath, line: 1, column: 1 },
       suggestion: "Split it over several modules, or load bulk data with the directory's own import tool.",
     },
   );

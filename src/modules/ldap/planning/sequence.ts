@@ -78,8 +78,10 @@ export function sequence(
     .sort((one, other) => one.step.order - other.step.order)
     .map(({ step, action }): Write => {
       const { lineage } = step;
-      if (action.type === 'add')
-        return { ...action, step, dn: admit(step, placeOf(lineage, step.place).slot, step.record.dn.rdn) };
+      if (action.type === 'add') {
+        const dn = admit(step, placeOf(lineage, step.place).slot, step.record.dn.rdn);
+        return { type: 'add', attributes: action.attributes, controls: action.controls, step, dn };
+      }
       const dn = nameOf(lineage);
       if (action.type === 'modify') return { ...action, step, dn };
       if (action.type === 'delete' && childCounts.get(lineage)) throw notALeaf(step, dn);

@@ -8,7 +8,7 @@ import type { Resolution } from '../planning/resolve.js';
 import type { Write } from '../planning/sequence.js';
 import { CONTROLS, type Modification, modificationsOf } from '../requests.js';
 import type { Schema } from '../schema.js';
-import type { EntryRecord, LdapUndo, UndoStep, Values } from './record.js';
+import { type EntryRecord, type LdapUndo, type UndoStep, type Values, valuesIn } from './record.js';
 
 export interface Recording {
   undo: LdapUndo;
@@ -165,10 +165,14 @@ export function recordUndo(
   return { undo: { address, entries, steps, relax }, lineages };
 }
 
-function valuesOfNew(write: Write & { type: 'add' }, schema: Schema): Values {
-  const content = new Content(schema);
-  for (const { attribute, values } of write.attributes)
-    content.modify({ operation: 'replace', attribute, values });
-  content.name(write.dn.rdn);
+function valuesOfNew({ dn, attributes }: Write & { type: 'add' }, schema: Schema): Values {
+  const values: Values = {};
+  for (const one of attributes) values[schema.type(one.attribute).name] = one.values;
+  const isNamed = dn.rdn.values.every(({ attribute, value }) =>
+    valuesIn(values, schema.type(attribute).name)?.includes(value),
+  );
+  if (isNamed) return values;
+  const content = new Content(schema, new Map(Object.entries(values)));
+  content.name(dn.rdn);
   return Object.fromEntries(content.snapshot());
 }

@@ -105,7 +105,8 @@ export class Rewind {
         : `the server answered ${describeResult(result)}`,
     );
     if (!isFinalRefusal(result.code)) {
-      this.failures.set(record, 
+      this.failures.set(
+        record,
         new DeployError(
           'ldap-undo-refused',
           `${this.directory.url} refused to ${request.type} "${request.dn.text}": ${describeResult(result)}.`,

@@ -45,8 +45,7 @@ async function restore(undo: LdapUndo, directory: Directory, context: UndoContex
         return [...rewind.remarks.values(), ...(await differences(undo, rewind, directory))];
     } catch (error) {
       const mayPass =
-        rewind.failures.size > 0 ||
-        (error instanceof ConnectionError && error.code === 'connection-lost');
+        rewind.failures.size > 0 || (error instanceof ConnectionError && error.code === 'connection-lost');
       if (!mayPass || pass >= MOST_PASSES) throw error;
       context.session.log.info(`${(error as Error).message} Trying again.`);
     }
