@@ -52,6 +52,7 @@ export async function startWildFlyDomain() {
     group: GROUP,
     httpUrls: servers.map(({ ports }) => `http://${LOOPBACK}:${ports.http}`),
     log: daemon.log,
+    serverLog: (name) => readFile(join(base, 'servers', name, 'log/server.log'), 'utf8'),
     cli: (commands, flags = []) => jbossCli({ home, port, folder: base }, commands, flags),
     execute: (operation) => execute(url, operation),
     async stop() {

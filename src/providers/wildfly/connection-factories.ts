@@ -7,7 +7,6 @@ import { entriesOf, FACTORY_TYPES, jmsAddress, jmsNameOf, type JmsResource, Mess
 import { operation } from './operation.js';
 import { changeLive, reloadIfPending, withPendingReload } from './reload.js';
 import { Replacer, WITHOUT_RELOAD } from './replacement.js';
-import type { PropertiesByName } from './system-properties.js';
 import type { Target } from './target.js';
 
 /** Its sessions join the application's transactions. */
@@ -24,21 +23,15 @@ export class ConnectionFactories implements Resources<JmsSpec, LiveFactory> {
   constructor(private readonly target: Target) {}
 
   async inspect(spec: JmsSpec): Promise<LiveFactory | undefined> {
-    const replacer = this.replacer(spec);
-    const messaging = await Messaging.read(this.target, [replacer.readMarker()]);
+    const messaging = await Messaging.read(this.target, 'recent');
     const factory = messaging.find(spec, FACTORY_TYPES);
-    return (
-      factory && {
-        ...factory,
-        interrupted: replacer.wasInterrupted(messaging.further[0] as PropertiesByName),
-      }
-    );
+    return factory && { ...factory, interrupted: this.replacer(spec).wasInterrupted(messaging.markers) };
   }
 
   async assess(spec: JmsSpec, live: LiveFactory | undefined): Promise<Assessment> {
     const isBound = live?.jndiNames.includes(boundName(spec.jndiName));
     if (isBound && !live?.interrupted) return { differences: [] };
-    (await Messaging.read(this.target)).assertPossible(spec, FACTORY_TYPES);
+    (await Messaging.read(this.target, 'recent')).assertPossible(spec, FACTORY_TYPES);
     return withPendingReload(this.target, {
       differences: [
         isBound
@@ -55,7 +48,9 @@ export class ConnectionFactories implements Resources<JmsSpec, LiveFactory> {
     const { type, ...attributes } = jndiName.startsWith('java:jboss/exported/')
       ? FOR_REMOTE_CLIENTS
       : FOR_APPLICATIONS;
-    const broker = (await Messaging.read(target)).brokerFor(spec);
+    const messaging = await Messaging.read(target);
+    if (messaging.isBound(spec, FACTORY_TYPES)) return;
+    const broker = messaging.brokerFor(spec);
     const address = jmsAddress(target.layout.profile, { broker, type, name: jmsNameOf(spec) });
     await reloadIfPending(target);
     await changeLive(target, `create the connection factory ${spec.name}`, [
@@ -76,10 +71,9 @@ export class ConnectionFactories implements Resources<JmsSpec, LiveFactory> {
   }
 
   async restore(spec: JmsSpec, before: LiveFactory): Promise<Leftover[]> {
-    const replacer = this.replacer(spec);
-    const messaging = await Messaging.read(this.target, [replacer.readMarker()]);
+    const messaging = await Messaging.read(this.target);
     const current = messaging.current(before);
-    if (current && !replacer.wasInterrupted(messaging.further[0] as PropertiesByName)) {
+    if (current && !this.replacer(spec).wasInterrupted(messaging.markers)) {
       if (isDeepStrictEqual(current.attributes, before.attributes)) return [];
       const jndiNames = current.jndiNames.filter((name) => !before.jndiNames.includes(name));
       const reason = await reasonToKeep(this.target, { jndiNames });

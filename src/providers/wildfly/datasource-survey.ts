@@ -10,8 +10,9 @@ import {
 import { type InstalledDriver, provides, readDrivers } from './drivers.js';
 import { expressionIn, plainTextOf, textOf } from './expressions.js';
 import { boundName } from './jndi.js';
+import type { Freshness } from './management.js';
 import { type Attributes, type Operation, readChildren } from './operation.js';
-import { Replacer } from './replacement.js';
+import { readMarkers, Replacer } from './replacement.js';
 import type { PropertiesByName } from './system-properties.js';
 import { subsystemAddress, type Target } from './target.js';
 
@@ -39,14 +40,18 @@ export function replacerFor(target: Target, jndiName: string): Replacer {
 }
 
 /** A datasource is known by its JNDI name: whoever created it chose the resource's name. */
-export async function surveyDatasources(target: Target, jndiName: string): Promise<Survey> {
+export async function surveyDatasources(
+  target: Target,
+  jndiName: string,
+  freshness?: Freshness,
+): Promise<Survey> {
   const replacer = replacerFor(target, jndiName);
   const subsystem = subsystemAddress(target, 'datasources');
   const read = (xa: boolean): Operation =>
     readChildren(subsystem, resourceTypeOf(xa), { recursive: true, 'include-defaults': false });
   const [plain, xa, installed, properties] = await target.management.readAll<
     [ByName, ByName, InstalledDriver[] | null, PropertiesByName]
-  >('list its datasources', [read(false), read(true), readDrivers(target), replacer.readMarker()]);
+  >('list its datasources', [read(false), read(true), readDrivers(target), readMarkers(target)], freshness);
   const drivers = installed ?? [];
   const all = [
     ...Object.entries(plain).map(([name, resource]) => configOf(name, false, resource)),

@@ -33,7 +33,7 @@ export class Datasources implements Resources<DatasourceSpec, LiveDatasource> {
   constructor(private readonly target: Target) {}
 
   async inspect({ jndiName }: DatasourceSpec): Promise<LiveDatasource | undefined> {
-    return (await surveyDatasources(this.target, jndiName)).live;
+    return (await surveyDatasources(this.target, jndiName, 'recent')).live;
   }
 
   async assess(spec: DatasourceSpec, live: LiveDatasource | undefined): Promise<Assessment> {
@@ -45,7 +45,7 @@ export class Datasources implements Resources<DatasourceSpec, LiveDatasource> {
     if (spec.xa && ['xaType', 'driver', 'dbUrl'].some(changes)) {
       assertXaPossible(
         spec,
-        chooseDriver((await surveyDatasources(target, spec.jndiName)).drivers, spec.driver),
+        chooseDriver((await surveyDatasources(target, spec.jndiName, 'recent')).drivers, spec.driver),
       );
     }
     if (live === undefined) return withPendingReload(target, { differences });

@@ -17,12 +17,12 @@ export class Destinations implements Resources<DestinationSpec, JmsResource> {
   constructor(private readonly target: Target) {}
 
   async inspect(spec: DestinationSpec): Promise<JmsResource | undefined> {
-    return (await Messaging.read(this.target)).find(spec, [typeOf(spec)]);
+    return (await Messaging.read(this.target, 'recent')).find(spec, [typeOf(spec)]);
   }
 
   async assess(spec: DestinationSpec, live: JmsResource | undefined): Promise<Assessment> {
     if (live?.jndiNames.includes(boundName(spec.jndiName))) return { differences: [] };
-    (await Messaging.read(this.target)).assertPossible(spec, [typeOf(spec)]);
+    (await Messaging.read(this.target, 'recent')).assertPossible(spec, [typeOf(spec)]);
     return withPendingReload(this.target, {
       differences: [{ field: 'jndiName', to: spec.jndiName }],
       reload: live && this.target.layout.domain ? DOMAIN_RELOAD : undefined,
@@ -31,7 +31,9 @@ export class Destinations implements Resources<DestinationSpec, JmsResource> {
 
   async create(spec: DestinationSpec): Promise<void> {
     const { target } = this;
-    const broker = (await Messaging.read(target)).brokerFor(spec);
+    const messaging = await Messaging.read(target);
+    if (messaging.isBound(spec, [typeOf(spec)])) return;
+    const broker = messaging.brokerFor(spec);
     const address = jmsAddress(target.layout.profile, { broker, type: typeOf(spec), name: jmsNameOf(spec) });
     await reloadIfPending(target);
     await changeLive(target, `create the ${spec.type} ${spec.name}`, [
@@ -75,7 +77,7 @@ export class Destinations implements Resources<DestinationSpec, JmsResource> {
 
   async remove(spec: DestinationSpec, { purge }: { purge: boolean }): Promise<Leftover[]> {
     const { target } = this;
-    const live = await this.inspect(spec);
+    const live = (await Messaging.read(target)).find(spec, [typeOf(spec)]);
     if (live === undefined) return [];
     const reason =
       live.name === jmsNameOf(spec)

@@ -34,6 +34,7 @@ export class DeployedDrivers implements Drivers {
     const { domain, profileGroups } = target.layout;
     if (spec.driverJar === undefined) throw missingDriver(spec);
     await reloadIfPending(target);
+    if (await this.has(spec)) return;
     const name = deploymentNameOf(spec);
     // A run that was not rolled back may have left a jar without the driver.
     await this.remove(spec);

@@ -1,22 +1,14 @@
 import type { Readable } from 'node:stream';
 import { text } from 'node:stream/consumers';
 import type { Endpoint, HttpClient, HttpResponse, Session, Upload } from '../../api/index.js';
-import { DeployError, InputError } from '../../support/errors.js';
+import { DeployError } from '../../support/errors.js';
 import { OperationError } from './failures.js';
+import { baseUrlOf } from './management-url.js';
 import { type Attributes, composite, type Operation } from './operation.js';
 
 const DEFAULT_BLOCKING_SECONDS = 300;
+const RECENT_MS = 2000;
 const LONGEST_BOOT_MS = 120_000;
-
-/** The schemes by which jboss-cli names the same port. */
-const HTTP_SCHEMES: Record<string, string> = {
-  http: 'http',
-  'remote+http': 'http',
-  'http-remoting': 'http',
-  https: 'https',
-  'remote+https': 'https',
-  'https-remoting': 'https',
-};
 
 interface Reply {
   outcome: string;
@@ -24,6 +16,9 @@ interface Reply {
   'failure-description'?: unknown;
   'response-headers'?: Attributes;
 }
+
+/** Planning takes a `recent` answer, so that many modules share one read. A change goes by `now`. */
+export type Freshness = 'now' | 'recent';
 
 export interface ChangeOptions {
   headers?: Attributes;
@@ -37,6 +32,7 @@ export class Management {
   /** Whether a change, of this run or of an interrupted one, may be running with nobody waiting for it. */
   mayHaveStrayRequest = true;
   private readonly http: HttpClient;
+  private readonly recentReads = new Map<string, { replies: Record<string, Reply>; time: number }>();
 
   constructor(
     private readonly endpoint: Endpoint,
@@ -59,9 +55,19 @@ export class Management {
   }
 
   /** Several reads in one round trip. */
-  async readAll<Results extends unknown[]>(intent: string, steps: readonly Operation[]): Promise<Results> {
+  async readAll<Results extends unknown[]>(
+    intent: string,
+    steps: readonly Operation[],
+    freshness: Freshness = 'now',
+  ): Promise<Results> {
     if (steps.length === 0) return [] as unknown[] as Results;
-    const replies = await this.read<Record<string, Reply>>(intent, composite(steps));
+    const key = JSON.stringify(steps);
+    let known = freshness === 'recent' ? this.recentReads.get(key) : undefined;
+    if (known === undefined || Date.now() - known.time > RECENT_MS) {
+      known = { replies: await this.read(intent, composite(steps)), time: Date.now() };
+      if (freshness === 'recent') this.recentReads.set(key, known);
+    }
+    const { replies } = known;
     return steps.map((_, index) => {
       const reply = replies[`step-${index + 1}`];
       // A snapshot with hidden parts would restore a resource without them.
@@ -80,6 +86,7 @@ export class Management {
   /** Makes the steps' changes together. Resolves to whether they only take effect after a reload. */
   async change(intent: string, steps: readonly Operation[], options: ChangeOptions = {}): Promise<boolean> {
     if (steps.length === 0) return false;
+    this.recentReads.clear();
     const { timeoutSeconds } = this.session.settings;
     const operation = composite(steps, {
       'blocking-timeout': Math.max(timeoutSeconds, DEFAULT_BLOCKING_SECONDS),
@@ -162,22 +169,6 @@ export class Management {
       suggestion: 'Give the URL of the management interface: port 9990, or 9993 with TLS, by default.',
     });
   }
-}
-
-function baseUrlOf(url: string): string {
-  const [, scheme = 'http', rest = ''] = /^(?:([a-z][\w+.-]*):\/\/)?(.*)$/is.exec(url) ?? [];
-  const httpScheme = HTTP_SCHEMES[scheme.toLowerCase()];
-  if (httpScheme === undefined) {
-    throw new InputError('bad-url', `WildFly is not managed through ${scheme}:// URLs.`, {
-      suggestion: 'Set the option url, such as http://localhost:9990. It replaces every targetUrl.',
-    });
-  }
-  if (/^[^/]*@/.test(rest)) {
-    throw new InputError('bad-url', 'The management URL holds a login.', {
-      suggestion: 'Give it as the options username and password.',
-    });
-  }
-  return `${httpScheme}://${rest.replace(/(\/(management|console(\/index\.html)?))?\/*$/, '')}`;
 }
 
 /** The client has already paused for as long as the server asked. */

@@ -2,15 +2,10 @@ import type { JmsSpec } from '../../api/index.js';
 import { InputError } from '../../support/errors.js';
 import { textOf } from './expressions.js';
 import { assertBindable, boundName, safeName } from './jndi.js';
-import {
-  type Address,
-  type Attributes,
-  type Match,
-  nameIn,
-  type Operation,
-  operation,
-  withoutUnset,
-} from './operation.js';
+import type { Freshness } from './management.js';
+import { type Address, type Attributes, type Match, nameIn, operation, withoutUnset } from './operation.js';
+import { readMarkers } from './replacement.js';
+import type { PropertiesByName } from './system-properties.js';
 import { subsystemAddress, type Target } from './target.js';
 
 const SUBSYSTEM = 'messaging-activemq';
@@ -50,24 +45,27 @@ export class Messaging {
     private readonly target: Target,
     private readonly brokers: readonly string[],
     private readonly resources: readonly JmsResource[],
-    /** The results of the further reads. */
-    readonly further: readonly unknown[],
+    /** For `Replacer.wasInterrupted`. */
+    readonly markers: PropertiesByName,
   ) {}
 
-  static async read(target: Target, further: readonly Operation[] = []): Promise<Messaging> {
+  static async read(target: Target, freshness?: Freshness): Promise<Messaging> {
     const subsystem = subsystemAddress(target, SUBSYSTEM);
     const types = [...FACTORY_TYPES, ...DESTINATION_TYPES];
-    const [brokers, ...results] = await target.management.readAll<[string[], ...Match[][]]>(
+    const [markers, brokers, ...results] = await target.management.readAll<
+      [PropertiesByName, string[], ...Match[][]]
+    >(
       'list its JMS resources',
       [
+        readMarkers(target),
         operation(subsystem, 'read-children-names', { 'child-type': 'server' }),
         ...types.map((type) =>
           operation([...subsystem, { server: '*' }, { [type]: '*' }], 'read-resource', {
             'include-defaults': false,
           }),
         ),
-        ...further,
       ],
+      freshness,
     );
     const resources: JmsResource[] = [];
     for (const [index, type] of types.entries()) {
@@ -79,7 +77,7 @@ export class Messaging {
         resources.push(resource);
       }
     }
-    return new Messaging(target, brokers, resources, results.slice(types.length));
+    return new Messaging(target, brokers, resources, markers);
   }
 
   /** The resource that has the spec's JNDI name, whatever it is called; else the one that has its name. */
@@ -91,6 +89,11 @@ export class Messaging {
         ({ broker, name }) => [spec.name, jmsNameOf(spec)].includes(name) && broker === this.brokerFor(spec),
       )
     );
+  }
+
+  /** Another target of the same profile may have created a resource since it was planned. */
+  isBound(spec: JmsSpec, types: readonly string[]): boolean {
+    return this.find(spec, types)?.jndiNames.includes(boundName(spec.jndiName)) ?? false;
   }
 
   /** The resource as it is now. */

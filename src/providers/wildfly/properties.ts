@@ -2,6 +2,7 @@ import type { Assessment, Leftover, PropertySpec, Resources } from '../../api/in
 import { InputError } from '../../support/errors.js';
 import { expressionIn, plainTextOf } from './expressions.js';
 import type { Group } from './layout.js';
+import type { Freshness } from './management.js';
 import type { Attributes } from './operation.js';
 import { changeLive, reloadIfPending, withPendingReload } from './reload.js';
 import {
@@ -22,7 +23,7 @@ export class Properties implements Resources<PropertySpec, LiveProperty> {
   constructor(private readonly target: Target) {}
 
   async inspect({ name }: PropertySpec): Promise<LiveProperty | undefined> {
-    const live = await this.read(name, this.target.layout.groups);
+    const live = await this.read(name, this.target.layout.groups, 'recent');
     return live.some(({ property }) => property) ? live : undefined;
   }
 
@@ -66,10 +67,11 @@ export class Properties implements Resources<PropertySpec, LiveProperty> {
     );
   }
 
-  private async read(name: string, groups: readonly Group[]): Promise<LiveProperty> {
+  private async read(name: string, groups: readonly Group[], freshness?: Freshness): Promise<LiveProperty> {
     const results = await this.target.management.readAll<PropertiesByName[]>(
       'list its system properties',
       groups.map(readProperties),
+      freshness,
     );
     return groups.map((group, index) => ({ group, property: propertyIn(results[index], name) }));
   }

@@ -3,7 +3,7 @@ import { DeployError } from '../../support/errors.js';
 import { poll } from '../../support/wait.js';
 import { deploymentStates } from './deployments.js';
 import type { RunningServer } from './layout.js';
-import type { ChangeOptions } from './management.js';
+import type { ChangeOptions, Freshness } from './management.js';
 import { type Operation, operation, readAttribute } from './operation.js';
 import type { Target } from './target.js';
 
@@ -23,7 +23,7 @@ export function warnOfPendingReload({ layout, management, session }: Target): vo
 /** Adds that the server has to reload first: until then it may accept a change and not carry it out. */
 export async function withPendingReload(target: Target, assessment: Assessment): Promise<Assessment> {
   if (assessment.differences.length === 0 || assessment.reload !== undefined) return assessment;
-  const [server] = await serversAwaitingReload(target);
+  const [server] = await serversAwaitingReload(target, 'recent');
   return server ? { ...assessment, reload: pendingReason(server) } : assessment;
 }
 
@@ -56,10 +56,14 @@ function pendingReason(server: RunningServer): string {
   return `${server.name} already has changes that wait for a reload`;
 }
 
-async function serversAwaitingReload({ management, layout }: Target): Promise<RunningServer[]> {
+async function serversAwaitingReload(
+  { management, layout }: Target,
+  freshness?: Freshness,
+): Promise<RunningServer[]> {
   const states = await management.readAll<string[]>(
     'tell its state',
     layout.servers.map(({ address }) => readAttribute(address, 'server-state')),
+    freshness,
   );
   const restarting = layout.servers[states.indexOf('restart-required')];
   if (restarting !== undefined) {

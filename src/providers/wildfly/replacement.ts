@@ -1,7 +1,7 @@
 import type { Assessment } from '../../api/index.js';
 import { type Dependants, dependantsOf, listNames, type ResourceServices } from './dependants.js';
 import { deploymentAddress } from './deployments.js';
-import { tolerateFailure } from './failures.js';
+import { OperationError, tolerateFailure } from './failures.js';
 import { safeName } from './jndi.js';
 import { addressOf, type Group } from './layout.js';
 import { type Attributes, type Operation, operation, readChildren } from './operation.js';
@@ -53,15 +53,10 @@ export class Replacer {
 
   constructor(
     private readonly target: Target,
-    jndiName: string,
+    resource: string,
   ) {
-    this.group = target.layout.profileGroups[0] ?? null;
-    this.markerName = `ear-deploy.replacing.${safeName(jndiName)}`;
-  }
-
-  /** To be sent with other reads; its result goes to `wasInterrupted`. */
-  readMarker(): Operation {
-    return readProperties(this.group);
+    this.group = markerGroupOf(target);
+    this.markerName = `ear-deploy.replacing.${safeName(resource)}`;
   }
 
   wasInterrupted(properties: PropertiesByName): boolean {
@@ -80,7 +75,7 @@ export class Replacer {
     const { target } = this;
     const { title, services, steps } = replacement;
     let marker = propertyIn(
-      await target.management.read('list its system properties', this.readMarker()),
+      await target.management.read('list its system properties', readMarkers(target)),
       this.markerName,
     );
     if (marker === undefined) await reloadIfPending(target);
@@ -126,10 +121,18 @@ export class Replacer {
     ];
     if (stopped.length > 0) session.log.info(`Starting ${listNames(stopped)}.`);
     await tolerateFailure(management.change('start', deploy(failed), { headers: EVEN_IF_IT_FAILS }));
-    await management.change(`start ${listNames(running) || 'its applications'} again`, [
-      ...deploy(running),
-      ...propertySteps(this.group, this.markerName, marker, undefined),
-    ]);
+    try {
+      await management.change(`start ${listNames(running) || 'its applications'} again`, [
+        ...deploy(running),
+        ...propertySteps(this.group, this.markerName, marker, undefined),
+      ]);
+    } catch (error) {
+      // One that cannot start must not keep the others down. The marker stays for the next attempt.
+      if (error instanceof OperationError && running.length > 1) {
+        for (const step of deploy(running)) await tolerateFailure(management.change('start', [step]));
+      }
+      throw error;
+    }
   }
 
   /** After an interruption, a deployment may have been removed since it was stopped. */
@@ -140,6 +143,15 @@ export class Replacer {
     );
     return stopped.filter(({ name }, index) => Object.hasOwn(results[index] ?? {}, name));
   }
+}
+
+/** To be sent with other reads; its result goes to `wasInterrupted`. */
+export function readMarkers(target: Target): Operation {
+  return readProperties(markerGroupOf(target));
+}
+
+function markerGroupOf({ layout }: Target): Group {
+  return layout.profileGroups[0] ?? null;
 }
 
 function stoppedIn(marker: Attributes | undefined): Stopped[] {

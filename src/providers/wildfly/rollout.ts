@@ -3,7 +3,7 @@ import type { Archive, Upload } from '../../api/index.js';
 import { uploadOf } from '../../http/upload.js';
 import { deploymentAddress } from './deployments.js';
 import { addressOf, type Group } from './layout.js';
-import { type Attributes, type Operation, operation } from './operation.js';
+import { type Attributes, type Operation, operation, withoutUnset } from './operation.js';
 import { type Deployment, labelNameOf, type Placement, sha1Of, type Survey } from './placement.js';
 import { changeLive } from './reload.js';
 import { EVEN_IF_IT_FAILS } from './replacement.js';
@@ -63,9 +63,12 @@ export class Rollout {
       this.steps.push(operation([], 'full-replace-deployment', { name, enabled, ...parameters }));
       return;
     }
-    if (Object.hasOwn(this.live.repository, name))
-      this.steps.push(operation([{ deployment: name }], 'remove'));
-    this.steps.push(operation([{ deployment: name }], 'add', { enabled: false, ...parameters }));
+    // Someone may have switched to another version by hand, and kept this one disabled.
+    const isKept = isDeepStrictEqual(
+      withoutUnset(this.live.repository[name]?.content?.[0] ?? {}),
+      to.content,
+    );
+    if (!isKept) this.steps.push(operation([{ deployment: name }], 'add', { enabled: false, ...parameters }));
     this.switchOver(null, from, to);
   }
 

@@ -6,7 +6,6 @@ import { buildEar } from '../../support/small-ear.js';
 import { type Workbench, codesOf } from './workbench.js';
 
 const DRIVER = 'ear-deploy-org.postgresql.Driver.jar';
-const SUBSYSTEM = '/subsystem=datasources';
 
 export function describeDatasources(bench: Workbench) {
   /** Deploys by hand an application of one page, and resolves to a look at it. */
@@ -23,16 +22,25 @@ export function describeDatasources(bench: Workbench) {
 
   describe('a datasource that someone else created', () => {
     async function foreign(app: Subject, settings = {}) {
-      const address = `${SUBSYSTEM}/data-source=Legacy-${app.id}`;
-      await bench.manage(address, 'add', {
+      const address = [{ subsystem: 'datasources' }, { 'data-source': `Legacy-${app.id}` }];
+      const datasource = {
         'jndi-name': `java:/${app.jndi('jdbc', 'Main')}`,
         'driver-name': DRIVER,
         'connection-url': app.database.jdbcUrl,
         'user-name': app.database.user,
         password: app.database.password,
         ...settings,
-      });
-      return address;
+      };
+      const steps = [
+        { operation: 'add', address, ...datasource },
+        {
+          operation: 'add',
+          address: [...address, { 'connection-properties': 'ApplicationName' }],
+          value: 'legacy',
+        },
+      ];
+      await bench.manage('', 'composite', { steps });
+      return `/subsystem=datasources/data-source=Legacy-${app.id}`;
     }
 
     test('is left alone when its expressions give the values of the rule', async () => {
@@ -49,8 +57,6 @@ export function describeDatasources(bench: Workbench) {
         'max-pool-size': 9,
       };
       const address = await foreign(app, { ...kept, enabled: false });
-      await bench.manage(`${address}/connection-properties=ApplicationName`, 'add', { value: 'legacy' });
-      await bench.wildfly.cli('reload');
       const before = await bench.configuration();
       const modules = [app.datasource('Main', { xaType: 'XA' }), app.application('1.0')];
       const other = await otherDatabase(app);

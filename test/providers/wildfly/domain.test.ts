@@ -7,7 +7,8 @@ import { type Workbench, codesOf, openWorkbench, unhealthy } from './workbench.j
 
 const GROUP = '/server-group=main-server-group';
 const OTHER_GROUP = '/server-group=other-server-group';
-const SERVERS = ['server-one', 'server-two'].map((name) => `/host=primary/server=${name}`);
+const SERVER_NAMES = ['server-one', 'server-two'];
+const SERVERS = SERVER_NAMES.map((name) => `/host=primary/server=${name}`);
 
 let bench: Workbench;
 let app: Subject;
@@ -109,7 +110,7 @@ describe('a domain of two servers', () => {
   });
 
   test('upgrades one server after the other', async () => {
-    // A slow start makes sure that servers which restart together overlap in the log.
+    // A slow start makes sure that servers which restart together are down together.
     const slow = (page: string) =>
       buildEar({
         name: 'Rolling',
@@ -123,23 +124,18 @@ describe('a domain of two servers', () => {
       });
     const deploy = (page: string) => app.run('deploy', { ear: slow(page), application: 'Rolling' });
     expectStatus(await deploy('old'), 'deployed');
-    const logged = bench.wildfly.log().length;
-
     expectStatus(await deploy('new'), 'deployed');
 
-    const events = [
-      ...bench.wildfly
-        .log()
-        .slice(logged)
-        .matchAll(/Server:([\w-]+).*(Unregistered|Registered) web context/g),
-    ];
-    const [first, , second] = events.map(([, server]) => server);
-    expect(events.map(([, server, event]) => `${server} ${event}`)).toEqual([
-      `${first} Unregistered`,
-      `${first} Registered`,
-      `${second} Unregistered`,
-      `${second} Registered`,
-    ]);
+    const outages = [];
+    for (const name of SERVER_NAMES) {
+      const lines = (await bench.wildfly.serverLog(name)).match(/^.*egistered web context: '\/rolling'/gm);
+      const [from, to] = lines
+        .slice(-2)
+        .map((line: string) => line.slice(0, 'yyyy-mm-dd hh:mm:ss,mmm'.length));
+      outages.push({ from, to });
+    }
+    const [one, two] = outages;
+    expect(one.to <= two.from || two.to <= one.from).toBe(true);
     for (const url of bench.wildfly.httpUrls) expect((await request(`${url}/rolling/`)).text).toBe('new');
   });
 });
