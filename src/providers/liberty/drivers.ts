@@ -24,7 +24,9 @@ export class DriverLibraries implements Drivers {
   ) {}
 
   async has(spec: DatasourceSpec): Promise<boolean> {
-    return (await this.libraryOf(spec)) !== undefined;
+    if ((await this.libraryOf(spec)) !== undefined) return true;
+    // A datasource in server.xml brings its own.
+    return (await this.liberty.connector.boundTo(spec.jndiName)).some(({ id }) => !isOwnId(id));
   }
 
   /** The id of the library that holds the driver. */

@@ -37,7 +37,7 @@ export class ServerFiles {
   }
 
   /** Not atomic: the server empties the file and then fills it. */
-  async write(path: string, content: string | Upload): Promise<void> {
+  async write(path: string, content: string | Buffer | Upload): Promise<void> {
     const body = { raw: content, contentType: 'application/octet-stream' };
     const reply = await this.connector.send({ method: 'POST', path: urlPathOf(path), body });
     if (reply.status >= 300) throw fileRefusal('write', path, reply);

@@ -1,58 +1,47 @@
 import type { Assessment, Leftover, PropertySpec, Resources } from '../../api/index.js';
 import { differencesBetween } from '../../support/differences.js';
 import { DeployError } from '../../support/errors.js';
-import { CONFIG_DIR, OVERRIDES_DIR, OWN_DIR } from './files.js';
+import { CONFIG_DIR } from './files.js';
 import { configuredElsewhere, type Liberty } from './liberty.js';
+import { OptionsFile } from './options-file.js';
 
 interface Live {
-  /** In the options file, for the next start. */
-  configured?: string;
-  /** In the running JVM. */
-  running?: string;
+  /** The value for the next start. */
+  value: string;
 }
 
-const OPTIONS_FILE = `${OVERRIDES_DIR}/jvm.options`;
-/** The next content of the options file, kept while that file is being written. */
-const DRAFT_FILE = `${OWN_DIR}/jvm.options.next`;
-const DRAFT_END = '# end\n';
 const RESTART = 'Liberty reads system properties only when it starts, and has to be restarted by hand.';
 
 /** Liberty cannot set a system property while it runs, so they are -D lines for its next start. */
 export class SystemProperties implements Resources<PropertySpec, Live> {
-  #running?: Promise<Map<string, string>>;
+  readonly #file: OptionsFile;
+  #running?: Map<string, string>;
+  #bootstrapNames?: Set<string | undefined>;
+  #isFileUsable = false;
+  #hasWarned = false;
 
-  constructor(private readonly liberty: Liberty) {}
-
-  async inspect({ name, value }: PropertySpec): Promise<Live | undefined> {
-    const configured = (await this.#lines())
-      .findLast((line) => line.startsWith(optionOf(name)))
-      ?.slice(optionOf(name).length);
-    const running = (await (this.#running ??= this.#readRunning())).get(name);
-    return configured === undefined && running !== value ? undefined : { configured, running };
+  constructor(private readonly liberty: Liberty) {
+    this.#file = new OptionsFile(liberty.files);
   }
 
-  async assess({ name, value }: PropertySpec, live: Live | undefined): Promise<Assessment> {
-    const differences = differencesBetween({ value: live?.configured ?? live?.running }, { value });
+  async inspect({ name }: PropertySpec): Promise<Live | undefined> {
+    const value = (await this.#isInBootstrap(name)) ? await this.#runningValue(name) : await this.#file.get(name);
+    return value === undefined ? undefined : { value };
+  }
+
+  async assess(spec: PropertySpec, live: Live | undefined): Promise<Assessment> {
+    const differences = differencesBetween({ value: live?.value }, { value: spec.value });
     if (differences.length === 0) {
-      if (live?.running !== value) this.#warnOfRestart(name);
+      await this.#warnIfPending(spec);
       return { differences };
     }
-    if (/^$|[=\s]/.test(name) || /[\0\r\n]/.test(value)) {
-      throw new DeployError(
-        'unsupported-value',
-        `Liberty's jvm.options cannot hold the system property "${name}".`,
-        {
-          suggestion: 'Use a name without spaces or =, and a value on one line.',
-        },
-      );
-    }
-    await Promise.all([this.liberty.requirements.check(), this.#assertOptionsFileCounts(name)]);
-    return { differences, reload: RESTART };
+    await this.#assertSettable(spec);
+    return { differences, reload: (await this.#runningValue(spec.name)) === spec.value ? undefined : RESTART };
   }
 
-  async create({ name, value }: PropertySpec): Promise<void> {
-    await this.#set(name, value);
-    this.#warnOfRestart(name);
+  async create(spec: PropertySpec): Promise<void> {
+    await this.#file.set(spec.name, spec.value);
+    await this.#warnIfPending(spec);
   }
 
   update(spec: PropertySpec): Promise<void> {
@@ -60,7 +49,7 @@ export class SystemProperties implements Resources<PropertySpec, Live> {
   }
 
   restore(spec: PropertySpec, before: Live): Promise<Leftover[]> {
-    return this.#revert(spec, before.configured);
+    return this.#revert(spec, before.value);
   }
 
   remove(spec: PropertySpec): Promise<Leftover[]> {
@@ -68,88 +57,54 @@ export class SystemProperties implements Resources<PropertySpec, Live> {
   }
 
   async #revert({ name, value }: PropertySpec, old: string | undefined): Promise<Leftover[]> {
-    await this.#set(name, old);
-    const running = (await this.#readRunning()).get(name);
+    await this.#file.set(name, old);
+    const running = await this.#runningValue(name);
     const isStale = old === undefined ? running === value : running !== undefined && running !== old;
-    if (!isStale) return [];
-    return [
-      {
-        message: `The system property ${name} keeps its later value until Liberty is restarted.`,
-        harmless: true,
-      },
-    ];
+    const message = `The system property ${name} keeps its present value until Liberty is restarted.`;
+    return isStale ? [{ message, harmless: true }] : [];
   }
 
-  /** The file also holds other people's options, which a broken upload must not lose. */
-  async #set(name: string, value: string | undefined): Promise<void> {
-    const { files } = this.liberty;
-    const lines = await this.#lines();
-    const wanted = value === undefined ? [] : [optionOf(name) + value];
-    const index = lines.findLastIndex((line) => line.startsWith(optionOf(name)));
-    if (index === -1) lines.push(...wanted);
-    else lines.splice(index, 1, ...wanted);
-
-    const draft = await this.#draft();
-    if (draft !== undefined) await files.write(OPTIONS_FILE, draft);
-    const text = lines.map((line) => `${line}\n`).join('');
-    if (text === '') await files.delete(OPTIONS_FILE);
-    else {
-      await files.write(DRAFT_FILE, text + DRAFT_END);
-      await files.write(OPTIONS_FILE, text);
+  async #assertSettable({ name, value }: PropertySpec): Promise<void> {
+    if (/^$|[=\s]/.test(name) || /[\0\r\n]/.test(value)) {
+      throw new DeployError('unsupported-value', `Liberty's jvm.options cannot hold the property "${name}".`, {
+        suggestion: 'Use a name without spaces or =, and a value on one line.',
+      });
     }
-    await files.delete(DRAFT_FILE);
-  }
-
-  async #lines(): Promise<string[]> {
-    const text = (await this.#draft()) ?? (await this.liberty.files.read(OPTIONS_FILE))?.toString() ?? '';
-    return text === '' ? [] : text.replace(/\r?\n$/, '').split(/\r?\n/);
-  }
-
-  async #draft(): Promise<string | undefined> {
-    const text = (await this.liberty.files.read(DRAFT_FILE))?.toString();
-    return text?.endsWith(DRAFT_END) ? text.slice(0, -DRAFT_END.length) : undefined;
-  }
-
-  async #readRunning(): Promise<Map<string, string>> {
-    const rows = await this.liberty.connector.attribute<{ key: string; value: string }[]>(
-      'java.lang:type=Runtime',
-      'SystemProperties',
-    );
-    return new Map(rows?.map(({ key, value }) => [key, value]));
-  }
-
-  async #assertOptionsFileCounts(name: string): Promise<void> {
-    const { files } = this.liberty;
-    const bootstrap = (await files.read(`${CONFIG_DIR}/bootstrap.properties`))?.toString() ?? '';
-    if (bootstrap.split('\n').some((line) => line.trim().split(/[\s=:]/)[0] === name)) {
+    if (await this.#isInBootstrap(name)) {
       throw configuredElsewhere(
-        `The system property ${name} is set in bootstrap.properties.`,
+        `The system property ${name} has another value in bootstrap.properties.`,
         'Remove it there, or from the properties file.',
       );
     }
-    // Liberty reads the installation's options only while the server has none of its own.
-    if ((await files.size('${wlp.install.dir}/etc/jvm.options')) === undefined) return;
-    const own = [
-      OPTIONS_FILE,
-      `${CONFIG_DIR}/jvm.options`,
-      `${CONFIG_DIR}/configDropins/defaults/jvm.options`,
-      '${wlp.user.dir}/shared/jvm.options',
-    ];
-    for (const path of own) if ((await files.size(path)) !== undefined) return;
+    await this.liberty.requirements.check();
+    this.#isFileUsable ||= !(await this.#file.wouldHideInstallationOptions());
+    if (this.#isFileUsable) return;
     throw configuredElsewhere(
       "A first jvm.options of the server would switch off the installation's etc/jvm.options.",
       "Copy etc/jvm.options into the server's folder.",
     );
   }
 
-  #warnOfRestart(name: string): void {
-    this.liberty.session.log.warn(
-      'restart-needed',
-      `The system property ${name} takes effect when Liberty is next started.`,
-    );
+  async #runningValue(name: string): Promise<string | undefined> {
+    if (!this.#running) {
+      type Row = { key: string; value: string };
+      const rows = await this.liberty.connector.attribute<Row[]>('java.lang:type=Runtime', 'SystemProperties');
+      this.#running = new Map(rows?.map(({ key, value }) => [key, value]));
+    }
+    return this.#running.get(name);
   }
-}
 
-function optionOf(name: string): string {
-  return `-D${name}=`;
+  async #isInBootstrap(name: string): Promise<boolean> {
+    if (!this.#bootstrapNames) {
+      const text = (await this.liberty.files.read(`${CONFIG_DIR}/bootstrap.properties`))?.toString() ?? '';
+      this.#bootstrapNames = new Set(text.split('\n').map((line) => /^\s*([^\s=:]+)/.exec(line)?.[1]));
+    }
+    return this.#bootstrapNames.has(name);
+  }
+
+  async #warnIfPending({ name, value }: PropertySpec): Promise<void> {
+    if (this.#hasWarned || (await this.#runningValue(name)) === value) return;
+    this.#hasWarned = true;
+    this.liberty.session.log.warn('restart-needed', `Restart Liberty: system properties, such as ${name}, wait for its next start.`);
+  }
 }

@@ -1,4 +1,4 @@
-import type { Assessment, DatabaseLogin, DatasourceSpec, Leftover, Resources } from '../../api/index.js';
+import type { Assessment, DatabaseLogin, DatasourceSpec, Drivers, Leftover, Resources } from '../../api/index.js';
 import { differencesBetween } from '../../support/differences.js';
 import { DeployError } from '../../support/errors.js';
 import { driverNameOf } from '../jdbc-details.js';
@@ -15,12 +15,16 @@ interface Live {
 }
 
 const KIND = 'jdbc-resource';
+const DRIVER_STAYS = 'A rollback leaves the driver installed: Payara cannot remove it without a restart.';
 
 /** A datasource is a JNDI name, and the pool that it refers to. */
 export class Datasources implements Resources<DatasourceSpec, Live> {
   readonly #pools: Pools;
 
-  constructor(private readonly api: AdminApi) {
+  constructor(
+    private readonly api: AdminApi,
+    private readonly drivers: Drivers,
+  ) {
     this.#pools = new Pools(api);
   }
 
@@ -46,17 +50,16 @@ export class Datasources implements Resources<DatasourceSpec, Live> {
     }
     // Throws for a driver that cannot give what the rule asks for.
     poolFor(spec, poolNameOf(jndiName), live?.pool);
-    if (!live) {
+    const notes = (await this.drivers.has(spec)) ? [] : [DRIVER_STAYS];
+    if (live) {
+      const reconnects = changed.some((field) => !field.endsWith('PoolSize'));
+      assertChangeable(jndiName, live.pool, resources, reconnects);
+      if (reconnects) notes.push('The pool closes its connections. Applications keep running.');
+    } else {
       assertJndiName(jndiName);
       assertNameFree(configuration, jndiName, KIND);
-      return { differences };
     }
-    const reconnects = changed.some((field) => !field.endsWith('PoolSize'));
-    assertChangeable(jndiName, live.pool, resources, reconnects);
-    return {
-      differences,
-      notes: reconnects ? ['The pool closes its connections. Applications keep running.'] : undefined,
-    };
+    return { differences, notes };
   }
 
   async create(spec: DatasourceSpec): Promise<void> {

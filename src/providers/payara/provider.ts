@@ -30,11 +30,12 @@ const provider: Provider = {
     }
     const major = Number(/\d+/.exec(version.message ?? '')?.[0]);
 
-    const datasources = new Datasources(api);
+    const drivers = new DriverLibraries(api);
+    const datasources = new Datasources(api, drivers);
     const bindings = new JmsBindings(api, major < FIRST_JAKARTA_VERSION ? 'javax.jms' : 'jakarta.jms');
     const applications = new Applications(api);
     return {
-      drivers: new DriverLibraries(api),
+      drivers,
       datasources,
       connectionFactories: bindings,
       destinations: bindings,
