@@ -5,7 +5,7 @@ import { join } from 'node:path';
 
 const LAUNCHERS = { 'cli.js': 'cli', 'index.js': 'action', 'post.js': 'post' };
 // ncc leaves an import that it cannot resolve for run time, and still succeeds. We never load these.
-const OPTIONAL_IMPORTS = new Set(['@aws-sdk/client-s3', 'pg-native']);
+const OPTIONAL_IMPORTS = new Set(['@aws-sdk/client-s3', 'cardinal', 'pg-native']);
 
 function run(script, ...args) {
   execFileSync(process.execPath, [join('node_modules', script), ...args], { stdio: 'inherit' });
