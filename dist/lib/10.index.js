@@ -1,0 +1,628 @@
+export const id = 10;
+export const ids = [10];
+export const modules = {
+
+/***/ 77712:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   B: () => (/* binding */ resultOf),
+/* harmony export */   w: () => (/* binding */ checkOffline)
+/* harmony export */ });
+/* harmony import */ var _providers_registry_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8611);
+/* harmony import */ var _report_fleet_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2886);
+/* harmony import */ var _support_cache_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(91609);
+/* harmony import */ var _support_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(87700);
+/* harmony import */ var _deliveries_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(27144);
+
+
+
+
+
+/** Checks a rule with no network, once for each target of a fleet, and reports as `validate` does. */
+async function checkOffline(load, invocation) {
+    const rules = new Map();
+    const checked = [];
+    for (const { name, options } of (0,_deliveries_js__WEBPACK_IMPORTED_MODULE_2__/* .seatsOf */ .Q7)(invocation)) {
+        invocation.signal.throwIfAborted();
+        const kinds = await (0,_providers_registry_js__WEBPACK_IMPORTED_MODULE_0__/* .moduleKindsFor */ .pb)(options.provider);
+        const rule = await (0,_support_cache_js__WEBPACK_IMPORTED_MODULE_3__/* .cached */ .P)(rules, options.provider, () => load(kinds));
+        const bound = await rule.bind({
+            values: new Map([...options.vars, ...options.secrets]),
+            overrides: options.set,
+            url: options.url,
+            cipher: (0,_deliveries_js__WEBPACK_IMPORTED_MODULE_2__/* .cipherOf */ .xN)(options),
+            offline: true,
+            strict: options.strict,
+            mask: (secret) => invocation.log.mask(secret),
+        });
+        checked.push({ ...bound, name, kinds });
+    }
+    const first = checked[0];
+    const result = resultOf({ ...first, diagnostics: (0,_report_fleet_js__WEBPACK_IMPORTED_MODULE_4__/* .mergeDiagnostics */ .r)(checked) }, first.kinds);
+    return { ...result, application: invocation.options.application ?? result.application };
+}
+function resultOf({ modules, diagnostics }, kinds) {
+    const errors = diagnostics.filter(({ severity }) => severity === 'error');
+    const firstErrors = new Map(errors.toReversed().map((error) => [error.module, error]));
+    let release;
+    const earlier = [];
+    const rows = modules.map((module) => {
+        const { id, type, fields } = module;
+        const kind = kinds.find(({ element }) => element === type);
+        release ??= kind.release?.(fields);
+        const error = firstErrors.get(id);
+        const target = kind.target(fields, earlier);
+        earlier.push(module);
+        return {
+            id,
+            type,
+            target,
+            status: error ? 'failed' : 'valid',
+            message: error?.message ?? '',
+            durationMs: 0,
+        };
+    });
+    return {
+        status: (0,_support_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .hasErrors */ .Cs)(diagnostics) ? 'invalid' : 'valid',
+        application: release?.name,
+        version: release?.version,
+        failedModule: rows.find(({ status }) => status === 'failed')?.id,
+        modules: rows,
+        diagnostics,
+    };
+}
+
+
+/***/ }),
+
+/***/ 30010:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   validate: () => (/* binding */ validate)
+/* harmony export */ });
+/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(51455);
+/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs_promises__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _ear_disk_tree_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(60040);
+/* harmony import */ var _ear_ear_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(66911);
+/* harmony import */ var _ear_limits_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(44834);
+/* harmony import */ var _rule_ext_dir_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(92199);
+/* harmony import */ var _rule_load_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(91525);
+/* harmony import */ var _rule_sources_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(47028);
+/* harmony import */ var _support_errors_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(87700);
+/* harmony import */ var _deliveries_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(27144);
+/* harmony import */ var _offline_check_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(77712);
+
+
+
+
+
+
+
+
+
+
+/** Up to this inflated size, reading every entry adds no time that anyone would notice. */
+const ALWAYS_VERIFIED_BYTES = 16 * _ear_limits_js__WEBPACK_IMPORTED_MODULE_3__.MB;
+const TEXT_FILE = /\.(xml|txt|csv|tsv)$/i;
+const validate = async (invocation) => {
+    const path = await invocation.inputPath();
+    const result = await validatePath(path, invocation).catch((error) => {
+        if (!(error instanceof _support_errors_js__WEBPACK_IMPORTED_MODULE_7__/* .InputError */ .dz))
+            throw error;
+        return { status: 'invalid', modules: [], diagnostics: [(0,_support_errors_js__WEBPACK_IMPORTED_MODULE_7__/* .diagnosticOf */ .T4)(error)] };
+    });
+    // Code scanning refuses a result that has no file.
+    const file = (0,_rule_sources_js__WEBPACK_IMPORTED_MODULE_6__/* .repositoryPath */ .S)(path);
+    return {
+        ...result,
+        diagnostics: result.diagnostics.map((found) => (found.file ? found : { ...found, file })),
+    };
+};
+async function validatePath(path, invocation) {
+    const stats = await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_0__.stat)(path).catch((error) => Promise.reject((0,_ear_disk_tree_js__WEBPACK_IMPORTED_MODULE_1__/* .unreadable */ .O$)(path, error)));
+    if (stats.isDirectory())
+        return validateFolder((0,_rule_ext_dir_js__WEBPACK_IMPORTED_MODULE_4__/* .openExtDir */ .zY)(path), invocation);
+    if (TEXT_FILE.test(path))
+        return validateFolder((0,_rule_ext_dir_js__WEBPACK_IMPORTED_MODULE_4__/* .extDirAround */ .gA)(path), invocation);
+    const ear = await (0,_ear_ear_js__WEBPACK_IMPORTED_MODULE_2__/* .openEar */ .h)(path);
+    try {
+        return await validateEar(ear, invocation);
+    }
+    finally {
+        await ear.close();
+    }
+}
+async function validateFolder({ path, files, main }, invocation) {
+    const { options } = invocation;
+    const result = await (0,_offline_check_js__WEBPACK_IMPORTED_MODULE_9__/* .checkOffline */ .w)(async (kinds) => {
+        const document = await (0,_rule_ext_dir_js__WEBPACK_IMPORTED_MODULE_4__/* .readRuleOrPlan */ .n9)(main, {
+            kinds,
+            encoding: options.encoding,
+            cipher: (0,_deliveries_js__WEBPACK_IMPORTED_MODULE_8__/* .cipherOf */ .xN)(options),
+        });
+        return (0,_rule_load_js__WEBPACK_IMPORTED_MODULE_5__/* .createRule */ .D_)({ document, file: main.displayPath, files });
+    }, invocation);
+    return { ...result, diagnostics: await (0,_rule_sources_js__WEBPACK_IMPORTED_MODULE_6__/* .pointAtSources */ .A)(result.diagnostics, { extDir: path }) };
+}
+async function validateEar(ear, invocation) {
+    const { options } = invocation;
+    const result = await (0,_offline_check_js__WEBPACK_IMPORTED_MODULE_9__/* .checkOffline */ .w)((kinds) => (0,_rule_load_js__WEBPACK_IMPORTED_MODULE_5__/* .loadRule */ .TG)(ear, kinds), invocation);
+    const damage = await damageOf(ear, options.strict);
+    const isNew = damage && !result.diagnostics.some(({ message }) => message === damage.message);
+    const diagnostics = isNew ? [damage, ...result.diagnostics] : result.diagnostics;
+    return {
+        ...result,
+        status: damage ? 'invalid' : result.status,
+        application: result.application ?? (await ear.applicationName()),
+        diagnostics: await (0,_rule_sources_js__WEBPACK_IMPORTED_MODULE_6__/* .pointAtSources */ .A)(diagnostics, { ear, extDir: options['ext-dir'] }),
+    };
+}
+async function damageOf(ear, strict) {
+    const inflated = ear.directory.entries.reduce((total, { size }) => total + size, 0);
+    try {
+        if (strict || inflated <= ALWAYS_VERIFIED_BYTES)
+            await ear.verify();
+        return undefined;
+    }
+    catch (error) {
+        if (error instanceof _support_errors_js__WEBPACK_IMPORTED_MODULE_7__/* .InputError */ .dz)
+            return (0,_support_errors_js__WEBPACK_IMPORTED_MODULE_7__/* .diagnosticOf */ .T4)(error);
+        throw error;
+    }
+}
+
+
+/***/ }),
+
+/***/ 92199:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Fy: () => (/* binding */ PLAN_TXT),
+/* harmony export */   gA: () => (/* binding */ extDirAround),
+/* harmony export */   n9: () => (/* binding */ readRuleOrPlan),
+/* harmony export */   q5: () => (/* binding */ isPlan),
+/* harmony export */   zY: () => (/* binding */ openExtDir)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _ear_disk_tree_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(60040);
+/* harmony import */ var _ear_rule_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(39239);
+/* harmony import */ var _support_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(87700);
+/* harmony import */ var _load_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(91525);
+/* harmony import */ var _plan_read_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(2442);
+/* harmony import */ var _plan_translate_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(44650);
+/* harmony import */ var _read_xml_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(97039);
+
+
+
+
+
+
+
+
+const PLAN_TXT = 'plan.txt';
+/** Takes the folder itself, or the one that holds it as `EXT-INF`. */
+function openExtDir(given) {
+    const outer = (0,_ear_disk_tree_js__WEBPACK_IMPORTED_MODULE_1__/* .diskFolder */ .CM)(given);
+    const holdsRule = [_load_js__WEBPACK_IMPORTED_MODULE_4__/* .RULE_XML */ .XL, PLAN_TXT].some((name) => outer.child(name));
+    const path = !holdsRule && (0,_ear_rule_files_js__WEBPACK_IMPORTED_MODULE_2__/* .isFolderNode */ .R_)(outer.child(_ear_rule_files_js__WEBPACK_IMPORTED_MODULE_2__/* .EXT_INF */ .OQ)) ? (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(given, _ear_rule_files_js__WEBPACK_IMPORTED_MODULE_2__/* .EXT_INF */ .OQ) : given;
+    const root = path === given ? outer : (0,_ear_disk_tree_js__WEBPACK_IMPORTED_MODULE_1__/* .diskFolder */ .CM)(path);
+    const files = new _ear_rule_files_js__WEBPACK_IMPORTED_MODULE_2__/* .TreeFiles */ .gp(root);
+    const main = files.find(_load_js__WEBPACK_IMPORTED_MODULE_4__/* .RULE_XML */ .XL) ?? files.find(PLAN_TXT);
+    if (main)
+        return { path, root, files, main };
+    const near = [...root.names()].find((name) => /^(rule\.xml|plan\.(txt|csv))/i.test(name));
+    throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .InputError */ .dz('missing-rule', `${given} holds neither ${_load_js__WEBPACK_IMPORTED_MODULE_4__/* .RULE_XML */ .XL} nor ${PLAN_TXT}.`, {
+        suggestion: near
+            ? `Rename ${near}, minding letter case.`
+            : 'Name the folder that holds the rule and its files.',
+    });
+}
+/** The folder of a rule or plan that has any name. */
+function extDirAround(file) {
+    const path = (0,node_path__WEBPACK_IMPORTED_MODULE_0__.dirname)(file);
+    const root = (0,_ear_disk_tree_js__WEBPACK_IMPORTED_MODULE_1__/* .diskFolder */ .CM)(path);
+    const files = new _ear_rule_files_js__WEBPACK_IMPORTED_MODULE_2__/* .TreeFiles */ .gp(root);
+    return { path, root, files, main: files.get((0,node_path__WEBPACK_IMPORTED_MODULE_0__.basename)(file)) };
+}
+function isPlan({ path }) {
+    return !/\.xml$/i.test(path);
+}
+function readRuleOrPlan(file, { kinds, encoding, cipher }) {
+    return (0,_load_js__WEBPACK_IMPORTED_MODULE_4__/* .readDocument */ .u0)(file, async (bytes) => isPlan(file)
+        ? (0,_plan_translate_js__WEBPACK_IMPORTED_MODULE_6__/* .translatePlan */ .E)(await (0,_plan_read_js__WEBPACK_IMPORTED_MODULE_5__/* .readPlan */ .m)(bytes, { file: file.displayPath, encoding, kinds }), cipher)
+        : (0,_read_xml_js__WEBPACK_IMPORTED_MODULE_7__/* .readRuleXml */ .O)(bytes, file.displayPath, kinds));
+}
+
+
+/***/ }),
+
+/***/ 2442:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  m: () => (/* binding */ readPlan)
+});
+
+// EXTERNAL MODULE: ./src/ear/limits.ts
+var limits = __webpack_require__(44834);
+// EXTERNAL MODULE: ./src/support/errors.ts
+var errors = __webpack_require__(87700);
+// EXTERNAL MODULE: ./src/support/suggest.ts
+var suggest = __webpack_require__(89281);
+// EXTERNAL MODULE: ./src/text/decode.ts
+var decode = __webpack_require__(74261);
+// EXTERNAL MODULE: ./src/text/xml/escape.ts
+var xml_escape = __webpack_require__(88986);
+// EXTERNAL MODULE: ./src/rule/diagnostics.ts
+var rule_diagnostics = __webpack_require__(63690);
+// EXTERNAL MODULE: ./src/rule/document.ts
+var rule_document = __webpack_require__(62681);
+;// CONCATENATED MODULE: ./src/rule/plan/cells.ts
+
+
+/** A quote may follow `name=`, or the `=` with which a spreadsheet keeps 007 as text. */
+const OPENING = /(\w+ *= *|=)?["\u201C]/y;
+/**
+ * Splits one line at commas, or at whichever separator follows its first word. A CSV library would
+ * not do: messages need each cell's column, and one bad quote must not hide the lines after it.
+ */
+function splitRow(line, place) {
+    const separator = separatorOf(line);
+    const cells = [];
+    for (let start = 0; start <= line.length;) {
+        const endFrom = (from) => {
+            const end = line.indexOf(separator, from);
+            return end < 0 ? line.length : end;
+        };
+        const bare = line.slice(start, endFrom(start));
+        const first = start + bare.length - bare.trimStart().length;
+        const location = { ...place, column: first + 1 };
+        if (cells.length === limits/* LIMITS */.b1.cells.most)
+            throw (0,limits/* limitExceeded */.FU)(limits/* LIMITS */.b1.cells, location);
+        OPENING.lastIndex = first;
+        const opening = OPENING.exec(line);
+        const quotation = opening && readQuotation(line, OPENING.lastIndex, opening[0].endsWith('"') ? '"' : '\u201D');
+        const closed = quotation && line.slice(quotation.end, endFrom(quotation.end)).trim() === '';
+        if (opening && !opening[1] && !closed)
+            throw badQuote(location);
+        const raw = closed ? line.slice(start, endFrom(quotation.end)) : bare;
+        const inQuotes = closed ? quotation.text : undefined;
+        const quoted = inQuotes !== undefined && (opening?.[1] ?? '=') === '=';
+        const content = quoted ? { text: inQuotes } : { text: raw.trim(), quotedValue: inQuotes };
+        cells.push({ ...content, raw, location, quoted });
+        start += raw.length + 1;
+    }
+    return { cells, separator };
+}
+function separatorOf(line) {
+    const content = line.trimStart();
+    const at = content.search(/[,;|\t]/);
+    if (at < 0)
+        return ',';
+    // A tab before another separator is stray space.
+    return /^[,;|]/.exec(content.slice(at).trimStart())?.[0] ?? '\t';
+}
+function readQuotation(line, from, closer) {
+    let at = line.indexOf(closer, from);
+    while (at >= 0 && line[at + 1] === closer)
+        at = line.indexOf(closer, at + 2);
+    return at < 0 ? undefined : { text: line.slice(from, at).replaceAll(closer + closer, closer), end: at + 1 };
+}
+function badQuote(location) {
+    return new errors/* InputError */.dz('bad-quote', 'This quoted field does not end at a closing quote on its line.', {
+        location,
+        suggestion: 'Close it just before the next separator, and write a quote inside it as "".',
+    });
+}
+
+;// CONCATENATED MODULE: ./src/rule/plan/fields.ts
+
+
+const NAMED = /^(\w+)\s*=\s*([^]*)$/;
+const JDBC_URL = /^(\w+\s*=\s*)?jdbc:/i;
+/** Decides which cells belong to which field. Throws rather than guess when the count is wrong. */
+function sortCells(kind, { cells, separator }, location) {
+    const fields = kind.fields.filter(({ positional }) => positional);
+    const positional = joinNamedUrls(cells, separator);
+    const at = fields.findIndex(({ holdsCommas }) => holdsCommas);
+    let expected = fields.length;
+    for (let next = at + 1; at >= 0 && NAMED.test(positional[next]?.text ?? ''); next++)
+        expected += 1;
+    const named = [];
+    for (let last = positional.at(-1); last; last = positional.at(-1)) {
+        const name = NAMED.exec(last.text)?.[1];
+        const known = name !== undefined && (name.toLowerCase() === 'id' || (0,rule_document/* fieldNamed */.wx)(kind, name) !== undefined);
+        const surplus = positional.length > expected;
+        // Quotes make a value that merely looks like name=value a value.
+        const isNamed = name !== undefined && (last.quoted ? known && surplus : known || surplus);
+        if (!isNamed && last.text !== '')
+            break;
+        if (isNamed)
+            named.unshift(last);
+        positional.pop();
+    }
+    const count = positional.length;
+    const wrongCount = (cause) => new errors/* InputError */.dz('wrong-field-count', `${kind.keyword} takes ${fields.length} fields, ${cause}.`, {
+        location,
+        suggestion: `Write ${[kind.keyword, ...fields.map(({ name }) => name)].join(',')} and then any name=value. Put quotes around a value that holds a separator.`,
+    });
+    if (fields.slice(count).some(({ required }) => required))
+        throw wrongCount(`and this line has ${count}`);
+    if (count > fields.length) {
+        const pieces = at < 0 ? [] : positional.slice(at, at + count - fields.length + 1);
+        if (!belongTogether(pieces))
+            throw wrongCount(`and this line has ${count}`);
+        positional.splice(at, pieces.length, joined(pieces, separator));
+    }
+    const next = at < 0 ? undefined : fields[at + 1];
+    if (next && isStrayPiece(next, positional[at + 1]))
+        throw wrongCount(`and ${next.name} seems to be missing`);
+    return { positional, named };
+}
+/** `dbUrl=jdbc:postgresql://a,b/orders` runs on to the next `name=value`. */
+function joinNamedUrls(cells, separator) {
+    const result = [];
+    for (let at = 0, end = 1; at < cells.length; at = end++) {
+        const cell = cells[at];
+        const runsOn = JDBC_URL.exec(cell.text)?.[1] !== undefined && !cell.raw.includes('"');
+        while (runsOn && cells[end]?.text && !NAMED.test(cells[end].text))
+            end += 1;
+        result.push(end === at + 1 ? cell : joined(cells.slice(at, end), separator));
+    }
+    return result;
+}
+/** Whether cells read as one URL or one distinguished name, and not as fields in the wrong places. */
+function belongTogether([first, ...rest]) {
+    if (first === undefined || rest.some(({ text }) => text === '' || JDBC_URL.test(text)))
+        return false;
+    if (JDBC_URL.test(first.text)) {
+        // It ends in a host and database, or in a list of a parameter; a driver's class is neither.
+        const last = rest.at(-1).text;
+        return (/[:/=)}]/.test(last) ||
+            (/[?&;]\w+=/.test([first, ...rest].map(({ text }) => text).join()) && !last.includes('.')));
+    }
+    return [first, ...rest].every(({ text }, index, all) => /=|^\*$|^\$\{/.test(text) || all[index - 1]?.text.endsWith('\\'));
+}
+/** With the last field left out, the end of a distinguished name would silently take its place. */
+function isStrayPiece(field, cell) {
+    return cell !== undefined && NAMED.test(cell.text) && !(field.type === 'path' && /\.\w+$/.test(cell.text));
+}
+/** A spreadsheet splits a bare name at its commas, and may then save the cells with another separator. */
+function joined(pieces, separator) {
+    const first = pieces[0];
+    if (separator === ';' && JDBC_URL.test(first.text)) {
+        throw new errors/* InputError */.dz('ambiguous-separator', 'This JDBC URL is split by semicolons, which may stand for commas.', {
+            location: first.location,
+            suggestion: 'Put quotes around the whole URL.',
+        });
+    }
+    const texts = pieces.map(({ text, raw, quoted }, index) => {
+        if (quoted)
+            return text;
+        // The space after an escaped comma is part of the value: o=Acme\, Inc.
+        return pieces[index - 1]?.text.endsWith('\\') ? raw.trimEnd() : raw.trim();
+    });
+    return { ...first, text: texts.join(',') };
+}
+
+;// CONCATENATED MODULE: ./src/rule/plan/read.ts
+
+
+
+
+
+
+
+
+
+/** Blank lines, empty rows, comments (which a spreadsheet may quote), and Excel's separator hint. */
+const IGNORED_LINE = /^(?:[\s,;|"]*(?:$|#|\/\/)|"?sep=.?"?[\s,;]*$)/i;
+const HEADER_WORD = /^(module ?)?(type|kind|keyword|module|element|(col|column|field)[ _]?\d+)$/i;
+const LINE = /([^\r\n]*)(?:\r\n?|\n|$)/g;
+/** Throws when the text cannot be decoded. A line that cannot be read becomes a diagnostic. */
+async function readPlan(bytes, { file, encoding, kinds }) {
+    refuseOtherFormats(bytes, file);
+    const howToDeclare = 'name its encoding, such as windows-1252, in the option encoding';
+    const text = await (0,decode/* decodeText */.g)(bytes, { file, encoding, howToDeclare });
+    const modules = [];
+    const diagnostics = [];
+    let line = 0;
+    // DOS tools end a file with Ctrl-Z.
+    for (const [, content = ''] of (text.endsWith('\x1A') ? text.slice(0, -1) : text).matchAll(LINE)) {
+        const place = { file, line: ++line, column: 1 };
+        if (IGNORED_LINE.test(content))
+            continue;
+        if (modules.length === limits/* LIMITS */.b1.modules.most)
+            throw (0,limits/* limitExceeded */.FU)(limits/* LIMITS */.b1.modules, place);
+        if (diagnostics.length > rule_diagnostics/* MOST_DIAGNOSTICS */.F)
+            break;
+        try {
+            const row = readRow(content, place);
+            const comesFirst = modules.length === 0 && diagnostics.length === 0;
+            if (!isHeader(row, kinds, comesFirst))
+                modules.push(readModule(row, kinds, diagnostics));
+        }
+        catch (error) {
+            if (!(error instanceof errors/* InputError */.dz))
+                throw error;
+            diagnostics.push((0,errors/* diagnosticOf */.T4)(error));
+        }
+    }
+    if (modules.length === 0 && diagnostics.length === 0) {
+        const suggestion = 'Add a line such as APPLICATION,http://localhost:9990,Orders,1.0.';
+        diagnostics.push((0,rule_document/* errorAt */.Os)({ file, line: 1, column: 1 }, 'empty-rule', 'The plan has no modules.', suggestion));
+    }
+    return { modules, diagnostics };
+}
+function refuseOtherFormats(bytes, file) {
+    if (!/^(504b0304|d0cf11e0)/.test(bytes.toString('hex', 0, 4)))
+        return;
+    throw new errors/* InputError */.dz('not-a-plan', 'This is a workbook or an archive, and a plan is text.', {
+        location: { file },
+        suggestion: 'Save the sheet as CSV UTF-8.',
+    });
+}
+function readRow(line, place) {
+    const forbidden = line.search(xml_escape/* FORBIDDEN_CHARACTER */.Ye);
+    if (forbidden >= 0) {
+        throw new errors/* InputError */.dz('bad-value', 'A rule cannot hold this control character.', {
+            location: { ...place, column: forbidden + 1 },
+            suggestion: 'Remove it.',
+        });
+    }
+    const { cells, separator } = splitRow(line, place);
+    return {
+        cells: cells.slice(Math.max(0, cells.findIndex(({ text }) => text.trim() !== ''))),
+        separator,
+    };
+}
+/** Only a row that cannot be a misspelt module is a header: nothing may be dropped in silence. */
+function isHeader({ cells }, kinds, comesFirst) {
+    const [first = '', ...rest] = cells.map(({ text }) => text.trim()).filter((text) => text !== '');
+    const isField = (text) => kinds.some((kind) => (0,rule_document/* fieldNamed */.wx)(kind, text.replace(/[ _]/g, '')));
+    if (rest.length > 1 && rest.every(isField) && rest.some((text) => /^(\w+ ?url|host|file)$/i.test(text))) {
+        return true;
+    }
+    return comesFirst && HEADER_WORD.test(first) && rest.every((text) => !text.includes('://'));
+}
+function readModule(row, kinds, diagnostics) {
+    const [keyword, ...cells] = row.cells;
+    const kind = kindOf(keyword, kinds);
+    const { location } = keyword;
+    const { positional, named } = sortCells(kind, { ...row, cells }, location);
+    const module = { kind, fields: new Map(), faulty: new Set(), location };
+    for (const [index, { name }] of kind.fields.filter((field) => field.positional).entries()) {
+        const cell = positional[index];
+        if (cell?.text)
+            module.fields.set(name, { text: cell.text, location: cell.location });
+    }
+    for (const cell of named) {
+        const fault = addNamedField(module, cell);
+        if (fault)
+            diagnostics.push(fault);
+    }
+    return module;
+}
+function kindOf({ text, location }, kinds) {
+    const word = text.trim().toLowerCase();
+    const kind = kinds.find(({ keyword, element }) => word === keyword.toLowerCase() || word === element.toLowerCase());
+    if (kind)
+        return kind;
+    const keywords = kinds.map(({ keyword }) => keyword);
+    // On a line that is not split as expected, the first cell may run on into a password.
+    const shown = /^[^\s:=]{0,40}/.exec(text.trim())[0];
+    const message = shown === text.trim()
+        ? `"${shown}" is no keyword.`
+        : `The line starts with "${shown}", and not with a keyword and a comma.`;
+    throw new errors/* InputError */.dz('unknown-keyword', message, {
+        location,
+        suggestion: (0,suggest/* didYouMean */.a)(word, keywords) ??
+            `Start the line with one of ${keywords.join(', ')}, or with # for a comment.`,
+    });
+}
+function addNamedField(module, { text, quotedValue, location }) {
+    const [, written = '', bare = ''] = NAMED.exec(text) ?? [];
+    const value = quotedValue ?? bare;
+    const { kind, fields } = module;
+    const name = written.toLowerCase() === 'id' ? 'id' : (0,rule_document/* fieldNamed */.wx)(kind, written)?.name;
+    if (name === undefined) {
+        const names = ['id', ...kind.fields.filter(({ positional }) => !positional).map((field) => field.name)];
+        const suggestion = (0,suggest/* didYouMean */.a)(written, names) ??
+            `It takes ${names.join(', ')}. Put quotes around a value that holds a separator.`;
+        return (0,rule_document/* errorAt */.Os)(location, 'unknown-field', `${kind.keyword} has no field "${written}".`, suggestion);
+    }
+    if (name === 'id' ? module.id : fields.has(name)) {
+        return (0,rule_document/* errorAt */.Os)(location, 'repeated-field', `${name} is given twice on this line.`, 'Keep one.');
+    }
+    if (value === '')
+        return undefined;
+    if (name === 'id')
+        module.id = { text: value, location };
+    else
+        fields.set(name, { text: value, location });
+    return undefined;
+}
+
+
+/***/ }),
+
+/***/ 44650:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   E: () => (/* binding */ translatePlan)
+/* harmony export */ });
+/* harmony import */ var _support_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(87700);
+/* harmony import */ var _document_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(62681);
+/* harmony import */ var _field_value_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(34210);
+/* harmony import */ var _passwords_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6548);
+/* harmony import */ var _variables_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(61799);
+
+
+
+
+
+/** Makes a plan fit to be written as a rule: values in their usual spelling, and no password to be read. */
+function translatePlan(plan, cipher) {
+    const ids = (0,_document_js__WEBPACK_IMPORTED_MODULE_4__/* .idsOf */ .UX)(plan.modules);
+    const diagnostics = [...plan.diagnostics];
+    const taken = new Set(plan.modules.flatMap(({ fields }) => [...fields.values()].flatMap(({ text }) => (0,_variables_js__WEBPACK_IMPORTED_MODULE_3__/* .namesIn */ .wX)(text))));
+    function freeName(wanted) {
+        let name = wanted;
+        for (let count = 2; taken.has(name); count++)
+            name = `${wanted}_${count}`;
+        taken.add(name);
+        return name;
+    }
+    function hide(password, id, field, { location }) {
+        if ((0,_passwords_js__WEBPACK_IMPORTED_MODULE_2__/* .readableParts */ .FG)(password).length === 0)
+            return password;
+        const literal = (0,_variables_js__WEBPACK_IMPORTED_MODULE_3__/* .namesIn */ .wX)(password).length === 0;
+        if (literal && cipher && field.type === 'password') {
+            return (0,_passwords_js__WEBPACK_IMPORTED_MODULE_2__/* .sealPassword */ .Ju)(password.replaceAll('$${', () => '${'), `${id}.${field.name}`, cipher);
+        }
+        const hidden = literal ? `\${${freeName((0,_passwords_js__WEBPACK_IMPORTED_MODULE_2__/* .variableNameFor */ .$J)(id, field))}}` : (0,_variables_js__WEBPACK_IMPORTED_MODULE_3__/* .withoutDefaults */ .nd)(password);
+        const message = `The password in ${field.name} is left out of the rule, which has ${hidden} in its place.`;
+        const suggestion = `Give ${(0,_variables_js__WEBPACK_IMPORTED_MODULE_3__/* .namesIn */ .wX)(hidden).join(' and ')} in secrets when you deploy.`;
+        diagnostics.push({ ...(0,_document_js__WEBPACK_IMPORTED_MODULE_4__/* .warningAt */ .MK)(location, 'password-replaced', message, suggestion), module: id });
+        return hidden;
+    }
+    const modules = plan.modules.map((module, index) => {
+        const fields = new Map();
+        for (const field of module.kind.fields) {
+            const written = module.fields.get(field.name);
+            if (written === undefined)
+                continue;
+            const hideHere = (password) => hide(password, ids[index], field, written);
+            const text = field.type === 'password'
+                ? hideHere(written.text)
+                : (0,_passwords_js__WEBPACK_IMPORTED_MODULE_2__/* .replaceEmbeddedPasswords */ .P1)(usualSpelling(field, written.text), hideHere);
+            fields.set(field.name, { ...written, text });
+        }
+        return { ...module, fields };
+    });
+    return { modules, diagnostics };
+}
+function usualSpelling(field, text) {
+    try {
+        return field.type === 'path' ? text.trim().replaceAll('\\', '/') : String((0,_field_value_js__WEBPACK_IMPORTED_MODULE_1__/* .typedValue */ .i)(field, text));
+    }
+    catch (error) {
+        // A placeholder, or a bad value that the rule's checks will report.
+        if (error instanceof _support_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .InputError */ .dz)
+            return text;
+        throw error;
+    }
+}
+
+
+/***/ })
+
+};

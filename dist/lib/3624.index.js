@@ -1,0 +1,1037 @@
+export const id = 3624;
+export const ids = [3624];
+export const modules = {
+
+/***/ 63624:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  a: () => (/* binding */ Workspace)
+});
+
+// EXTERNAL MODULE: ./src/engine/target.ts
+var target = __webpack_require__(36681);
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __webpack_require__(77598);
+// EXTERNAL MODULE: external "node:fs/promises"
+var promises_ = __webpack_require__(51455);
+// EXTERNAL MODULE: ./src/support/errors.ts
+var errors = __webpack_require__(87700);
+;// CONCATENATED MODULE: ./src/options/trust.ts
+
+
+
+const PEM = /-----BEGIN CERTIFICATE-----[^-]+-----END CERTIFICATE-----/g;
+async function certificatesIn(path) {
+    const content = await (0,promises_.readFile)(path);
+    const blocks = content.toString('latin1').match(PEM) ?? [content];
+    return blocks.map((block) => new external_node_crypto_.X509Certificate(block).toString());
+}
+/** What Node trusts, and the certificates of `ca-file` besides; undefined leaves it to Node. */
+async function readTrust(caFile) {
+    if (caFile === undefined)
+        return undefined;
+    const added = await certificatesIn(caFile).catch((error) => {
+        throw new errors/* InputError */.dz('bad-option', `ca-file: no certificate can be read from ${caFile}: ${(0,errors/* messageOf */.bD)(error)}`, {
+            suggestion: 'Name a file of PEM certificates.',
+        });
+    });
+    // Giving a connection its own list would otherwise drop these.
+    const extraFile = process.env.NODE_EXTRA_CA_CERTS;
+    const extra = extraFile ? await certificatesIn(extraFile).catch(() => []) : [];
+    return [...(await Promise.resolve(/* import() */).then(__webpack_require__.t.bind(__webpack_require__, 41692, 23))).rootCertificates, ...extra, ...added];
+}
+
+// EXTERNAL MODULE: ./src/report/fleet.ts
+var report_fleet = __webpack_require__(2886);
+// EXTERNAL MODULE: ./src/report/logger.ts + 1 modules
+var logger = __webpack_require__(1788);
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(73024);
+// EXTERNAL MODULE: external "node:os"
+var external_node_os_ = __webpack_require__(48161);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(76760);
+// EXTERNAL MODULE: ./src/support/cache.ts
+var cache = __webpack_require__(91609);
+// EXTERNAL MODULE: ./src/support/chunks.ts
+var chunks = __webpack_require__(91925);
+// EXTERNAL MODULE: ./src/support/cipher.ts
+var cipher = __webpack_require__(68832);
+;// CONCATENATED MODULE: ./src/state/archive-shelf.ts
+
+
+
+
+
+
+
+
+const CHUNK_BYTES = 256 * 1024;
+const SEALED = '.sealed';
+async function archiveAt(path) {
+    const [sha256, sha1] = [(0,external_node_crypto_.createHash)('sha256'), (0,external_node_crypto_.createHash)('sha1')];
+    for await (const chunk of (0,external_node_fs_.createReadStream)(path)) {
+        sha256.update(chunk);
+        sha1.update(chunk);
+    }
+    const digests = { sha256: sha256.digest('hex'), sha1: sha1.digest('hex') };
+    return { path, size: (await (0,promises_.stat)(path)).size, digests: () => Promise.resolve(digests) };
+}
+async function* sealChunks(content, cipher) {
+    for await (const chunk of (0,chunks/* inChunks */.m)(content, CHUNK_BYTES))
+        yield cipher.seal(chunk);
+}
+/** The EARs and old files of one environment, stored once however many targets hold them. */
+class ArchiveShelf {
+    store;
+    folder;
+    lockRequest;
+    #found = new Map();
+    #holds;
+    #scratch;
+    constructor(store, folder, lockRequest) {
+        this.store = store;
+        this.folder = folder;
+        this.lockRequest = lockRequest;
+    }
+    async find(sha256) {
+        const name = /^[0-9a-f]{64}$/.test(sha256) ? await this.#storedName(sha256) : undefined;
+        if (name === undefined)
+            return undefined;
+        return (0,cache/* cached */.P)(this.#found, name, () => this.store.guard('read', () => this.#fetch(name, sha256)));
+    }
+    /** Writes content to a private file that lasts until `close`. */
+    async spool(content) {
+        const folder = await (this.#scratch ??= (0,promises_.mkdtemp)((0,external_node_path_.join)((0,external_node_os_.tmpdir)(), 'ear-deploy-')));
+        const path = (0,external_node_path_.join)(folder, (0,external_node_crypto_.randomUUID)());
+        await (0,promises_.writeFile)(path, content, { mode: 0o600 });
+        return archiveAt(path);
+    }
+    /** Stores the archive unless it is there, and keeps it until the target lets go of it. */
+    async hold(target, archive) {
+        const { sha256 } = await archive.digests();
+        const held = await this.#heldBy(target);
+        if (held.has(sha256) && (await this.#storedName(sha256)))
+            return sha256;
+        await this.#locked(async () => {
+            if (!held.has(sha256))
+                await this.store.writeOpen(`${this.folder}/holds/${sha256}/${target}`, true);
+            held.add(sha256);
+            if (await this.#storedName(sha256))
+                return;
+            await this.#put(sha256, (0,external_node_fs_.createReadStream)(archive.path, { highWaterMark: CHUNK_BYTES }));
+        });
+        return sha256;
+    }
+    /** Lets go of the target's other archives, and deletes those that no target holds. */
+    async holdOnly(target, wanted) {
+        const held = await this.#heldBy(target);
+        for (const sha256 of [...held].filter((candidate) => !wanted.has(candidate))) {
+            const holds = `${this.folder}/holds/${sha256}`;
+            await this.#locked(async () => {
+                if ((await this.store.list(holds)).length <= 1) {
+                    await this.store.remove(this.#name(sha256));
+                    await this.store.remove(this.#name(sha256) + SEALED);
+                }
+                await this.store.remove(`${holds}/${target}`);
+            });
+            held.delete(sha256);
+        }
+    }
+    /** Encrypts the archives that were stored before there was a key. */
+    sealAll() {
+        return this.#locked(async () => {
+            for (const name of await this.store.list(`${this.folder}/content`)) {
+                if (name.endsWith(SEALED))
+                    continue;
+                await this.#put(name.slice(name.lastIndexOf('/') + 1), this.store.backend.readLarge(name));
+                await this.store.remove(name);
+            }
+        });
+    }
+    async close() {
+        if (this.#scratch)
+            await (0,promises_.rm)(await this.#scratch, { recursive: true, force: true });
+    }
+    #name(sha256) {
+        return `${this.folder}/content/${sha256}`;
+    }
+    #locked(work) {
+        return this.store.whileLocked(this.folder, this.lockRequest(), work);
+    }
+    #put(sha256, content) {
+        const { backend, cipher } = this.store;
+        return this.store.guard('write', () => cipher
+            ? backend.writeLarge(this.#name(sha256) + SEALED, sealChunks(content, cipher))
+            : backend.writeLarge(this.#name(sha256), content));
+    }
+    async #storedName(sha256) {
+        for (const name of [this.#name(sha256) + SEALED, this.#name(sha256)]) {
+            if (await this.store.guard('read', () => this.store.backend.exists(name)))
+                return name;
+        }
+        return undefined;
+    }
+    async #fetch(name, sha256) {
+        const path = name.endsWith(SEALED) ? undefined : this.store.backend.localPath?.(name);
+        const archive = await (path === undefined ? this.spool(this.#unsealed(name)) : archiveAt(path));
+        // This also catches chunks that are missing or out of order.
+        if ((await archive.digests()).sha256 !== sha256)
+            throw this.store.damaged(name, 'is damaged');
+        return archive;
+    }
+    async *#unsealed(name) {
+        for await (const chunk of (0,chunks/* inChunks */.m)(this.store.backend.readLarge(name), CHUNK_BYTES + cipher/* SEAL_OVERHEAD */.D)) {
+            yield this.store.unseal(chunk, '');
+        }
+    }
+    async #heldBy(target) {
+        // One listing serves the whole run: only the holder of a target's lock changes its holds.
+        this.#holds ??= this.store.list(`${this.folder}/holds`).then((names) => {
+            const holds = new Map();
+            for (const [sha256 = '', holder = ''] of names.map((name) => name.split('/').slice(-2))) {
+                (0,cache/* cached */.P)(holds, holder, () => new Set()).add(sha256);
+            }
+            return holds;
+        });
+        return (0,cache/* cached */.P)(await this.#holds, target, () => new Set());
+    }
+}
+
+// EXTERNAL MODULE: ./src/state/store.ts
+var state_store = __webpack_require__(86992);
+;// CONCATENATED MODULE: ./src/state/environment-state.ts
+
+
+const USES = 'uses';
+const INNER_LOCK_SECONDS = 3600;
+/** What is stored for one application in one environment, apart from each target's own records. */
+class EnvironmentState {
+    store;
+    application;
+    locking;
+    folder;
+    sharesFolder;
+    archives;
+    #usesFolder;
+    #earlyUsers;
+    #otherUsers;
+    constructor(store, application, environment, locking) {
+        this.store = store;
+        this.application = application;
+        this.locking = locking;
+        const path = `${(0,state_store/* segment */.mX)(application)}/${(0,state_store/* segment */.mX)(environment)}`;
+        this.folder = `applications/${path}`;
+        this.sharesFolder = `${this.folder}/shares`;
+        this.#usesFolder = `${USES}/${path}`;
+        this.archives = new ArchiveShelf(store, `${this.folder}/archives`, () => this.innerLock('the stored EARs'));
+    }
+    lockRequest(subject) {
+        return { ...this.locking, subject };
+    }
+    /** For the locks that a rollback takes too, and that a cancelled run must therefore still get. */
+    innerLock(subject) {
+        const timeoutSeconds = Math.max(this.locking.timeoutSeconds, INNER_LOCK_SECONDS);
+        return { ...this.locking, subject, timeoutSeconds, signal: new AbortController().signal };
+    }
+    /** Tells other applications which resources the target's live release needs. */
+    publishUses(target, keys) {
+        const name = `${this.#usesFolder}/${target}`;
+        if (keys.length === 0)
+            return this.store.remove(name);
+        return this.store.writeOpen(name, {
+            application: this.application,
+            keys: keys.map(state_store/* sha256Of */.Bj),
+        });
+    }
+    /** Reads ahead what `otherUserOf` needs, so that a run can still roll back after losing its store. */
+    async preloadOtherUsers() {
+        await (this.#earlyUsers ??= this.#readOtherUsers());
+    }
+    async otherUserOf(key) {
+        this.#otherUsers ??= this.#readOtherUsers().catch((error) => this.#earlyUsers ?? Promise.reject(error));
+        return (await this.#otherUsers).get((0,state_store/* sha256Of */.Bj)(key));
+    }
+    /** Settles in one write that a fleet's deploy counts, so that a crash cannot commit half of it. */
+    decide(deployId, except) {
+        return this.store.writeOpen(this.#decision(deployId), { except });
+    }
+    async isDecided(deployId, target) {
+        const decision = await this.store.read(this.#decision(deployId));
+        return decision !== undefined && !decision.except.includes(target);
+    }
+    forgetDecision(deployId) {
+        return this.store.remove(this.#decision(deployId));
+    }
+    #decision(deployId) {
+        return `${this.folder}/decided/${deployId}`;
+    }
+    async #readOtherUsers() {
+        const users = new Map();
+        for (const name of await this.store.list(USES)) {
+            if (name.startsWith(`${this.#usesFolder}/`))
+                continue;
+            const { application = '', keys = [] } = (await this.store.read(name)) ?? {};
+            for (const key of keys)
+                users.set(key, application);
+        }
+        return users;
+    }
+}
+
+// EXTERNAL MODULE: ./src/support/missing.ts
+var missing = __webpack_require__(18167);
+;// CONCATENATED MODULE: ./src/state/folder-locks.ts
+
+
+
+
+
+
+const HEARTBEAT_MS = 5_000;
+const SILENCE_MS = 30_000;
+async function startOf(pid) {
+    const status = await (0,promises_.readFile)(`/proc/${pid}/stat`, 'utf8').catch(() => undefined);
+    const fields = status?.slice(status.lastIndexOf(')') + 2).split(' ');
+    return fields?.[0] === 'Z' ? 'ended' : fields?.[19];
+}
+async function thisProcess() {
+    const [boot, namespace, started] = await Promise.all([
+        (0,promises_.readFile)('/proc/sys/kernel/random/boot_id', 'utf8').catch(() => ''),
+        (0,promises_.readlink)('/proc/self/ns/pid').catch(() => ''),
+        startOf(process.pid),
+    ]);
+    return { machine: [(0,external_node_os_.hostname)(), boot.trim(), namespace].join(' '), pid: process.pid, started };
+}
+function processExists(pid) {
+    try {
+        return process.kill(pid, 0);
+    }
+    catch (error) {
+        return (0,errors/* codeOf */.$N)(error) === 'EPERM';
+    }
+}
+async function liveClaim(path, self) {
+    const [text = '', stats] = await Promise.all([
+        (0,missing/* unlessMissing */.F)((0,promises_.readFile)(path, 'utf8')),
+        (0,missing/* unlessMissing */.F)((0,promises_.stat)(path)),
+    ]);
+    // An unlocked claim is empty, and one cut short by a power failure has no living owner.
+    if (!stats || !text.endsWith('}'))
+        return undefined;
+    const claim = JSON.parse(text);
+    if (claim.machine === self.machine) {
+        if (!processExists(claim.pid))
+            return undefined;
+        const started = await startOf(claim.pid);
+        if (started !== undefined)
+            return started === claim.started ? claim : undefined;
+    }
+    return Date.now() - stats.mtimeMs < SILENCE_MS ? claim : undefined;
+}
+async function claimNumbers(folder) {
+    return (await (0,promises_.readdir)(folder)).filter((name) => /^\d+$/.test(name)).map(Number);
+}
+/**
+ * A lock is a folder of numbered claims, and the highest counts. Taking over from a dead owner
+ * means creating the next number, which only one process can do; deleting a stale file would race.
+ */
+class FolderLocks {
+    #held = new Set();
+    #self;
+    #heartbeat;
+    async tryLock(folder, holder) {
+        const self = await (this.#self ??= thisProcess());
+        await (0,promises_.mkdir)(folder, { recursive: true, mode: 0o700 });
+        for (;;) {
+            const last = Math.max(0, ...(await claimNumbers(folder)));
+            const rival = await liveClaim((0,external_node_path_.join)(folder, String(last)), self);
+            if (rival)
+                return { heldBy: rival.holder };
+            if (await this.#claim(folder, last + 1, { ...self, holder })) {
+                return { unlock: () => this.#unlock((0,external_node_path_.join)(folder, String(last + 1))) };
+            }
+        }
+    }
+    async unlockAll() {
+        clearInterval(this.#heartbeat);
+        await Promise.all([...this.#held].map((path) => this.#unlock(path)));
+    }
+    async #claim(folder, number, claim) {
+        const path = (0,external_node_path_.join)(folder, String(number));
+        const draft = (0,external_node_path_.join)(folder, (0,external_node_crypto_.randomUUID)());
+        try {
+            await (0,promises_.writeFile)(draft, JSON.stringify(claim), { mode: 0o600 });
+            await (0,promises_.link)(draft, path);
+        }
+        catch (error) {
+            if ((0,errors/* codeOf */.$N)(error) === 'EEXIST')
+                return false;
+            throw error;
+        }
+        finally {
+            await (0,promises_.rm)(draft, { force: true });
+        }
+        // The number may have been free only because a later owner had cleared it away.
+        const numbers = await claimNumbers(folder);
+        const highest = Math.max(...numbers);
+        await Promise.all(numbers.filter((n) => n < highest).map((n) => (0,promises_.rm)((0,external_node_path_.join)(folder, String(n)), { force: true })));
+        if (highest !== number)
+            return false;
+        this.#held.add(path);
+        this.#heartbeat ??= setInterval(() => this.#beat(), HEARTBEAT_MS).unref();
+        return true;
+    }
+    #beat() {
+        const now = new Date();
+        for (const path of this.#held)
+            (0,promises_.utimes)(path, now, now).catch(() => undefined);
+    }
+    async #unlock(path) {
+        if (this.#held.delete(path))
+            await (0,missing/* unlessMissing */.F)((0,promises_.truncate)(path));
+    }
+}
+
+;// CONCATENATED MODULE: ./src/state/folder-backend.ts
+
+
+
+
+
+
+const PARTIAL = '.partial';
+async function syncFolder(path) {
+    if (process.platform === 'win32')
+        return;
+    const folder = await (0,promises_.open)(path, 'r');
+    await folder.sync().finally(() => folder.close());
+}
+async function create(path, triesLeft = 5) {
+    try {
+        const firstMade = await (0,promises_.mkdir)((0,external_node_path_.dirname)(path), { recursive: true, mode: 0o700 });
+        return { file: await (0,promises_.open)(path, 'w', 0o600), firstMade };
+    }
+    catch (error) {
+        // Another run may have cleared the empty folder away in between.
+        if ((0,errors/* codeOf */.$N)(error) === 'ENOENT' && triesLeft > 1)
+            return create(path, triesLeft - 1);
+        throw error;
+    }
+}
+class FolderBackend {
+    place;
+    #locks = new FolderLocks();
+    constructor(place) {
+        this.place = place;
+    }
+    localPath(name) {
+        return (0,external_node_path_.join)(this.place, name);
+    }
+    read(name) {
+        return (0,missing/* unlessMissing */.F)((0,promises_.readFile)(this.localPath(name)));
+    }
+    readLarge(name) {
+        return (0,external_node_fs_.createReadStream)(this.localPath(name));
+    }
+    async write(name, content) {
+        const path = this.localPath(name);
+        const { file, firstMade } = await create(path + PARTIAL);
+        try {
+            await (0,promises_.writeFile)(file, content)
+                .then(() => file.sync())
+                .finally(() => file.close());
+            await (0,promises_.rename)(path + PARTIAL, path);
+        }
+        catch (error) {
+            await (0,promises_.rm)(path + PARTIAL, { force: true });
+            throw error;
+        }
+        // A new name survives a power cut only once the folder that lists it is on disk too.
+        const top = (0,external_node_path_.dirname)(firstMade ?? path);
+        for (let folder = (0,external_node_path_.dirname)(path);; folder = (0,external_node_path_.dirname)(folder)) {
+            await syncFolder(folder);
+            if (folder.length <= top.length)
+                break;
+        }
+    }
+    writeLarge(name, content) {
+        return this.write(name, content);
+    }
+    async exists(name) {
+        return (await (0,missing/* unlessMissing */.F)((0,promises_.stat)(this.localPath(name)))) !== undefined;
+    }
+    async list(folder) {
+        const entries = (await (0,missing/* unlessMissing */.F)((0,promises_.readdir)(this.localPath(folder), { withFileTypes: true }))) ?? [];
+        const names = [];
+        for (const entry of entries) {
+            const name = `${folder}/${entry.name}`;
+            if (entry.isDirectory())
+                names.push(...(await this.list(name)));
+            else if (!name.endsWith(PARTIAL) && !entry.name.startsWith('.'))
+                names.push(name);
+        }
+        return names.sort();
+    }
+    async remove(name) {
+        const path = this.localPath(name);
+        await (0,promises_.rm)(path + PARTIAL, { force: true });
+        await (0,promises_.rm)(path, { force: true });
+        try {
+            for (let folder = (0,external_node_path_.dirname)(name); folder !== '.'; folder = (0,external_node_path_.dirname)(folder))
+                await (0,promises_.rmdir)(this.localPath(folder));
+        }
+        catch {
+            // The first folder that is still in use ends the climb.
+        }
+    }
+    tryLock(name, holder) {
+        return this.#locks.tryLock(this.localPath(`locks/${name}`), holder);
+    }
+    close() {
+        return this.#locks.unlockAll();
+    }
+}
+
+;// CONCATENATED MODULE: ./src/state/open.ts
+
+
+
+
+
+function defaultFolder() {
+    return (0,external_node_path_.join)(process.env.XDG_STATE_HOME || (0,external_node_path_.join)((0,external_node_os_.homedir)(), '.local', 'state'), 'ear-deploy');
+}
+/** Opens the store that the option `state` names. Nothing is created until the first write. */
+async function openStore(state, cipher, trustedCertificates) {
+    const scheme = /^([a-z][a-z0-9+:]+):\/\//i.exec(state ?? '')?.[1]?.toLowerCase();
+    if (state === undefined || scheme === undefined) {
+        return new state_store/* Store */.il(new FolderBackend((0,external_node_path_.resolve)(state ?? defaultFolder())), cipher);
+    }
+    if (scheme !== 'postgres' && scheme !== 'postgresql') {
+        throw new errors/* InputError */.dz('bad-option', `state: "${scheme}://" is not a supported store.`, {
+            suggestion: 'Give a folder or a postgres:// URL.',
+        });
+    }
+    if (!cipher) {
+        throw new errors/* InputError */.dz('missing-secret-key', 'The PostgreSQL state store needs secret-key, since undo records hold passwords.', {
+            suggestion: 'Set secret-key to a long random secret, such as the output of "openssl rand -base64 32".',
+        });
+    }
+    const { PostgresBackend } = await Promise.all(/* import() */[__webpack_require__.e(3849), __webpack_require__.e(3223)]).then(__webpack_require__.bind(__webpack_require__, 83223));
+    return new state_store/* Store */.il(await PostgresBackend.open(state, trustedCertificates), cipher);
+}
+
+// EXTERNAL MODULE: ./src/state/target-state.ts
+var target_state = __webpack_require__(24208);
+// EXTERNAL MODULE: ./src/commands/deliveries.ts
+var deliveries = __webpack_require__(27144);
+;// CONCATENATED MODULE: ./src/commands/origin.ts
+
+
+function localUser() {
+    try {
+        return (0,external_node_os_.userInfo)().username;
+    }
+    catch {
+        // A container may run under an id that has no name.
+        return `uid ${process.getuid?.()}`;
+    }
+}
+/** Who is running this, for the history and for those who wait on the lock. */
+function currentOrigin() {
+    const { GITHUB_ACTOR, GITHUB_SHA, GITHUB_SERVER_URL, GITHUB_REPOSITORY, GITHUB_RUN_ID } = process.env;
+    const runs = `${GITHUB_SERVER_URL ?? 'https://github.com'}/${GITHUB_REPOSITORY}/actions/runs`;
+    return {
+        deployId: (0,external_node_crypto_.randomBytes)(8).toString('hex'),
+        time: new Date().toISOString(),
+        actor: GITHUB_ACTOR || localUser(),
+        commit: GITHUB_SHA || undefined,
+        run: GITHUB_RUN_ID && GITHUB_REPOSITORY ? `${runs}/${GITHUB_RUN_ID}` : undefined,
+    };
+}
+function describeHolder({ actor, run, time }, command) {
+    return `the ${command} that ${actor} started at ${time} (${run ?? `process ${process.pid} on ${(0,external_node_os_.hostname)()}`})`;
+}
+
+;// CONCATENATED MODULE: ./src/commands/workspace.ts
+
+
+
+
+
+
+
+
+
+
+
+/** The targets of a run with their state loaded, and the EAR as each of them sees it. */
+class Workspace {
+    invocation;
+    #closers = [];
+    #deliveries = new Map();
+    origin = currentOrigin();
+    targets = [];
+    environment;
+    constructor(invocation) {
+        this.invocation = invocation;
+    }
+    static async use(invocation, needs, work) {
+        const workspace = new Workspace(invocation);
+        try {
+            const { options } = invocation;
+            const namesApplication = options.application === undefined && (options.ear ?? options.artifact) !== undefined;
+            const given = needs.ear || namesApplication ? await (0,deliveries/* readDeliveries */.zt)(invocation, !needs.ear, workspace) : undefined;
+            if (needs.ear && given?.refusal)
+                return given.refusal;
+            await workspace.#open(needs, given);
+            return await work(workspace);
+        }
+        finally {
+            for (const close of workspace.#closers.reverse())
+                await close().catch(() => undefined);
+        }
+    }
+    /** Stops a rollback only where a later process will finish it. */
+    get undoSignal() {
+        return this.invocation.deferRollback ? this.invocation.signal : new AbortController().signal;
+    }
+    get parallel() {
+        return this.invocation.options.parallel;
+    }
+    onClose(close) {
+        this.#closers.push(close);
+    }
+    deliveryFor(target) {
+        return this.#deliveries.get(target);
+    }
+    /** Of the EAR that is being deployed. */
+    async sha256() {
+        return (await this.deliveryFor(this.targets[0]).ear.digests()).sha256;
+    }
+    /** The result from each target's outcome. `statuses` go from the most telling; the last is the fallback. */
+    result(outcomeOf, statuses, sha256) {
+        const outcomes = this.targets.map((target) => ({ name: target.name ?? '', ...outcomeOf(target) }));
+        const status = statuses.find((each) => outcomes.some((outcome) => outcome.status === each)) ?? statuses.at(-1);
+        const { fleet, options } = this.invocation;
+        const outcome = fleet.length > 0 ? (0,report_fleet/* fleetOutcome */.F)(status, outcomes) : { ...outcomeOf(this.targets[0]), status };
+        const { application } = this.environment;
+        const about = { application, environment: options.environment, sha256, deployId: this.origin.deployId };
+        return { ...about, ...outcome, diagnostics: (0,report_fleet/* mergeDiagnostics */.r)(this.targets) };
+    }
+    async #open(needs, given) {
+        const { options, fleet, log, signal, onStart } = this.invocation;
+        const application = options.application ?? given?.application;
+        if (application === undefined) {
+            throw new errors/* InputError */.dz('no-application', `${options.command} needs to know the application.`, {
+                suggestion: 'Set application to its name, or give its EAR.',
+            });
+        }
+        const trust = new Map();
+        const trustOf = (caFile) => (0,cache/* cached */.P)(trust, caFile, () => readTrust(caFile));
+        const store = await openStore(options.state, (0,deliveries/* cipherOf */.xN)(options), await trustOf(options['ca-file']));
+        this.onClose(() => store.backend.close());
+        const holder = describeHolder(this.origin, options.command);
+        this.environment = new EnvironmentState(store, application, options.environment, {
+            holder,
+            timeoutSeconds: options['lock-timeout'],
+            signal,
+            log,
+        });
+        this.onClose(() => this.environment.archives.close());
+        const shared = fleet.length > 0 ? new target/* SharedWork */.l() : undefined;
+        for (const [index, { name, options: own }] of (0,deliveries/* seatsOf */.Q7)(this.invocation).entries()) {
+            const read = needs.ear ? given?.each[index] : undefined;
+            const diagnostics = [...(read?.diagnostics ?? [])];
+            const target = {
+                name,
+                options: own,
+                trustedCertificates: await trustOf(own['ca-file']),
+                state: new target_state/* TargetState */.h(this.environment, name),
+                log: (0,logger/* logOfTarget */.d_)(log, name, diagnostics),
+                diagnostics,
+                shared,
+            };
+            this.targets.push(target);
+            if (read)
+                this.#deliveries.set(target, read.delivery);
+        }
+        // One order for all, so that two runs never wait for each other.
+        for (const { state } of this.targets.toSorted((a, b) => (a.state.id < b.state.id ? -1 : 1))) {
+            if (needs.lock)
+                await state.lock();
+            await state.load();
+        }
+        if (needs.lock)
+            onStart?.({ application, deployId: this.origin.deployId });
+    }
+}
+
+
+/***/ }),
+
+/***/ 86992:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Bj: () => (/* binding */ sha256Of),
+/* harmony export */   il: () => (/* binding */ Store),
+/* harmony export */   mX: () => (/* binding */ segment)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _support_cache_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(91609);
+/* harmony import */ var _support_concurrency_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(48260);
+/* harmony import */ var _support_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(87700);
+/* harmony import */ var _support_wait_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(87030);
+
+
+
+
+
+const FORMAT = 1;
+function sha256Of(text) {
+    return (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256').update(text).digest('hex');
+}
+/** A user's name for something as one safe path segment, on file systems that ignore case too. */
+function segment(name) {
+    if (name === undefined)
+        return '@';
+    if (/^[a-z0-9][a-z0-9_-]{0,39}$/.test(name))
+        return name;
+    return `${name
+        .toLowerCase()
+        .replace(/[^a-z0-9]+/g, '-')
+        .slice(0, 40)}@${sha256Of(name).slice(0, 12)}`;
+}
+/** Versioned JSON documents and locks on a backend, encrypted where there is a key. */
+class Store {
+    backend;
+    cipher;
+    #mutexes = new Map();
+    constructor(backend, cipher) {
+        this.backend = backend;
+        this.cipher = cipher;
+    }
+    async read(name) {
+        const envelope = await this.#envelope(name);
+        if (envelope?.sealed === undefined)
+            return envelope?.data;
+        return JSON.parse(this.unseal(Buffer.from(envelope.sealed, 'base64'), name).toString());
+    }
+    /** Reads a document that another one refers to. */
+    async require(name) {
+        const data = await this.read(name);
+        if (data === undefined)
+            throw this.damaged(name, 'is missing');
+        return data;
+    }
+    write(name, data) {
+        if (!this.cipher)
+            return this.writeOpen(name, data);
+        return this.#put(name, {
+            sealed: this.cipher.seal(Buffer.from(JSON.stringify(data)), name).toString('base64'),
+        });
+    }
+    /** For a document without secrets, which applications with other keys must be able to read. */
+    writeOpen(name, data) {
+        return this.#put(name, { data });
+    }
+    list(folder) {
+        return this.guard('read', () => this.backend.list(folder));
+    }
+    remove(name) {
+        return this.guard('write', () => this.backend.remove(name));
+    }
+    /** True for a document that was written without a key, now that there is one. */
+    async needsSealing(name) {
+        return this.cipher !== undefined && (await this.#envelope(name))?.data !== undefined;
+    }
+    async seal(names) {
+        for (const name of names)
+            await this.write(name, await this.require(name));
+    }
+    unseal(sealed, label) {
+        const content = this.cipher?.open(sealed, label);
+        if (content)
+            return content;
+        const cause = this.cipher ? 'secret-key does not open it' : 'secret-key is not set';
+        throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .InputError */ .dz('wrong-secret-key', `The state in ${this.backend.place} is encrypted, and ${cause}.`, {
+            suggestion: 'Set secret-key to the key that the earlier runs had.',
+        });
+    }
+    /** Resolves to the function that unlocks. Closing the backend unlocks too. */
+    async lock(name, { subject, holder, timeoutSeconds, signal, log }) {
+        let heldBy;
+        const lock = await (0,_support_wait_js__WEBPACK_IMPORTED_MODULE_2__/* .poll */ .w)(async () => {
+            const attempt = await this.guard('write', () => this.backend.tryLock(name, holder));
+            if ('unlock' in attempt)
+                return attempt;
+            if (attempt.heldBy !== heldBy)
+                log.info(`Waiting for ${subject}, which is locked by ${attempt.heldBy}`);
+            heldBy = attempt.heldBy;
+            return undefined;
+        }, { signal, timeoutMs: timeoutSeconds * 1000 });
+        if (lock)
+            return () => lock.unlock();
+        throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .DeployError */ .sH('locked', `After ${timeoutSeconds} s, ${subject} is still locked by ${heldBy}.`, {
+            suggestion: 'Wait for that run to end, or raise lock-timeout.',
+        });
+    }
+    /** Excludes other processes, and other work of this one. */
+    whileLocked(name, request, work) {
+        return (0,_support_cache_js__WEBPACK_IMPORTED_MODULE_3__/* .cached */ .P)(this.#mutexes, name, () => new _support_concurrency_js__WEBPACK_IMPORTED_MODULE_4__/* .Mutex */ .eu()).run(async () => {
+            const unlock = await this.lock(name, request);
+            // A lock that cannot be given back ends with the process; the work's own outcome matters more.
+            return work().finally(() => unlock().catch(() => undefined));
+        });
+    }
+    async guard(verb, work) {
+        try {
+            return await work();
+        }
+        catch (error) {
+            if (error instanceof _support_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .DeployError */ .sH)
+                throw error;
+            throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .DeployError */ .sH('state-unavailable', `Cannot ${verb} the state in ${this.backend.place}: ${(0,_support_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(error)}`, {
+                suggestion: 'Check its free space, permissions and connection, or set state to another place.',
+            });
+        }
+    }
+    damaged(name, fault) {
+        return new _support_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .DeployError */ .sH('state-damaged', `${name} in the state at ${this.backend.place} ${fault}.`, {
+            suggestion: 'Restore the state from a backup, or set state to an empty place: deploy needs no history.',
+        });
+    }
+    #put(name, content) {
+        return this.guard('write', () => this.backend.write(name, Buffer.from(JSON.stringify({ format: FORMAT, ...content }))));
+    }
+    async #envelope(name) {
+        const content = await this.guard('read', () => this.backend.read(name));
+        if (content === undefined)
+            return undefined;
+        let envelope;
+        try {
+            envelope = JSON.parse(content.toString());
+        }
+        catch {
+            envelope = null;
+        }
+        if (typeof envelope?.format !== 'number')
+            throw this.damaged(name, 'is damaged');
+        if (envelope.format <= FORMAT)
+            return envelope;
+        throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .DeployError */ .sH('state-too-new', `The state in ${this.backend.place} has format ${envelope.format}; this version reads up to ${FORMAT}.`, {
+            suggestion: 'Use the version of ear-deploy that wrote it, or a later one.',
+        });
+    }
+}
+
+
+/***/ }),
+
+/***/ 24208:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   M: () => (/* binding */ entryOf),
+/* harmony export */   h: () => (/* binding */ TargetState)
+/* harmony export */ });
+/* harmony import */ var _steps_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(65410);
+/* harmony import */ var _store_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(86992);
+
+
+function entryOf(run, result) {
+    const { number, command, version, previousVersion, sha256, restores, repairs } = run;
+    const origin = {
+        time: run.time,
+        actor: run.actor,
+        commit: run.commit,
+        run: run.run,
+        deployId: run.deployId,
+    };
+    return { number, command, result, version, previousVersion, sha256, restores, repairs, ...origin };
+}
+/** The history and the journal of one target. Change them only while holding its lock. */
+class TargetState {
+    environment;
+    name;
+    history = { entries: [], line: [], remains: [] };
+    /** The run that has begun and not ended. */
+    journal;
+    id;
+    #folder;
+    #store;
+    constructor(environment, name) {
+        this.environment = environment;
+        this.name = name;
+        this.id = (0,_store_js__WEBPACK_IMPORTED_MODULE_0__/* .segment */ .mX)(name);
+        this.#folder = `${environment.folder}/targets/${this.id}`;
+        this.#store = environment.store;
+    }
+    get live() {
+        return this.entry(this.history.line.at(-1));
+    }
+    get nextNumber() {
+        return (this.history.entries.at(-1)?.number ?? 0) + 1;
+    }
+    entry(number) {
+        return this.history.entries.find((entry) => entry.number === number);
+    }
+    /** Holds the lock until the store is closed. */
+    async lock() {
+        const subject = [this.environment.application, this.name].filter(Boolean).join(' on ');
+        await this.#store.lock(this.#folder, this.environment.lockRequest(subject));
+        const heads = [`${this.#folder}/history`, `${this.#folder}/journal`];
+        const unsealed = [];
+        for (const name of heads)
+            if (await this.#store.needsSealing(name))
+                unsealed.push(name);
+        if (unsealed.length === 0)
+            return;
+        // The heads go last, so that an interrupted conversion is taken up again.
+        await this.environment.archives.sealAll();
+        await this.#store.seal(await this.#store.list(this.environment.sharesFolder));
+        await this.#store.seal([...(await this.#store.list(`${this.#folder}/runs`)), ...unsealed]);
+    }
+    async load() {
+        const journal = await this.#store.read(`${this.#folder}/journal`);
+        this.history = (await this.#store.read(`${this.#folder}/history`)) ?? this.history;
+        // Writing the history ends a run; a journal that outlives that says nothing.
+        this.journal = journal && journal.number >= this.nextNumber ? journal : undefined;
+    }
+    release(number) {
+        return this.#store.require(`${this.#runFolder(number)}/release`);
+    }
+    /** Undefined for a run of which only steps remain. */
+    findRelease(number) {
+        return this.#store.read(`${this.#runFolder(number)}/release`);
+    }
+    steps(number) {
+        return _steps_js__WEBPACK_IMPORTED_MODULE_1__/* .StepLog */ .JN.open(this.#store, `${this.#runFolder(number)}/steps`);
+    }
+    async begin(run, release) {
+        if (!this.journal)
+            await this.#removeRun(run.number);
+        if (release)
+            await this.#store.write(`${this.#runFolder(run.number)}/release`, release);
+        await this.#store.write(`${this.#folder}/journal`, run);
+        this.journal = run;
+    }
+    /** Makes the journal's run the live release. */
+    async commit(run, result, steps) {
+        const ears = [run.sha256, this.live?.sha256].filter((sha256) => sha256 !== undefined);
+        const archives = [...new Set([...ears, ...(0,_steps_js__WEBPACK_IMPORTED_MODULE_1__/* .archivesOf */ .bS)(steps)])];
+        await this.#end(run, { ...entryOf(run, result), archives }, [...this.history.line, run.number], this.history.remains);
+    }
+    /** Ends a run that undid these runs, or itself. Their steps that are still stored wait for `undeploy`. */
+    async endUndone(run, result, undone) {
+        const remains = this.history.remains.filter(({ number }) => !undone.includes(number));
+        for (const number of undone)
+            remains.push(...(await this.#remainsOf(number, new Set())));
+        const line = this.history.line.filter((number) => !undone.includes(number));
+        await this.#end(run, entryOf(run, result), line, remains);
+    }
+    async dropJournal() {
+        await this.#store.remove(`${this.#folder}/journal`);
+        this.journal = undefined;
+    }
+    /** Applies the retention limit and deletes what nothing refers to. Follows the end of every run. */
+    async tidy(limit) {
+        await this.dropJournal();
+        const { live } = this;
+        await this.environment.publishUses(this.id, live ? (await this.release(live.number)).uses : []);
+        await this.#retire(limit);
+        const { entries, remains } = this.history;
+        const stored = entries.filter(({ archives }) => archives);
+        const prefixes = [
+            ...stored.map(({ number }) => `${this.#runFolder(number)}/`),
+            ...remains.map(({ number }) => `${this.#runFolder(number)}/steps/`),
+        ];
+        for (const name of await this.#store.list(`${this.#folder}/runs`)) {
+            if (!prefixes.some((prefix) => name.startsWith(prefix)))
+                await this.#store.remove(name);
+        }
+        const wanted = new Set([...stored, ...remains].flatMap(({ archives = [] }) => archives));
+        await this.environment.archives.holdOnly(this.id, wanted);
+    }
+    /** Keeps the newest releases in force and the newest entries, so failures cannot crowd out a way back. */
+    async #retire(limit) {
+        const { entries, line } = this.history;
+        const keptLine = line.slice(-limit);
+        const kept = entries.filter(({ number }, index) => index >= entries.length - limit || keptLine.includes(number));
+        if (kept.length === entries.length && keptLine.length === line.length)
+            return;
+        const remains = [...this.history.remains];
+        for (const number of line.slice(0, -limit)) {
+            const olderKeys = new Set(remains.filter((other) => other.number < number).flatMap(({ keys }) => keys));
+            remains.push(...(await this.#remainsOf(number, olderKeys)));
+        }
+        await this.#save({ ...this.history, entries: kept, line: keptLine, remains });
+    }
+    /** Deletes the run's steps that an older record of the same key makes needless. */
+    async #remainsOf(number, olderKeys) {
+        const needed = [];
+        for (const step of (await this.steps(number)).steps) {
+            if (step.key !== undefined && olderKeys.has(step.key))
+                await this.#store.remove(step.name);
+            else
+                needed.push(step);
+        }
+        if (needed.length === 0)
+            return [];
+        return [{ number, keys: needed.flatMap(({ key }) => key ?? []), archives: (0,_steps_js__WEBPACK_IMPORTED_MODULE_1__/* .archivesOf */ .bS)(needed) }];
+    }
+    async #end({ provider, providerOptions }, entry, line, remains) {
+        await this.#save({ provider, providerOptions, entries: [...this.history.entries, entry], line, remains });
+        this.journal = undefined;
+    }
+    async #save(history) {
+        await this.#store.write(`${this.#folder}/history`, history);
+        this.history = history;
+    }
+    async #removeRun(number) {
+        for (const name of await this.#store.list(this.#runFolder(number)))
+            await this.#store.remove(name);
+    }
+    #runFolder(number) {
+        return `${this.#folder}/runs/${(0,_steps_js__WEBPACK_IMPORTED_MODULE_1__/* .numbered */ .jN)(number)}`;
+    }
+}
+
+
+/***/ }),
+
+/***/ 91925:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   m: () => (/* binding */ inChunks)
+/* harmony export */ });
+/** Regroups a byte stream into chunks of one size; only the last may be shorter. */
+async function* inChunks(content, size) {
+    let chunk = Buffer.allocUnsafe(size);
+    let filled = 0;
+    for await (const piece of content) {
+        for (let offset = 0; offset < piece.length;) {
+            const copied = piece.copy(chunk, filled, offset);
+            offset += copied;
+            filled += copied;
+            if (filled < size)
+                continue;
+            yield chunk;
+            [chunk, filled] = [Buffer.allocUnsafe(size), 0];
+        }
+    }
+    if (filled > 0)
+        yield chunk.subarray(0, filled);
+}
+
+
+/***/ })
+
+};
