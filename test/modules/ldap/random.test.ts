@@ -9,8 +9,8 @@ import { randomLdif } from './random-ldif.js';
 // These call the module kind in this process, which affords many more cases than starting dist/ for each.
 const BASE = 'ou=random,dc=example,dc=org';
 const RUNS = {
-  seed: Number(process.env.TEST_SEED ?? 2849),
-  numRuns: Number(process.env.TEST_RUNS ?? 40),
+  seed: Number(process.env.SEED ?? 2849),
+  numRuns: Number(process.env.RUNS ?? 40),
   endOnFailure: true,
 };
 
