@@ -154,7 +154,8 @@ class Search {
     const { name, text, location, children } = element;
     if (OTHER_REFERENCES.has(name)) return;
     const { lookups } = this.#found;
-    if (ASKING.has(name) && text !== '' && lookups.length < MOST_LOOKUPS) lookups.push({ name: text, location });
+    if (ASKING.has(name) && text !== '' && lookups.length < MOST_LOOKUPS)
+      lookups.push({ name: text, location });
     if (DEFINING.has(name))
       for (const defined of childrenNamed(element, 'name')) this.#defined.add(defined.text);
     for (const child of children) this.#collect(child);

@@ -17,7 +17,7 @@ export const LIMITS = {
   document: {
     most: 4 * MB,
     unit: 'bytes',
-    what: 'The size of a rule, plan or descriptor',
+    what: 'The size of a rule, plan, descriptor or properties file',
     wayOut: 'Check that this is the right file. One sql module can name a whole folder of scripts.',
   },
   modules: {
@@ -49,7 +49,7 @@ export const LIMITS = {
   fileInMemory: {
     most: 64 * MB,
     unit: 'bytes',
-    what: 'The size of a file that is read whole',
+    what: 'The size of a file that is read whole, such as LDIF with the files that it names',
     wayOut: 'Split the file.',
   },
   entries: {

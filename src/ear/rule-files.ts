@@ -92,7 +92,8 @@ export class TreeFiles implements RuleFiles {
     const spelt: string[] = [];
     for (const segment of segments) {
       if (!isFolderNode(node)) return undefined;
-      const name: string | undefined = anyCase && !node.child(segment) ? this.#spellingOf(segment, node) : segment;
+      const name: string | undefined =
+        anyCase && !node.child(segment) ? this.#spellingOf(segment, node) : segment;
       if (name === undefined) return undefined;
       spelt.push(name);
       node = node.child(name);
@@ -101,7 +102,8 @@ export class TreeFiles implements RuleFiles {
   }
 
   #spellingOf(name: string, folder: FolderNode): string | undefined {
-    const byLowerCase = (): Map<string, string> => new Map([...folder.names()].map((real) => [real.toLowerCase(), real]));
+    const byLowerCase = (): Map<string, string> =>
+      new Map([...folder.names()].map((real) => [real.toLowerCase(), real]));
     return cached(this.#spellings, folder, byLowerCase).get(name.toLowerCase());
   }
 

@@ -38,7 +38,9 @@ export class KindChecks {
     const found: Diagnostic[][] = [];
     for (const [index, { written, module }] of target.bound.entries()) {
       if (written.kind.check === undefined) continue;
-      const readsFiles = written.kind.fields.some(({ type, name }) => type === 'path' && name in module.fields);
+      const readsFiles = written.kind.fields.some(
+        ({ type, name }) => type === 'path' && name in module.fields,
+      );
       found.push(
         tracing && readsFiles
           ? await this.#recallOrTrace(target, index, indexes)

@@ -18,8 +18,10 @@ export function positionAt(text: string, offset: number): Position {
 
 /** Like `positionAt`, for many offsets of one text. */
 export function positionsIn(text: string): (offset: number) => Position {
-  const lineStarts = [0];
-  for (const end of text.matchAll(LINE_END)) lineStarts.push(end.index + end[0].length);
+  // A growing array would take several times the memory on a text of little but line ends.
+  const lineStarts = new Uint32Array(positionAt(text, text.length).line);
+  let line = 0;
+  for (const end of text.matchAll(LINE_END)) lineStarts[++line] = end.index + end[0].length;
   return (offset) => {
     let [low, high] = [0, lineStarts.length - 1];
     while (low < high) {

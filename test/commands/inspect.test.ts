@@ -52,7 +52,7 @@ describe('status', () => {
     const { report, code } = await expectRun('drifted', ['status']);
     expect(code).toBe(4);
     expect(report.modules[0].changes![0].differences).toEqual([
-      { field: 'maxPoolSize', from: '99', to: '1' },
+      { field: 'maxPoolSize', from: '99', to: '1', secret: false },
     ]);
     await expectRun('deployed', ['deploy', ear]);
     await expectRun('unchanged', ['status']);

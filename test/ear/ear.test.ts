@@ -17,12 +17,18 @@ async function open(bytes: Buffer, name = 'shop.ear') {
 }
 
 function filesOf(...paths: string[]) {
-  return open(zipOf(Object.fromEntries(paths.map((path) => [`EXT-INF/${path}`, path])))).then((ear) => ear.files);
+  return open(zipOf(Object.fromEntries(paths.map((path) => [`EXT-INF/${path}`, path])))).then(
+    (ear) => ear.files,
+  );
 }
 
 function made(program: string, args: string[], input = '') {
   const cwd = tempFolder({ 'EXT-INF/sql/größe.sql': 'select 1;', 'web.war': randomBytes(600_000) });
-  execFileSync(program, [...args, 'out.ear', 'EXT-INF', 'web.war'], { cwd, input, env: { ...process.env, LC_ALL: 'C.UTF-8' } });
+  execFileSync(program, [...args, 'out.ear', 'EXT-INF', 'web.war'], {
+    cwd,
+    input,
+    env: { ...process.env, LC_ALL: 'C.UTF-8' },
+  });
   return readFileSync(join(cwd, 'out.ear'));
 }
 
@@ -55,7 +61,12 @@ describe('an EAR', () => {
   it.each([
     ['is empty', Buffer.alloc(0), 'not-an-archive', /is empty/],
     ['is a web page', Buffer.from('<html>Sign in</html>'), 'not-an-archive', /not a zip/],
-    ['is a pointer', Buffer.from('version https://git-lfs.github.com/spec/v1\n'), 'not-an-archive', /Git LFS/],
+    [
+      'is a pointer',
+      Buffer.from('version https://git-lfs.github.com/spec/v1\n'),
+      'not-an-archive',
+      /Git LFS/,
+    ],
     ['is cut short', sound.subarray(0, -30), 'damaged-archive', /end is missing/],
     ['is cut short after a stored JAR', holdingJar.subarray(0, -300), 'damaged-archive', /end is missing/],
     ['has lost bytes', sound.subarray(5), 'damaged-archive', /bytes are missing/],
@@ -91,14 +102,17 @@ describe('an EAR', () => {
     await expect((await open(replaced(sound, from, to))).verify()).rejects.toThrow(message);
   });
 
-  it.each([100, 2_000_000])('never inflates an entry past the %d bytes that it declares', async (declared) => {
-    const bytes = zipOf({ 'EXT-INF/a.sql': Buffer.alloc(20_000_000) });
-    bytes.writeUInt32LE(declared, bytes.indexOf('PK\x01\x02') + 24);
-    let seen = 0;
-    const stream = (await open(bytes)).files.get('a.sql').stream();
-    await expect(stream.forEach((chunk) => void (seen += chunk.length))).rejects.toThrow(/declared size/);
-    expect(seen).toBeLessThanOrEqual(declared);
-  });
+  it.each([100, 2_000_000])(
+    'never inflates an entry past the %d bytes that it declares',
+    async (declared) => {
+      const bytes = zipOf({ 'EXT-INF/a.sql': Buffer.alloc(20_000_000) });
+      bytes.writeUInt32LE(declared, bytes.indexOf('PK\x01\x02') + 24);
+      let seen = 0;
+      const stream = (await open(bytes)).files.get('a.sql').stream();
+      await expect(stream.forEach((chunk) => void (seen += chunk.length))).rejects.toThrow(/declared size/);
+      expect(seen).toBeLessThanOrEqual(declared);
+    },
+  );
 
   it.each([
     ['orders.ear', 'orders'],
@@ -118,14 +132,20 @@ describe('an EAR', () => {
 });
 
 describe('a path in the rule', () => {
-  it.each(['sql/a.sql', 'sql\\a.sql', ' ./sql//a.sql ', 'etc/../sql/a.sql'])('may be written %j', async (path) => {
-    const files = await filesOf('sql/a.sql');
-    expect(files.get(path)).toBe(files.get('sql/a.sql'));
-  });
+  it.each(['sql/a.sql', 'sql\\a.sql', ' ./sql//a.sql ', 'etc/../sql/a.sql'])(
+    'may be written %j',
+    async (path) => {
+      const files = await filesOf('sql/a.sql');
+      expect(files.get(path)).toBe(files.get('sql/a.sql'));
+    },
+  );
 
   it('falls back from ldif/ to ldap/, and only then', async () => {
     const files = await filesOf('ldap/a.ldif', 'ldap/b.ldif', 'ldif/b.ldif');
-    expect([files.get('ldif/a.ldif').path, files.get('ldif/b.ldif').path]).toEqual(['ldap/a.ldif', 'ldif/b.ldif']);
+    expect([files.get('ldif/a.ldif').path, files.get('ldif/b.ldif').path]).toEqual([
+      'ldap/a.ldif',
+      'ldif/b.ldif',
+    ]);
   });
 
   it.each([
@@ -145,7 +165,18 @@ describe('a path in the rule', () => {
   });
 
   it('lists a folder as people number its files, without hidden ones', async () => {
-    const order = ['2.sql', '2-fix.sql', '03_b.sql', '10/1.sql', '10_a.sql', 'V1__a.sql', 'v1.1__b.sql', 'V1_2__c.sql', 'V1.10__d.sql', 'V2__e.sql'];
+    const order = [
+      '2.sql',
+      '2-fix.sql',
+      '03_b.sql',
+      '10/1.sql',
+      '10_a.sql',
+      'V1__a.sql',
+      'v1.1__b.sql',
+      'V1_2__c.sql',
+      'V1.10__d.sql',
+      'V2__e.sql',
+    ];
     const files = await filesOf(...[...order, '.gitkeep', '._2.sql'].sort().map((name) => `sql/${name}`));
     expect(files.list('sql/')!.map(({ path }) => path)).toEqual(order.map((name) => `sql/${name}`));
     expect(files.list('sql/2.sql')).toBeUndefined();

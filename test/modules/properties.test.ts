@@ -92,7 +92,7 @@ describe('on WildFly', () => {
   const module = (file: string, fields = {}) => ({ kind: 'properties', file, ...fields });
   /** What the running JVM has, not what its configuration says. */
   const live = async (prefix: string) => {
-    const all = await server.execute({
+    const { result: all } = await server.execute({
       operation: 'read-attribute',
       address: '/core-service=platform-mbean/type=runtime',
       name: 'system-properties',

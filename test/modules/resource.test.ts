@@ -168,6 +168,7 @@ test('validate refuses a login in the URL, another scheme and two modules for on
   const result = await application().validate(rule, text('x'));
   expect(expectStatus(result, 'invalid').diagnostics.map(({ code }) => code)).toEqual([
     'bad-url',
+    'plain-text-password',
     'bad-url',
     'duplicate-resource',
   ]);

@@ -56,7 +56,13 @@ const PAST: Record<keyof typeof LIMITS, () => Buffer | string> = {
   file: () =>
     declaring(smallEar({ rule: [DATASOURCE, SQL], files: { 'sql/shop.sql': 'x' } }), LIMITS.file.most + 1),
   fileInMemory: () =>
-    declaring(smallEar({ rule: [{ kind: 'properties', file: 'a.properties' }], files: { 'a.properties': 'x' } }), LIMITS.fileInMemory.most + 1),
+    declaring(
+      smallEar({
+        rule: [{ kind: 'ldap', host: 'localhost', port: 389, basedn: 'o=shop', ldif: 'a.ldif' }],
+        files: { 'a.ldif': 'x' },
+      }),
+      LIMITS.fileInMemory.most + 1,
+    ),
   entries: () => emptyEntries(LIMITS.entries.most + 1),
   directory: () => emptyEntries(600, (index) => String(index).padEnd(60_000, 'x')),
   inflated: () => declaring(emptyEntries(5), 4e9, 5),

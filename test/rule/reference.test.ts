@@ -45,14 +45,19 @@ it('the rule and the plan in the docs are valid, and say the same', async () => 
 it('the docs list every code of validate, and no code that the product lacks', () => {
   const sourceOf = (...folders: string[]) =>
     folders
-      .flatMap((folder) => readdirSync(join(PROJECT, folder), { recursive: true }).map((name) => `${folder}/${name}`))
+      .flatMap((folder) =>
+        readdirSync(join(PROJECT, folder), { recursive: true }).map((name) => `${folder}/${name}`),
+      )
       .filter((path) => path.endsWith('.ts'))
       .map(read)
       .join('');
   const codesIn = (text: string, pattern: RegExp) => [...text.matchAll(pattern)].map((match) => match[1]!);
   const documented = codesIn(read('docs/validation.md'), /^\| `([a-z-]+)` +\|/gm);
   const reported = [
-    ...codesIn(sourceOf('src/ear', 'src/rule', 'src/text'), /(?:Error|At|refuse|#error)\([^'`()]*'([a-z]+(?:-[a-z]+)+)'/g),
+    ...codesIn(
+      sourceOf('src/ear', 'src/rule', 'src/text'),
+      /(?:Error|At|refuse|#error)\([^'`()]*'([a-z]+(?:-[a-z]+)+)'/g,
+    ),
     ...codesIn(sourceOf('src/ear', 'src/rule', 'src/modules'), /\bcode: '([a-z]+(?:-[a-z]+)+)'/g),
   ];
   expect(reported.length).toBeGreaterThan(50);

@@ -67,7 +67,29 @@ it('reports every kind of problem in one pass, each with its place, a way out an
   expect([run.code, run.report.status]).toEqual([2, 'invalid']);
   expect(
     run.report.diagnostics.map(({ file, line, severity, code }) => `${file}:${line} ${severity} ${code}`),
-  ).toEqual(['EXT-INF/rule.xml:5 error sql-before-datasource', 'EXT-INF/rule.xml:8 error application-before-resource', 'EXT-INF/rule.xml:8 warning application-before-resource', 'EXT-INF/rule.xml:11 error repeated-element', 'EXT-INF/rule.xml:18 warning plain-text-password', 'EXT-INF/rule.xml:20 error driver-mismatch', 'EXT-INF/rule.xml:22 error unknown-element', 'EXT-INF/rule.xml:24 error missing-element', 'EXT-INF/rule.xml:26 error bad-value', 'EXT-INF/rule.xml:31 error duplicate-jndi-name', 'EXT-INF/rule.xml:32 error duplicate-id', 'EXT-INF/rule.xml:37 error file-not-found', 'EXT-INF/rule.xml:42 error file-case-mismatch', 'EXT-INF/rule.xml:47 error file-outside-ext-inf', 'EXT-INF/quote.sql:2 error sql-unclosed', 'EXT-INF/comment.sql:2 error sql-unclosed', 'EXT-INF/drop.sql:2 warning sql-irreversible', 'EXT-INF/bad.ldif:2 error ldif-syntax', 'EXT-INF/outside.ldif:2 error ldif-outside-basedn', 'web.war!/WEB-INF/classes/META-INF/persistence.xml:1 warning jndi-name-not-provided', 'META-INF/application.xml:1 error missing-application-module']);
+  ).toEqual([
+    'EXT-INF/rule.xml:5 error sql-before-datasource',
+    'EXT-INF/rule.xml:8 error application-before-resource',
+    'EXT-INF/rule.xml:8 warning application-before-resource',
+    'EXT-INF/rule.xml:11 error repeated-element',
+    'EXT-INF/rule.xml:18 warning plain-text-password',
+    'EXT-INF/rule.xml:20 error driver-mismatch',
+    'EXT-INF/rule.xml:22 error unknown-element',
+    'EXT-INF/rule.xml:24 error missing-element',
+    'EXT-INF/rule.xml:26 error bad-value',
+    'EXT-INF/rule.xml:31 error duplicate-jndi-name',
+    'EXT-INF/rule.xml:32 error duplicate-id',
+    'EXT-INF/rule.xml:37 error file-not-found',
+    'EXT-INF/rule.xml:42 error file-case-mismatch',
+    'EXT-INF/rule.xml:47 error file-outside-ext-inf',
+    'EXT-INF/quote.sql:2 error sql-unclosed',
+    'EXT-INF/comment.sql:2 error sql-unclosed',
+    'EXT-INF/drop.sql:2 warning sql-irreversible',
+    'EXT-INF/bad.ldif:2 error ldif-syntax',
+    'EXT-INF/outside.ldif:2 error ldif-outside-basedn',
+    'web.war!/WEB-INF/classes/META-INF/persistence.xml:1 warning jndi-name-not-provided',
+    'META-INF/application.xml:1 error missing-application-module',
+  ]);
   const docs = readFileSync(join(PROJECT, 'docs/validation.md'), 'utf8');
   for (const diagnostic of run.report.diagnostics) {
     expect(diagnostic).toMatchObject({ column: expect.any(Number), suggestion: expect.any(String) });

@@ -10,7 +10,8 @@ const folder = tempFolder({
   'plan.txt': PLAN.replace('1.10', '" 1.10, <Größe> & ""😀""",id=shop').replace('389', '0389'),
 });
 const read = (name: string) => readFileSync(join(folder, name), 'utf8');
-const java = (...args: string[]) => run('java', ['-cp', [XSTREAM, folder].join(delimiter), 'Rules', ...args], { cwd: folder });
+const java = (...args: string[]) =>
+  run('java', ['-cp', [XSTREAM, folder].join(delimiter), 'Rules', ...args], { cwd: folder });
 
 beforeAll(() => run('javac', ['-cp', XSTREAM, '-d', folder, join(PROJECT, 'test/rule/xstream/Rules.java')]));
 

@@ -101,12 +101,13 @@ describe('the database afterwards equals what psql makes', () => {
         "CREATE TYPE mood AS ENUM ('ok'); CREATE TABLE t (m mood);\nCREATE INDEX CONCURRENTLY i ON t (m); VACUUM t;",
       '2.sql': "ALTER TYPE mood ADD VALUE 'fine';\n\nINSERT INTO t VALUES ('fine');",
       '3.sql': "DO $$ BEGIN INSERT INTO t VALUES ('ok'); COMMIT; END $$;",
-'4.sql': "INSERT INTO t VALUES ('ok'); VACUUM t; ALTER TYPE mood ADD VALUE 'good'; INSERT INTO t VALUES ('good');",
+      '4.sql':
+        "CREATE TABLE u AS TABLE t; VACUUM u; ALTER TYPE mood ADD VALUE 'good'; INSERT INTO u VALUES ('good');",
     });
     const warnings = report.diagnostics.filter(({ code }) => code === 'sql-not-transactional');
     expect(warnings).toMatchObject([
       { file: 'EXT-INF/sql/1.sql', line: 2 },
-{ file: 'EXT-INF/sql/4.sql', line: 1 },
+      { file: 'EXT-INF/sql/4.sql', line: 1 },
       { message: expect.stringContaining('sql/2.sql, line 3') },
       { message: expect.stringContaining('sql/3.sql, line 1') },
     ]);
@@ -184,7 +185,10 @@ describe('a failing script', () => {
   it('is refused under require-undo before a statement outside a transaction has run', async () => {
     const { database, deploy } = await fresh('CREATE TABLE t (n int); CREATE INDEX i ON t (n);');
     const before = await database.dump();
-    const result = await deploy({ '1.sql': 'DROP INDEX CONCURRENTLY IF EXISTS i;' }, { options: { 'require-undo': true } });
+    const result = await deploy(
+      { '1.sql': 'DROP INDEX CONCURRENTLY IF EXISTS i;' },
+      { options: { 'require-undo': true } },
+    );
     expect(errorOf(expectStatus(result, 'rolled-back')).code).toBe('cannot-undo');
     expect(await database.dump()).toBe(before);
   });

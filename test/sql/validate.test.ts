@@ -11,7 +11,13 @@ const DATASOURCE = {
   driver: 'org.postgresql.Driver',
 };
 const SQL = { kind: 'sql', jndiName: 'jdbc/ordersDS', sqlStatement: 'sql' };
-const own = (dbUrl: string, fields = {}) => ({ kind: 'sql', sqlStatement: 'sql', dbUrl, user: 'u', ...fields });
+const own = (dbUrl: string, fields = {}) => ({
+  kind: 'sql',
+  sqlStatement: 'sql',
+  dbUrl,
+  user: 'u',
+  ...fields,
+});
 
 /** Each diagnostic as `severity code script:line:column`, or with its module if it is about the rule. */
 async function validate(rule: object[], scripts: Record<string, string | Buffer> = { '1.sql': 'SELECT 1;' }) {
@@ -19,7 +25,10 @@ async function validate(rule: object[], scripts: Record<string, string | Buffer>
   const { report } = await runCli(['validate', buildEar({ rule, files }), '--json']);
   for (const diagnostic of report.diagnostics) expect(diagnostic.suggestion).toBeTruthy();
   return report.diagnostics
-    .map(({ severity, code, file, line, column, module }) => `${severity} ${code} ${file.endsWith('.xml') ? module : `${file.slice('EXT-INF/sql/'.length)}:${line}:${column}`}`)
+    .map(
+      ({ severity, code, file, line, column, module }) =>
+        `${severity} ${code} ${file.endsWith('.xml') ? module : `${file.slice('EXT-INF/sql/'.length)}:${line}:${column}`}`,
+    )
     .sort();
 }
 
@@ -75,23 +84,37 @@ it('warns of what probably cannot be undone, and not of what can', async () => {
     'upsert.sql': 'INSERT INTO b VALUES (1) ON CONFLICT (n) DO UPDATE SET n = 2;',
     'column.sql': 'ALTER TABLE b DROP COLUMN n;',
     'role.sql': "CREATE ROLE r PASSWORD 'x';",
-    'own.sql': 'DROP TABLE IF EXISTS a; CREATE TABLE a (n int); UPDATE a SET n = 1; ALTER TABLE a DROP COLUMN n;',
+    'own.sql':
+      'DROP TABLE IF EXISTS a; CREATE TABLE a (n int); UPDATE a SET n = 1; ALTER TABLE a DROP COLUMN n;',
     'text.sql': "INSERT INTO b VALUES ('DROP TABLE b; ${NOT_A_VARIABLE'); -- DELETE FROM b;",
     'covered.sql': 'DELETE FROM b;',
     'covered.undo.sql': 'INSERT INTO b VALUES (1);',
   };
   const places = ['column.sql:1:1', 'role.sql:1:1', 'update.sql:2:1', 'upsert.sql:1:1'];
-  expect(await validate([DATASOURCE, SQL], scripts)).toEqual(places.map((place) => `warning sql-irreversible ${place}`));
+  expect(await validate([DATASOURCE, SQL], scripts)).toEqual(
+    places.map((place) => `warning sql-irreversible ${place}`),
+  );
 });
 
 it('takes undo scripts from a folder, but not one script for a whole folder', async () => {
-  const scripts = { '1.sql': 'CREATE TABLE a (n int);', 'x/2.sql': 'DROP TABLE b;', 'down/1.sql': 'DROP TABLE a;', 'down/x/2.undo.sql': '' };
+  const scripts = {
+    '1.sql': 'CREATE TABLE a (n int);',
+    'x/2.sql': 'DROP TABLE b;',
+    'down/1.sql': 'DROP TABLE a;',
+    'down/x/2.undo.sql': '',
+  };
   expect(await validate([own('jdbc:mysql://a/d', { undo: 'sql/down' })], scripts)).toEqual([]);
-  expect(await validate([own('jdbc:mysql://a/d', { undo: 'sql/down/1.sql' })], scripts)).toContain('error sql-undo-mismatch sql-1');
+  expect(await validate([own('jdbc:mysql://a/d', { undo: 'sql/down/1.sql' })], scripts)).toContain(
+    'error sql-undo-mismatch sql-1',
+  );
 });
 
 it('knows what MySQL cannot keep in a transaction, and what its client would lose', async () => {
-  const scripts = { '1.sql': 'CREATE TABLE a (n int);', '1.undo.sql': 'SET autocommit = 0;\nDELETE FROM a;', '2.sql': 'DELETE FROM a;' };
+  const scripts = {
+    '1.sql': 'CREATE TABLE a (n int);',
+    '1.undo.sql': 'SET autocommit = 0;\nDELETE FROM a;',
+    '2.sql': 'DELETE FROM a;',
+  };
   expect(await validate([own('jdbc:mysql://a/d', { transaction: true })], scripts)).toEqual([
     'error sql-not-transactional 1.sql:1:1',
     'error sql-unclosed 1.undo.sql:1:1',
@@ -100,7 +123,11 @@ it('knows what MySQL cannot keep in a transaction, and what its client would los
 });
 
 it('goes by the script where the rule does not say which database it is for', async () => {
-  const scripts = { 'mysql.sql': "# it's MySQL\nSELECT 1;", 'oracle.sql': "SELECT q'[it's]' FROM dual;", 'broken.sql': 'DO $$ BEGIN END;' };
+  const scripts = {
+    'mysql.sql': "# it's MySQL\nSELECT 1;",
+    'oracle.sql': "SELECT q'[it's]' FROM dual;",
+    'broken.sql': 'DO $$ BEGIN END;',
+  };
   expect(await validate([own('${DB_URL}')], scripts)).toEqual(['error sql-unclosed broken.sql:1:4']);
 });
 

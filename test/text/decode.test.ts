@@ -74,7 +74,9 @@ it('decodes any bytes alike, or refuses them at the same place, however they are
   await fc.assert(
     fc.asyncProperty(fc.array(piece), fc.integer({ min: 1, max: 9 }), async (pieces, size) => {
       const bytes = Buffer.from(pieces.join(''), 'hex');
-      expect(await outcome(streamed(bytes, size))).toEqual(await outcome(decodeText(bytes, { file: 'a.sql' })));
+      expect(await outcome(streamed(bytes, size))).toEqual(
+        await outcome(decodeText(bytes, { file: 'a.sql' })),
+      );
     }),
     { seed: 1, numRuns: 500 },
   );

@@ -16,7 +16,7 @@ export interface ByteSource {
 export function fileSource(name: string, handle: FileHandle, size: number): ByteSource {
   async function readFully(offset: number, length: number): Promise<Buffer> {
     const buffer = Buffer.allocUnsafe(Math.max(0, Math.min(length, size - offset)));
-    for (let filled = 0; filled < buffer.length; ) {
+    for (let filled = 0; filled < buffer.length;) {
       const { bytesRead } = await handle.read(buffer, filled, buffer.length - filled, offset + filled);
       if (bytesRead === 0) throw damaged({ name }, 'it shrank while it was being read');
       filled += bytesRead;

@@ -1,5 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import type { Diagnostic, PlanContext } from '../../api/index.js';
+import { assertWithin, LIMITS } from '../../ear/limits.js';
 import { diagnosticOf, InputError } from '../../support/errors.js';
 import { decodeText } from '../../text/decode.js';
 import { parseProperties, type Property } from './parse.js';
@@ -17,7 +18,6 @@ export interface LoadedProperties {
   diagnostics: Diagnostic[];
 }
 
-const LARGEST_FILE = 4 * 1024 * 1024;
 const MOST_DIAGNOSTICS = 100;
 
 export async function loadProperties(
@@ -26,12 +26,7 @@ export async function loadProperties(
 ): Promise<LoadedProperties> {
   const source = files.get(fields.file);
   const file = source.displayPath;
-  if (source.size > LARGEST_FILE) {
-    throw new InputError('properties-too-large', `The file is larger than ${LARGEST_FILE >> 20} MB.`, {
-      location: { file, line: 1, column: 1 },
-      suggestion: 'Check that it is a properties file. A resource module copies a file as it is.',
-    });
-  }
+  assertWithin(LIMITS.document, source.size, file);
   const bytes = await source.bytes();
   // Like Java's resource bundles: UTF-8 where the file is valid as such, else the format's original encoding.
   const hasUtf8Mark = bytes.toString('hex', 0, 3) === 'efbbbf';

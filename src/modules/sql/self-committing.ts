@@ -56,7 +56,7 @@ export class SelfCommittingRun {
     await this.#commit();
     for await (const statement of this.#statements()) {
       const adapted = this.run.adapt ? this.run.adapt(statement) : statement;
- if (adapted) await this.#take(adapted);
+      if (adapted) await this.#take(adapted);
       if (statement.number === this.#stretchEnd) await this.#endStretch();
       if (statement.number % 100 === 0)
         this.onProgress(`${this.run.text.file}: ${statement.number} of ${this.#roles.length} statements`);

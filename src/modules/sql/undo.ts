@@ -44,8 +44,14 @@ export async function reachSql(record: SqlRecord, context: UndoContext): Promise
 export async function undoSql(record: SqlRecord, context: UndoContext): Promise<Leftover[]> {
   const { session, purge } = context;
   if (leavesData(context)) {
-    const database = 'found' in record ? record.database : dialectOf(record.dbUrl).parseUrl(record.dbUrl).label;
-    return [{ message: `The tables and data in ${database} stay. undeploy with purge removes them.`, harmless: true }];
+    const database =
+      'found' in record ? record.database : dialectOf(record.dbUrl).parseUrl(record.dbUrl).label;
+    return [
+      {
+        message: `The tables and data in ${database} stay. undeploy with purge removes them.`,
+        harmless: true,
+      },
+    ];
   }
   if ('found' in record) {
     const message = `What ${record.found} had done in ${record.database} before this history began stays. Remove it by hand.`;
@@ -117,17 +123,19 @@ async function undoEntry(undoing: Undoing): Promise<Leftover[]> {
   if (script) {
     const unclear = await runUndoScript(undoing, script);
     if (!unclear) return [];
-    return [kept(undoing, `line ${unclear.line} of ${script.file} (${summaryOf(unclear)}) may reverse more than has run`)];
+    return [
+      kept(
+        undoing,
+        `line ${unclear.line} of ${script.file} (${summaryOf(unclear)}) may reverse more than has run`,
+      ),
+    ];
   }
   if (!irreversible && !progress) {
     await forget();
     return [];
   }
   return [
-    kept(
-      undoing,
-      irreversible ? `it ${listSome(irreversible)}` : 'it was interrupted outside a transaction',
-    ),
+    kept(undoing, irreversible ? `it ${listSome(irreversible)}` : 'it was interrupted outside a transaction'),
   ];
 }
 

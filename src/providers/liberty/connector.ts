@@ -90,7 +90,10 @@ export class Connector {
 
   /** The elements of any name that are bound to a JNDI name. */
   async boundTo(jndiName: string): Promise<ConfigElement[]> {
-    const found = await this.#elements(`look for ${jndiName}`, { path: `${CONFIG_ROOT}/`, query: { jndiName } });
+    const found = await this.#elements(`look for ${jndiName}`, {
+      path: `${CONFIG_ROOT}/`,
+      query: { jndiName },
+    });
     return found.filter((element) => element.jndiName === jndiName);
   }
 

@@ -25,7 +25,9 @@ export class SystemProperties implements Resources<PropertySpec, Live> {
   }
 
   async inspect({ name }: PropertySpec): Promise<Live | undefined> {
-    const value = (await this.#isInBootstrap(name)) ? await this.#runningValue(name) : await this.#file.get(name);
+    const value = (await this.#isInBootstrap(name))
+      ? await this.#runningValue(name)
+      : await this.#file.get(name);
     return value === undefined ? undefined : { value };
   }
 
@@ -36,7 +38,10 @@ export class SystemProperties implements Resources<PropertySpec, Live> {
       return { differences };
     }
     await this.#assertSettable(spec);
-    return { differences, reload: (await this.#runningValue(spec.name)) === spec.value ? undefined : RESTART };
+    return {
+      differences,
+      reload: (await this.#runningValue(spec.name)) === spec.value ? undefined : RESTART,
+    };
   }
 
   async create(spec: PropertySpec): Promise<void> {
@@ -66,9 +71,13 @@ export class SystemProperties implements Resources<PropertySpec, Live> {
 
   async #assertSettable({ name, value }: PropertySpec): Promise<void> {
     if (/^$|[=\s]/.test(name) || /[\0\r\n]/.test(value)) {
-      throw new DeployError('unsupported-value', `Liberty's jvm.options cannot hold the property "${name}".`, {
-        suggestion: 'Use a name without spaces or =, and a value on one line.',
-      });
+      throw new DeployError(
+        'unsupported-value',
+        `Liberty's jvm.options cannot hold the property "${name}".`,
+        {
+          suggestion: 'Use a name without spaces or =, and a value on one line.',
+        },
+      );
     }
     if (await this.#isInBootstrap(name)) {
       throw configuredElsewhere(
@@ -88,7 +97,10 @@ export class SystemProperties implements Resources<PropertySpec, Live> {
   async #runningValue(name: string): Promise<string | undefined> {
     if (!this.#running) {
       type Row = { key: string; value: string };
-      const rows = await this.liberty.connector.attribute<Row[]>('java.lang:type=Runtime', 'SystemProperties');
+      const rows = await this.liberty.connector.attribute<Row[]>(
+        'java.lang:type=Runtime',
+        'SystemProperties',
+      );
       this.#running = new Map(rows?.map(({ key, value }) => [key, value]));
     }
     return this.#running.get(name);
@@ -105,6 +117,9 @@ export class SystemProperties implements Resources<PropertySpec, Live> {
   async #warnIfPending({ name, value }: PropertySpec): Promise<void> {
     if (this.#hasWarned || (await this.#runningValue(name)) === value) return;
     this.#hasWarned = true;
-    this.liberty.session.log.warn('restart-needed', `Restart Liberty: system properties, such as ${name}, wait for its next start.`);
+    this.liberty.session.log.warn(
+      'restart-needed',
+      `Restart Liberty: system properties, such as ${name}, wait for its next start.`,
+    );
   }
 }

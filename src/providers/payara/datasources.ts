@@ -1,4 +1,11 @@
-import type { Assessment, DatabaseLogin, DatasourceSpec, Drivers, Leftover, Resources } from '../../api/index.js';
+import type {
+  Assessment,
+  DatabaseLogin,
+  DatasourceSpec,
+  Drivers,
+  Leftover,
+  Resources,
+} from '../../api/index.js';
 import { differencesBetween } from '../../support/differences.js';
 import { DeployError } from '../../support/errors.js';
 import { driverNameOf } from '../jdbc-details.js';

@@ -53,9 +53,13 @@ export class JmsBindings implements Resources<Spec, Live> {
       );
     }
     const destination = destinationOf(spec);
-    const notes = live ? [] : [`A rollback removes the JNDI name, and leaves the ${spec.type} and its messages in the broker.`];
+    const notes = live
+      ? []
+      : [`A rollback removes the JNDI name, and leaves the ${spec.type} and its messages in the broker.`];
     if (destination !== spec.name) {
-      notes.push(`Payara does not allow the name ${spec.name}, so the ${spec.type} is called ${destination}.`);
+      notes.push(
+        `Payara does not allow the name ${spec.name}, so the ${spec.type} is called ${destination}.`,
+      );
     }
     return { differences, notes };
   }

@@ -12,7 +12,11 @@ let liberty: Awaited<ReturnType<typeof startLiberty>>;
 async function start() {
   liberty = await startLiberty();
   const { url, username, password, caFile, httpUrl, stop } = liberty;
-  return { options: { provider: 'liberty', url, username, password, 'ca-file': caFile }, httpUrls: [httpUrl], stop };
+  return {
+    options: { provider: 'liberty', url, username, password, 'ca-file': caFile },
+    httpUrls: [httpUrl],
+    stop,
+  };
 }
 
 async function storedVersions({ id }: { id: string }) {

@@ -14,7 +14,8 @@ export function describeOwnConfiguration(surroundings: Surroundings, liberty: ()
     await writeFile(file, edit(await readFile(file, 'utf8')));
     while (!doneWhen.test(liberty().log().slice(logged))) await sleep(200);
   }
-  const adding = (elements: string) => (xml: string) => xml.replace('</server>', () => `${elements}</server>`);
+  const adding = (elements: string) => (xml: string) =>
+    xml.replace('</server>', () => `${elements}</server>`);
 
   async function refusal(app: Subject, options: object) {
     const before = await liberty().dump();
@@ -60,9 +61,13 @@ export function describeOwnConfiguration(surroundings: Surroundings, liberty: ()
 
     test('is refused where it differs, before any change', async () => {
       const ear = app.ear('1', [...modules, app.application('1')]);
-      expect(await refusal(app, { ear, set: { 'datasource-1.maxPoolSize': 7 } })).toMatch(/"theirs".*maxPoolSize/);
+      expect(await refusal(app, { ear, set: { 'datasource-1.maxPoolSize': 7 } })).toMatch(
+        /"theirs".*maxPoolSize/,
+      );
       expect(await refusal(app, { ear, set: { 'jms-1.destName': 'other' } })).toContain('jndi-name-taken');
-      expect(await refusal(app, { ear, set: { 'application-1.appName': `${app.id}-theirs` } })).toContain('server.xml');
+      expect(await refusal(app, { ear, set: { 'application-1.appName': `${app.id}-theirs` } })).toContain(
+        'server.xml',
+      );
     });
 
     test('supplies the library of a driver', async () => {
@@ -70,9 +75,14 @@ export function describeOwnConfiguration(surroundings: Surroundings, liberty: ()
       const wrong = await refusal(app, { ear, 'provider-options': { 'driver-library': 'shred' } });
       expect(wrong).toContain('Did you mean "shared"?');
 
-      expectStatus(await app.run('deploy', { ear, 'provider-options': { 'driver-library': 'shared' } }), 'deployed');
+      expectStatus(
+        await app.run('deploy', { ear, 'provider-options': { 'driver-library': 'shared' } }),
+        'deployed',
+      );
       expect(await app.ask({ ask: 'login', name: app.jndi('jdbc', 'Own') })).toBe(app.database.login);
-      const own = (await liberty().config('dataSource')).find(({ jndiName }) => jndiName === app.jndi('jdbc', 'Own'));
+      const own = (await liberty().config('dataSource')).find(
+        ({ jndiName }) => jndiName === app.jndi('jdbc', 'Own'),
+      );
       expect(own.jdbcDriverRef.libraryRef.id).toBe('shared');
     });
   });
@@ -112,17 +122,23 @@ export function describeOwnConfiguration(surroundings: Surroundings, liberty: ()
 
     test('is told apart from a wrong port or log file', async () => {
       expect(await refusal(app, { ear, url: liberty().httpUrl })).toContain('https only');
-      expect(await refusal(app, { ear, 'provider-options': { 'log-file': '/no/messages.log' } })).toContain('<readDir>');
+      expect(await refusal(app, { ear, 'provider-options': { 'log-file': '/no/messages.log' } })).toContain(
+        '<readDir>',
+      );
     });
 
     test('is shown the feature to add', async () => {
       await editServerXml((xml) => xml.replace('<feature>messagingClient-3.0</feature>', ''), /CWWKF0008I/);
-      expect(await refusal(app, { ear })).toContain('<featureManager><feature>messagingClient-3.0</feature></featureManager>');
+      expect(await refusal(app, { ear })).toContain(
+        '<featureManager><feature>messagingClient-3.0</feature></featureManager>',
+      );
     });
 
     test('is shown the write permission to add', async () => {
       await editServerXml((xml) => xml.replace('.dir}</writeDir>', '.dir}/jdbc</writeDir>'));
-      expect(await refusal(app, { ear })).toContain('<remoteFileAccess><writeDir>${server.config.dir}</writeDir></remoteFileAccess>');
+      expect(await refusal(app, { ear })).toContain(
+        '<remoteFileAccess><writeDir>${server.config.dir}</writeDir></remoteFileAccess>',
+      );
     });
   });
 }

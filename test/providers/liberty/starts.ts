@@ -17,10 +17,16 @@ export function describeStarts(surroundings: Surroundings, liberty: () => Libert
     test('is a failure when one of its two modules cannot be read', async () => {
       const app = await Subject.create(surroundings);
       const modules = ['web', 'torn'].map(
-        (name) => `<module><web><web-uri>${name}.war</web-uri><context-root>/${app.id}${name}</context-root></web></module>`,
+        (name) =>
+          `<module><web><web-uri>${name}.war</web-uri><context-root>/${app.id}${name}</context-root></web></module>`,
       );
       const descriptor = `<application xmlns="https://jakarta.ee/xml/ns/jakartaee" version="10">${modules.join('')}</application>`;
-      const ear = customEar(app, [app.application('1')], { entries: { 'META-INF/application.xml': descriptor, 'torn.war': zipOf({ 'WEB-INF/web.xml': '<web-app' }) } });
+      const ear = customEar(app, [app.application('1')], {
+        entries: {
+          'META-INF/application.xml': descriptor,
+          'torn.war': zipOf({ 'WEB-INF/web.xml': '<web-app' }),
+        },
+      });
 
       const run = await app.run('deploy', { ear });
 
@@ -31,14 +37,19 @@ export function describeStarts(surroundings: Surroundings, liberty: () => Libert
 
     test('is a failure when a servlet fails seconds later, and is not taken for deployed afterwards', async () => {
       const app = await Subject.create(surroundings);
-      const ear = customEar(app, [app.application('1')], { descriptor: START_UP_PAGE, web: { 'start.jsp': FAILS_LATE } });
+      const ear = customEar(app, [app.application('1')], {
+        descriptor: START_UP_PAGE,
+        web: { 'start.jsp': FAILS_LATE },
+      });
 
       const run = await app.run('deploy', { ear, 'rollback-on-failure': false });
 
       expectStatus(run, 'incomplete');
       expect(errorsOf(run)).toContain('no licence');
       const { report } = await app.run('plan', { ear, application: `${app.id}-unrecorded` });
-      expect(report.modules[0].changes[0].differences).toEqual([{ field: 'state', from: 'UNCHECKED', to: 'STARTED' }]);
+      expect(report.modules[0].changes[0].differences).toEqual([
+        { field: 'state', from: 'UNCHECKED', to: 'STARTED' },
+      ]);
     });
   });
 
@@ -57,9 +68,13 @@ export function describeStarts(surroundings: Surroundings, liberty: () => Libert
       expectStatus(await app.run('deploy', { ...front.options, ear, set }), 'rolled-back');
 
       expect(await liberty().dump()).toEqual(before);
-      expect(await liberty().attribute(`WebSphere:feature=wasJmsServer,type=Queue,name=${app.id}Queue`, 'Depth')).toBe('1');
+      expect(
+        await liberty().attribute(`WebSphere:feature=wasJmsServer,type=Queue,name=${app.id}Queue`, 'Depth'),
+      ).toBe('1');
       expect(await app.exchange('receive', queue)).toBe('waiting');
-      expect(front.proxy.requests.filter((request) => /^POST \S+ear-deploy-queue-/.test(request))).toHaveLength(1);
+      expect(
+        front.proxy.requests.filter((request) => /^POST \S+ear-deploy-queue-/.test(request)),
+      ).toHaveLength(1);
     } finally {
       await front.stop();
     }

@@ -39,12 +39,18 @@ export function describeOwnConfiguration(surroundings: Surroundings, payara: () 
         resType: 'jakarta.jms.Queue',
         property: `Name=${app.id}Queue`,
       });
-      ear = app.ear('1', [app.datasource('Main', { driverJar: undefined }), app.jms('QUEUE', 'Queue'), app.application('1')]);
+      ear = app.ear('1', [
+        app.datasource('Main', { driverJar: undefined }),
+        app.jms('QUEUE', 'Queue'),
+        app.application('1'),
+      ]);
       await post('applications/application', { id: app.ear('theirs', []), name: app.id });
     });
 
     test('is refused where a change would break something, before any change', async () => {
-      expect(await refusal({ 'datasource-1.xaType': 'XA' })).toContain('dynamic-reconfiguration-wait-timeout-in-seconds');
+      expect(await refusal({ 'datasource-1.xaType': 'XA' })).toContain(
+        'dynamic-reconfiguration-wait-timeout-in-seconds',
+      );
       expect(await refusal({ 'jms-1.destName': 'other' })).toContain('jndi-name-taken');
     });
 
@@ -54,7 +60,10 @@ export function describeOwnConfiguration(surroundings: Surroundings, payara: () 
       const run = await app.run('deploy', { ear, set: { 'datasource-1.maxPoolSize': 20 } });
       expectStatus(run, 'deployed');
       expect(await app.serving()).toEqual({ release: '1', login: app.database.login });
-      expect(await pool()).toEqual({ ...before, 'resources.jdbc-connection-pool.theirs.max-pool-size': '20' });
+      expect(await pool()).toEqual({
+        ...before,
+        'resources.jdbc-connection-pool.theirs.max-pool-size': '20',
+      });
 
       expectStatus(await app.run('rollback'), 'restored');
       expect(await app.ask({ ask: 'release' })).toBe('theirs');
@@ -64,7 +73,9 @@ export function describeOwnConfiguration(surroundings: Surroundings, payara: () 
 
     test('is refused where its pool serves another name too', async () => {
       await post('resources/jdbc-resource', { id: app.jndi('jdbc', 'Twin'), poolName: 'theirs' });
-      expect(await refusal({ 'datasource-1.maxPoolSize': 20 })).toContain(`also serves ${app.jndi('jdbc', 'Twin')}`);
+      expect(await refusal({ 'datasource-1.maxPoolSize': 20 })).toContain(
+        `also serves ${app.jndi('jdbc', 'Twin')}`,
+      );
     });
   });
 }

@@ -16,7 +16,8 @@ async function start() {
 
 async function storedVersions({ id }: { id: string }) {
   const settings = await payara.get('servers.server.server.*');
-  return Object.keys(settings).filter((key) => key.includes(`application-ref.${id}:`) && key.endsWith('.ref')).length;
+  return Object.keys(settings).filter((key) => key.includes(`application-ref.${id}:`) && key.endsWith('.ref'))
+    .length;
 }
 
 describeConformance(

@@ -8,14 +8,17 @@ import { startHttpProxy } from '../real-servers/http-proxy.js';
 import { errorsOf, leftoversOf } from '../real-servers/reports.js';
 import type { Payara } from './own-configuration.js';
 
-const STARTS_SLOWLY = '<%! public void jspInit() { try { Thread.sleep(3000); } catch (InterruptedException ignored) {} } %>';
+const STARTS_SLOWLY =
+  '<%! public void jspInit() { try { Thread.sleep(3000); } catch (InterruptedException ignored) {} } %>';
 
 export function describeQuirks(surroundings: Surroundings, payara: () => Payara) {
   describe('on Payara', () => {
     test('the stock certificate is accepted only for the name that it is made out to', async () => {
       const app = await Subject.create(surroundings);
       const ear = app.ear('1', [app.application('1')]);
-      expect(errorsOf(await app.run('plan', { ear, 'tls-server-name': undefined }))).toContain('tls-server-name');
+      expect(errorsOf(await app.run('plan', { ear, 'tls-server-name': undefined }))).toContain(
+        'tls-server-name',
+      );
       expectStatus(await app.run('plan', { ear }), 'planned');
     });
 
@@ -30,7 +33,9 @@ export function describeQuirks(surroundings: Surroundings, payara: () => Payara)
       expectStatus(run, 'rolled-back');
       expect(run.code).toBe(1);
       expect(leftoversOf(run)).toMatch(/driver example\.Driver stays.*restart/);
-      expect(JSON.stringify(await payara().rest('list-libraries'))).toContain('ear-deploy-example.Driver.jar');
+      expect(JSON.stringify(await payara().rest('list-libraries'))).toContain(
+        'ear-deploy-example.Driver.jar',
+      );
       expect(await payara().dump()).toEqual(before);
     });
 
@@ -38,9 +43,15 @@ export function describeQuirks(surroundings: Surroundings, payara: () => Payara)
       const app = await Subject.create(surroundings);
       const front = await startHttpProxy(surroundings.server);
       try {
-        expectStatus(await app.run('deploy', { ...front.options, ear: app.ear('1', [app.application('1')]) }), 'deployed');
+        expectStatus(
+          await app.run('deploy', { ...front.options, ear: app.ear('1', [app.application('1')]) }),
+          'deployed',
+        );
         const before = await payara().dump();
-        const ear = customEar(app, [app.application('2')], { descriptor: START_UP_PAGE, web: { 'start.jsp': STARTS_SLOWLY } });
+        const ear = customEar(app, [app.application('2')], {
+          descriptor: START_UP_PAGE,
+          web: { 'start.jsp': STARTS_SLOWLY },
+        });
 
         void front.proxy.failOnce(/^POST \S+\/enable /, 'cut');
         const run = await app.run('deploy', { ...front.options, ear });
@@ -61,14 +72,19 @@ export function describeQuirks(surroundings: Surroundings, payara: () => Payara)
           page: PROPERTY_PAGE,
           files: { 'etc/shop.properties': properties },
         });
-      const values = async () => [await app.ask({ name: 'shop.mode' }), await app.ask({ name: 'shop_motto-2' })];
+      const values = async () => [
+        await app.ask({ name: 'shop.mode' }),
+        await app.ask({ name: 'shop_motto-2' }),
+      ];
       await app.deploy(ear('shop.mode=old\n'));
 
       const second = ear(`shop.mode=new\nshop_motto-2=${value.replace('\\', '\\\\').replace('\n', '\\n')}\n`);
       await app.deploy(second);
       expect(await values()).toEqual(['[new]', `[${value}]`]);
       expectStatus(await app.run('deploy', { ear: second }), 'unchanged');
-      expect(errorsOf(await app.run('plan', { ear: ear('shop.mode=${java.version}\n') }))).toContain('would expand');
+      expect(errorsOf(await app.run('plan', { ear: ear('shop.mode=${java.version}\n') }))).toContain(
+        'would expand',
+      );
 
       expectStatus(await app.run('rollback'), 'restored');
       expect(await values()).toEqual(['[old]', '[null]']);
@@ -78,7 +94,10 @@ export function describeQuirks(surroundings: Surroundings, payara: () => Payara)
       const app = await Subject.create(surroundings);
       const obstacle = join(tempFolder(), 'obstacle');
       const start = `<%! public void jspInit() { if (new java.io.File("${obstacle}").exists()) throw new IllegalStateException(); } %>`;
-      const ear = customEar(app, [app.application('1')], { descriptor: START_UP_PAGE, web: { 'start.jsp': start } });
+      const ear = customEar(app, [app.application('1')], {
+        descriptor: START_UP_PAGE,
+        web: { 'start.jsp': start },
+      });
       await app.deploy(ear);
       await writeFile(obstacle, '');
       await payara().restart();

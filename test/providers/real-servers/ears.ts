@@ -20,10 +20,19 @@ interface Content {
 }
 
 /** An EAR of the subject with a page and a descriptor of the test's own. */
-export function customEar(app: Subject, rule: object[], { page = 'custom', descriptor = '', web, ...rest }: Content) {
+export function customEar(
+  app: Subject,
+  rule: object[],
+  { page = 'custom', descriptor = '', web, ...rest }: Content,
+) {
   const webXml = `<web-app xmlns="https://jakarta.ee/xml/ns/jakartaee" version="6.0">${descriptor}</web-app>`;
   const probe = `<%@ page contentType="text/plain; charset=UTF-8" %>${page}`;
-  return buildEar({ name: app.id, rule, web: { 'probe.jsp': probe, 'WEB-INF/web.xml': webXml, ...web }, ...rest });
+  return buildEar({
+    name: app.id,
+    rule,
+    web: { 'probe.jsp': probe, 'WEB-INF/web.xml': webXml, ...web },
+    ...rest,
+  });
 }
 
 export const PROPERTY_PAGE = '[<%= System.getProperty(request.getParameter("name")) %>]';

@@ -10,7 +10,11 @@ const FAULTS: Fault[] = ['error', 'drop-request', 'drop-reply', 'cut'];
  * Breaks an upgrade at the requests that match `sample`, or with every fault at every request that
  * matches `changing` when all faults are asked for.
  */
-export function describeInterruptions(surroundings: Surroundings, changing: RegExp, sample: [RegExp, Fault][]) {
+export function describeInterruptions(
+  surroundings: Surroundings,
+  changing: RegExp,
+  sample: [RegExp, Fault][],
+) {
   describe('an upgrade whose requests go astray', () => {
     let app: Subject;
     let other: Database;
@@ -23,7 +27,10 @@ export function describeInterruptions(surroundings: Surroundings, changing: RegE
       other = await surroundings.databases.create(`${app.id}_other`, 'other-secret-Vx27f');
       front = await startHttpProxy(surroundings.server);
       const modules = [app.datasource('Main'), app.jms('QUEUE', 'Queue')];
-      const added = [app.datasource('Added'), app.jms('QUEUE', 'Added', { connFactory: `${app.id}Other`, facJndiName: app.jndi('jms', 'Other') })];
+      const added = [
+        app.datasource('Added'),
+        app.jms('QUEUE', 'Added', { connFactory: `${app.id}Other`, facJndiName: app.jndi('jms', 'Other') }),
+      ];
       first = app.ear('1', [...modules, app.application('1')]);
       second = app.ear('2', [...modules, ...added, app.application('2')]);
       expectStatus(await app.run('deploy', { ...front.options, ear: first }), 'deployed');
@@ -47,7 +54,11 @@ export function describeInterruptions(surroundings: Surroundings, changing: RegE
         expect({ broken, ...(await app.serving()) }).toEqual({ broken, release: '2', login: other.login });
         expectStatus(await app.run('rollback', front.options), 'restored');
       }
-      expect({ broken, ...(await app.serving()) }).toEqual({ broken, release: '1', login: app.database.login });
+      expect({ broken, ...(await app.serving()) }).toEqual({
+        broken,
+        release: '1',
+        login: app.database.login,
+      });
       const added = [app.jndi('jdbc', 'Added'), app.jndi('jms', 'Added'), app.jndi('jms', 'Other')];
       expect(await app.boundAmong(added)).toEqual([]);
       expect(await app.exchange('receive', app.jndi('jms', 'Queue'))).toBe('waiting');
@@ -56,15 +67,19 @@ export function describeInterruptions(surroundings: Surroundings, changing: RegE
     }
 
     if (process.env.FAULT_SAMPLE === 'all') {
-      test.each(FAULTS)('ends on one release or the other after %s at any change', async (fault) => {
-        let count = 0;
-        for (let isBroken = true; isBroken; count++) {
-          let seen = 0;
-          isBroken = await upgradeWith(fault, (request) => changing.test(request) && seen++ === count);
-        }
-        process.stdout.write(`${fault}: ${count - 1} requests\n`);
-        expect(count).toBeGreaterThan(5);
-      }, 3_600_000);
+      test.each(FAULTS)(
+        'ends on one release or the other after %s at any change',
+        async (fault) => {
+          let count = 0;
+          for (let isBroken = true; isBroken; count++) {
+            let seen = 0;
+            isBroken = await upgradeWith(fault, (request) => changing.test(request) && seen++ === count);
+          }
+          process.stdout.write(`${fault}: ${count - 1} requests\n`);
+          expect(count).toBeGreaterThan(5);
+        },
+        3_600_000,
+      );
     } else {
       test.each(sample)('ends on one release or the other when %s meets %s', async (pattern, fault) => {
         expect(await upgradeWith(fault, (request) => pattern.test(request))).toBe(true);

@@ -8,7 +8,10 @@ const HOLDS_DATASOURCE = `<%! static javax.sql.DataSource held; %><%
   try (java.sql.Connection connection = held.getConnection()) { out.print(connection.getCatalog()); } %>`;
 
 /** What Liberty and Payara both promise beyond the conformance suite. */
-export function describeReleases(surroundings: Surroundings, storedVersions: (app: Subject) => Promise<number>) {
+export function describeReleases(
+  surroundings: Surroundings,
+  storedVersions: (app: Subject) => Promise<number>,
+) {
   describe('releases', () => {
     test('a version that fails is replaced by the one before, even when the state is lost', async () => {
       const app = await Subject.create(surroundings);
@@ -39,7 +42,10 @@ export function describeReleases(surroundings: Surroundings, storedVersions: (ap
       const app = await Subject.create(surroundings);
       const other = await surroundings.databases.create(`${app.id}_other`, 'other-secret-Gk40d');
       const files = { 'etc/postgresql.jar': surroundings.driverJar };
-      const ear = customEar(app, [app.datasource('Main'), app.application('1')], { page: HOLDS_DATASOURCE, files });
+      const ear = customEar(app, [app.datasource('Main'), app.application('1')], {
+        page: HOLDS_DATASOURCE,
+        files,
+      });
       const catalog = () => app.ask({ name: app.jndi('jdbc', 'Main') });
       await app.deploy(ear);
       expect(await catalog()).toBe(app.id);

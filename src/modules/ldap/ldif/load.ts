@@ -2,6 +2,7 @@ import { isUtf8 } from 'node:buffer';
 import { createHash } from 'node:crypto';
 import { posix } from 'node:path';
 import type { Diagnostic, RuleFile, RuleFiles, Variables } from '../../../api/index.js';
+import { assertWithin, LIMITS } from '../../../ear/limits.js';
 import { diagnosticOf, InputError } from '../../../support/errors.js';
 import { decodeText } from '../../../text/decode.js';
 import { childOf, type Dn, escapeDnValue, parseDn } from '../dn.js';
@@ -28,7 +29,6 @@ export interface Sources {
 
 type FileFields = Pick<LdapFields, 'ldif' | 'encoding' | 'substitute'>;
 
-const LARGEST_LDIF = 64 * 1024 * 1024;
 const MOST_OUTSIDERS = 20;
 
 const loaded = new WeakMap<RuleFile, WeakMap<object, Map<string | undefined, Promise<Ldif>>>>();
@@ -69,7 +69,6 @@ export function outsiders({ file, records }: Ldif, base: Dn, schema = new Schema
 }
 
 async function read(file: RuleFile, fields: FileFields, { files, variables }: Sources): Promise<Ldif> {
-  assertSize(file.size, file);
   const bytes = await file.bytes();
   const text = await decodeText(fields.encoding ? bytes : withWholeCharacters(bytes), {
     file: file.displayPath,
@@ -95,7 +94,7 @@ async function read(file: RuleFile, fields: FileFields, { files, variables }: So
   for (const value of external) {
     const source = find(value, file, files);
     if (source) {
-      assertSize((size += source.size), file);
+      assertWithin(LIMITS.fileInMemory, (size += source.size), file.displayPath);
       const content = await source.bytes();
       value.values[value.index] = content.toString('latin1');
       hash.update(content);
@@ -157,17 +156,5 @@ function missing({ url, line, column }: ExternalValue, ldif: RuleFile): Diagnost
           'Put the file in EXT-INF and name it as file:etc/photo.jpg, or write the value in base64.',
       },
     ),
-  );
-}
-
-function assertSize(size: number, file: RuleFile): void {
-  if (size <= LARGEST_LDIF) return;
-  throw new InputError(
-    'ldif-too-large',
-    `The LDIF, with the files that it names, is larger than ${LARGEST_LDIF >> 20} MB.`,
-    {
-      location: { file: file.displayPath, line: 1, column: 1 },
-      suggestion: "Split it over several modules, or load bulk data with the directory's own import tool.",
-    },
   );
 }

@@ -1,10 +1,21 @@
-import { type Address, type JdbcUrl, Parameters, addressesIn, badUrl, formatAddress, unsupportedParameter } from '../jdbc-url.js';
+import {
+  type Address,
+  type JdbcUrl,
+  Parameters,
+  addressesIn,
+  badUrl,
+  formatAddress,
+  unsupportedParameter,
+} from '../jdbc-url.js';
 
 const EXAMPLE = 'jdbc:oracle:thin:@//host:1521/service';
-const ESSENTIAL = /wallet|^tns_admin$|keyStore|^oracle\.net\.(encryption|crypto|authentication)|^token_|^https_proxy/i;
-const TUNING = /^(oracle\.jdbc\.(implicitStatementCacheSize|fanEnabled|defaultLobPrefetchSize)|defaultRowPrefetch|defaultBatchValue)$/i;
+const ESSENTIAL =
+  /wallet|^tns_admin$|keyStore|^oracle\.net\.(encryption|crypto|authentication)|^token_|^https_proxy/i;
+const TUNING =
+  /^(oracle\.jdbc\.(implicitStatementCacheSize|fanEnabled|defaultLobPrefetchSize)|defaultRowPrefetch|defaultBatchValue)$/i;
 /** The Easy Connect parameters that both drivers know, by their place in a descriptor. */
-const DESCRIPTION = /^((transport_)?connect_timeout|retry_count|retry_delay|expire_time|failover|load_balance|sdu)$/i;
+const DESCRIPTION =
+  /^((transport_)?connect_timeout|retry_count|retry_delay|expire_time|failover|load_balance|sdu)$/i;
 const SECURITY = /^ssl_server_(dn_match|cert_dn)$/i;
 
 const ADDRESS =
@@ -19,7 +30,9 @@ type Target = Pick<OracleUrl, 'label' | 'connectString'>;
 
 /** Reads the SID, service and descriptor forms of Oracle's JDBC URLs. */
 export function parseOracleUrl(dbUrl: string): OracleUrl {
-  const match = /^jdbc:oracle:(?:thin|oci8?):(?:([^/@]+)\/(?:"([^"]*)"|([^@]*)))?@([^?]+)(?:\?(.*))?$/is.exec(dbUrl);
+  const match = /^jdbc:oracle:(?:thin|oci8?):(?:([^/@]+)\/(?:"([^"]*)"|([^@]*)))?@([^?]+)(?:\?(.*))?$/is.exec(
+    dbUrl,
+  );
   if (!match) throw badUrl('is malformed', EXAMPLE);
   const [, user, quotedPassword, password, written = '', query = ''] = match;
   const target = written.trim();
@@ -34,7 +47,9 @@ export function parseOracleUrl(dbUrl: string): OracleUrl {
 
 function fromDescriptor(text: string): Target {
   const values = (name: string): string[] =>
-    [...text.matchAll(new RegExp(`\\(\\s*(?:${name})\\s*=([^()]*)\\)`, 'gi'))].map((match) => match[1]!.trim());
+    [...text.matchAll(new RegExp(`\\(\\s*(?:${name})\\s*=([^()]*)\\)`, 'gi'))].map((match) =>
+      match[1]!.trim(),
+    );
   const [hosts, ports] = [values('host'), values('port')];
   if (text.split('(').length !== text.split(')').length || hosts.length === 0) {
     throw badUrl('has a descriptor with unbalanced parentheses or no HOST', EXAMPLE);
@@ -59,8 +74,14 @@ function fromAddress(text: string, parameters: Parameters): Target {
   const connectString = nodes({
     DESCRIPTION: [
       taken(DESCRIPTION),
-      ...addresses.map(({ host, port }) => nodes({ ADDRESS: nodes({ PROTOCOL: protocol.toUpperCase(), HOST: host, PORT: `${port}` }) })),
-      nodes({ CONNECT_DATA: nodes({ SID: sid, SERVICE_NAME: service, SERVER: server, INSTANCE_NAME: instance }) || '(SERVICE_NAME=)' }),
+      ...addresses.map(({ host, port }) =>
+        nodes({ ADDRESS: nodes({ PROTOCOL: protocol.toUpperCase(), HOST: host, PORT: `${port}` }) }),
+      ),
+      nodes({
+        CONNECT_DATA:
+          nodes({ SID: sid, SERVICE_NAME: service, SERVER: server, INSTANCE_NAME: instance }) ||
+          '(SERVICE_NAME=)',
+      }),
       nodes({ SECURITY: taken(SECURITY) }),
     ].join(''),
   });
@@ -68,7 +89,9 @@ function fromAddress(text: string, parameters: Parameters): Target {
 }
 
 function nodes(values: Record<string, string | undefined>): string {
-  return Object.entries(values).map(([name, value]) => (value ? `(${name.toUpperCase()}=${value})` : '')).join('');
+  return Object.entries(values)
+    .map(([name, value]) => (value ? `(${name.toUpperCase()}=${value})` : ''))
+    .join('');
 }
 
 function labelOf(addresses: Address[], name = ''): string {

@@ -32,7 +32,10 @@ export async function runOnPostgres(connection: PostgresConnection, run: Run): P
         throw new DeployError('sql-not-transactional', message, { location, cause, suggestion });
       }
       await connection.query('ROLLBACK; DEALLOCATE ALL');
-      connection.session.log.warn('sql-not-transactional', `${message} It cannot be one transaction, so it runs again statement by statement.`);
+      connection.session.log.warn(
+        'sql-not-transactional',
+        `${message} It cannot be one transaction, so it runs again statement by statement.`,
+      );
     }
   }
   const transactions = new Transactions(connection, run, survey, run.derive && (await loadDerive()));
@@ -40,7 +43,9 @@ export async function runOnPostgres(connection: PostgresConnection, run: Run): P
 }
 
 function needsOwnTransaction(error: unknown): error is DeployError {
-  return error instanceof DeployError && [...NEEDS_NO_TRANSACTION, ...NEEDS_COMMIT].includes(causeCodeOf(error));
+  return (
+    error instanceof DeployError && [...NEEDS_NO_TRANSACTION, ...NEEDS_COMMIT].includes(causeCodeOf(error))
+  );
 }
 
 async function feed(
@@ -109,7 +114,9 @@ class Steps {
     const { transactions } = this;
     const { role, words } = statement;
     const isOrdinary = role === 'rows' || role === 'schema' || role === 'call';
-    const joins = this.oneByOne ? /^insert /i.test(words) : isOrdinary || (role === 'session' && transactions.isOpen);
+    const joins = this.oneByOne
+      ? /^insert /i.test(words)
+      : isOrdinary || (role === 'session' && transactions.isOpen);
     if (transactions.inBlock) {
       await this.#send(statement);
       if (!transactions.inBlock) await this.#commit();
@@ -153,7 +160,10 @@ class Steps {
     const { connection, transactions } = this;
     const { number, role, words } = statement;
     const finish = await this.#watchLone(statement);
-    const [before, inDoubt] = [{ done: number - 1, reached: number - 1 }, { done: number - 1, reached: number }];
+    const [before, inDoubt] = [
+      { done: number - 1, reached: number - 1 },
+      { done: number - 1, reached: number },
+    ];
     if (!TRACELESS.test(words)) {
       // What is known beforehand goes on record first, where require-undo can still refuse it.
       await transactions.announce({ ...inDoubt, cleanUp: await this.#cleanUpFor(statement) }, await finish());
@@ -174,7 +184,8 @@ class Steps {
   async #watchLone({ role, text, line }: Statement): Promise<() => Promise<Derivation | undefined>> {
     const { connection } = this;
     if (!this.run.derive) return () => Promise.resolve(undefined);
-    if (role === 'call') return () => Promise.resolve({ irreversible: [`runs code that commits by itself at line ${line}`] });
+    if (role === 'call')
+      return () => Promise.resolve({ irreversible: [`runs code that commits by itself at line ${line}`] });
     const watch = await connection.guard((await loadDerive()).watchLoneStatement(connection.client, text));
     return () => connection.guard(watch.finish());
   }

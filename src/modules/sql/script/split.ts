@@ -30,7 +30,10 @@ export class Splitter {
   #lineEnd = -1;
   #statements = 0;
 
-  constructor(private readonly lexer: Lexer, private readonly file: string) {}
+  constructor(
+    private readonly lexer: Lexer,
+    private readonly file: string,
+  ) {}
 
   push(chunk: string, last: boolean): Piece[] {
     this.#text += chunk;
@@ -78,9 +81,9 @@ export class Splitter {
     this.#lineStart = 0;
     this.#lineEnd = -1;
     if (this.#text.length > LONGEST_STATEMENT.most) {
- this.#advanceTo(this.#from + this.#text.slice(this.#from).search(/\S|$/));
- throw limitExceeded(LONGEST_STATEMENT, { file: this.file, line: this.#line });
-}
+      this.#advanceTo(this.#from + this.#text.slice(this.#from).search(/\S|$/));
+      throw limitExceeded(LONGEST_STATEMENT, { file: this.file, line: this.#line });
+    }
     this.#retryAt = Math.min(this.#text.length * 2, LONGEST_STATEMENT.most + 1);
   }
 }

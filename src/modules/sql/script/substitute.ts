@@ -25,7 +25,8 @@ export function substitute(template: string, file: string, variables: Variables,
     const name = /^\$\{[\w.-]*/.exec(template.slice(offset, offset + 200))?.[0];
     throw new InputError('sql-unsafe-value', `The value of ${name}} would change the SQL around it.`, {
       location: { file, ...positionAt(template, offset) },
-      suggestion: 'Put the placeholder in single quotes, and give dollar quotes around them a tag, such as $body$.',
+      suggestion:
+        'Put the placeholder in single quotes, and give dollar quotes around them a tag, such as $body$.',
     });
   });
 }

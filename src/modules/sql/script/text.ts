@@ -52,7 +52,8 @@ export class ScriptText {
 
   async whole(): Promise<string> {
     let text = '';
-    for await (const chunk of this.#chunks()) assertWithin(LIMITS.fileInMemory, (text += chunk).length, this.file);
+    for await (const chunk of this.#chunks())
+      assertWithin(LIMITS.fileInMemory, (text += chunk).length, this.file);
     return text;
   }
 
