@@ -68,7 +68,8 @@ export async function startPayara({ tls = false } = {}) {
   const start = () =>
     startDaemon('java', args, {
       logFile: join(folder, `console-${++starts}.log`),
-      isReady: async ({ log }) => log().includes('startup time') && (await answers()),
+      // Payara logs its "startup time" and answers before it has loaded the applications.
+      isReady: async ({ log }) => log().includes('JMXStartupService has disabled') && (await answers()),
       cwd: folder,
     });
   let daemon = await start();

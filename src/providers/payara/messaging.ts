@@ -98,17 +98,20 @@ export class JmsBindings implements Resources<Spec, Live> {
   /** Leaves the resource with these names and no other of ours. */
   async #bindOnly(spec: Spec, jndiNames: readonly string[]): Promise<void> {
     const own = ownAmong(await this.#bound(spec), spec);
-    for (const id of jndiNames.filter((name) => !own.includes(name))) {
-      await this.api.post(`create ${id}`, 'resources/create-jms-resource', {
-        id,
-        target: TARGET,
-        resType: `${this.jmsPackage}.${INTERFACES[sortOf(spec)]}`,
-        description: labelOf(spec),
-        ...('type' in spec && { property: propertyList({ Name: destinationOf(spec) }) }),
-      });
-    }
+    for (const id of jndiNames.filter((name) => !own.includes(name))) await this.#bind(spec, id);
     for (const id of own.filter((name) => !jndiNames.includes(name))) {
       await this.api.delete(`delete ${id}`, 'resources/delete-jms-resource', { id, target: TARGET });
+    }
+  }
+
+  async #bind(spec: Spec, id: string): Promise<void> {
+    const resType = `${this.jmsPackage}.${INTERFACES[sortOf(spec)]}`;
+    const fields = { id, target: TARGET, resType, description: labelOf(spec) };
+    if (!('type' in spec)) await this.api.post(`create ${id}`, 'resources/create-jms-resource', fields);
+    else {
+      // create-jms-resource drops the description of a destination.
+      const destination = { raname: 'jmsra', property: propertyList({ Name: destinationOf(spec) }) };
+      await this.api.post(`create ${id}`, 'resources/admin-object-resource', { ...fields, ...destination });
     }
   }
 
