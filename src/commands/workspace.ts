@@ -81,8 +81,7 @@ export class Workspace {
   ): CommandResult {
     const outcomes = this.targets.map((target) => ({ name: target.name ?? '', ...outcomeOf(target) }));
     const status =
-      statuses.find((each) => outcomes.some((outcome) => outcome.status === each)) ??
-      statuses.at(-1)!;
+      statuses.find((each) => outcomes.some((outcome) => outcome.status === each)) ?? statuses.at(-1)!;
     const { fleet, options } = this.invocation;
     const outcome =
       fleet.length > 0 ? fleetOutcome(status, outcomes) : { ...outcomeOf(this.targets[0] as Target), status };

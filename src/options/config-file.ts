@@ -192,7 +192,9 @@ export async function readConfigFile(file: string): Promise<Map<string, Environm
       suggestion: 'Check config, and that the repository is checked out.',
     });
   });
-  const reader = new ConfigReader(file, await decodeText(bytes, { file }));
+  const text = await decodeText(bytes, { file, howToDeclare: 'as UTF-16' });
+  // YAML counts a lone CR as a line end, and the parser does not.
+  const reader = new ConfigReader(file, text.replace(/\r(?!\n)/g, '\n'));
   const environments = reader.read();
   if (reader.diagnostics.length > 0) throw new InputErrors(reader.diagnostics);
   return environments;

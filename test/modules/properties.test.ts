@@ -58,9 +58,12 @@ describe('reading a properties file', () => {
       'mode=slow',
       '=orphan',
       'db.password=hunter-Qq7',
+      'title="Shop"',
+      'town=Z\\u00fcrich',
+      'city=Zürich',
     ];
     const result = await application().validate([{ kind: 'properties', file: 'etc/a.properties' }], {
-      'etc/a.properties': lines.join('\n'),
+      'etc/a.properties': Buffer.from(lines.join('\n'), 'latin1'),
     });
     const found = expectStatus(result, 'invalid').diagnostics.map(
       ({ line, column, code }) => `${line}:${column} ${code}`,
@@ -72,6 +75,8 @@ describe('reading a properties file', () => {
       '4:1 properties-repeated',
       '5:1 properties-no-name',
       '6:13 plain-text-password',
+      '7:7 properties-quoted',
+      '9:6 properties-encoding-assumed',
     ]);
     expect(result.log).not.toContain('hunter');
   });

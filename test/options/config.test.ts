@@ -38,6 +38,13 @@ environments:
 `;
 const secrets = new Map([['FIRST_PASSWORD', 'a ${b}\nc']]);
 
+test.each(['\r\n', '\r'])('lines may end in %j', async (end) => {
+  expect((await load(SAMPLE.replaceAll('\n', end), { secrets })).fleet).toMatchObject([
+    { name: '007' },
+    { name: 'second' },
+  ]);
+});
+
 test("a target's settings beat the inputs, which beat the environment's", async () => {
   const { options, fleet } = await load(SAMPLE, { secrets, timeout: 60 });
   expect(options).toMatchObject({ environment: 'production', parallel: 4 });

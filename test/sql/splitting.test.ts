@@ -72,6 +72,14 @@ it.each([
   expect(statements(database, script).at(-1)).toBe(expected);
 });
 
+it('takes spaces after the mark that ends COPY data', () => {
+  expect(statements('postgresql', 'COPY t FROM stdin;\n1 \n\\. \t\r\nSELECT 1;')).toEqual([
+    'COPY t FROM stdin',
+    '1 \n',
+    'SELECT 1',
+  ]);
+});
+
 const TOKENS = [
   ...[
     ' ',

@@ -3,6 +3,7 @@ import type { Diagnostic, PlanContext } from '../../api/index.js';
 import { assertWithin, LIMITS } from '../../ear/limits.js';
 import { diagnosticOf, InputError } from '../../support/errors.js';
 import { decodeText } from '../../text/decode.js';
+import { detectEncoding } from '../../text/decoders.js';
 import { parseProperties, type Property } from './parse.js';
 
 export interface PropertiesFields {
@@ -40,6 +41,8 @@ export async function loadProperties(
   }
 
   const { properties, diagnostics } = parseProperties(text, file);
+  if (fields.encoding === undefined && encoding !== undefined && !detectEncoding(bytes))
+    diagnostics.push(...doubtOfEncoding(properties, file));
   const values = new Map<string, string>();
   const lines = new Map<string, number>();
   for (const property of properties) {
@@ -57,6 +60,23 @@ export async function loadProperties(
   }
   const errorsFirst = diagnostics.sort((one, other) => one.severity.localeCompare(other.severity));
   return { values, diagnostics: errorsFirst.slice(0, MOST_DIAGNOSTICS) };
+}
+
+/** Any bytes are valid ISO-8859-1, so a file in another encoding would be misread in silence. */
+function doubtOfEncoding(properties: readonly Property[], file: string): Diagnostic[] {
+  const first = properties.find(({ isAscii }) => !isAscii);
+  if (!first) return [];
+  return [
+    {
+      severity: 'warning',
+      code: 'properties-encoding-assumed',
+      file,
+      line: first.line,
+      column: first.column,
+      message: `The file is not UTF-8, so "${first.name}" is read as ISO-8859-1, as Java would.`,
+      suggestion: "Save the file as UTF-8, or name its encoding in the module's encoding field.",
+    },
+  ];
 }
 
 function* doubts({ name, value, column }: Property, earlierLine: number | undefined): Iterable<Diagnostic> {

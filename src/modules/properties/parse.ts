@@ -6,6 +6,8 @@ export interface Property {
   line: number;
   /** Of the value. */
   column: number;
+  /** As written, before its escapes are resolved. */
+  isAscii: boolean;
 }
 
 export interface ParsedProperties {
@@ -44,7 +46,7 @@ export function parseProperties(text: string, file: string): ParsedProperties {
       });
       continue;
     }
-    properties.push({ name, value, line, column });
+    properties.push({ name, value, line, column, isAscii: !/\P{ASCII}/u.test(logical) });
     const unpaired = raw.replaceAll('\\\\', '');
     if (/\\(?![tnrfu])[\p{L}\d]/u.test(unpaired) || /^[A-Za-z]:\\[^\\]/.test(raw)) {
       diagnostics.push({
@@ -61,6 +63,14 @@ export function parseProperties(text: string, file: string): ParsedProperties {
         ...place,
         message: `The value of "${name}" ends in a space, which Java keeps.`,
         suggestion: 'Remove the space. If it is meant, write it as \\u0020.',
+      });
+    } else if (/^"[^"]*"$/.test(raw)) {
+      diagnostics.push({
+        severity: 'warning',
+        code: 'properties-quoted',
+        ...place,
+        message: `The value of "${name}" is in quotes, which Java keeps.`,
+        suggestion: 'Remove the quotes. If they are meant, write the first as \\".',
       });
     }
   }

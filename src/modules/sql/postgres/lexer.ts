@@ -28,7 +28,7 @@ const ESCAPE_PREFIX = new RegExp(`(?<=(?<![${LETTER}\\d$])[eE])'`, 'y');
 const CONTENT = /[^ \t\n\r\f\v;]/g;
 const CREATE = /create\b/iy;
 const COMMENT_MARK = /\/\*|\*\//g;
-const END_OF_DATA = /(?<=\n|^)\\\.\r?(?:\n|$)/g;
+const END_OF_DATA = /(?<=\n|^)\\\.[ \t]*\r?(?:\n|$)/g;
 const ROUTINE = /^create (or replace )?(function|procedure) /i;
 
 const ROLES: [Role, RegExp][] = [
