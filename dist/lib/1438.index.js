@@ -617,7 +617,12 @@ async function undoSql(record, context) {
     const { session, purge } = context;
     if (leavesData(context)) {
         const database = 'found' in record ? record.database : (0,dialect.dialectOf)(record.dbUrl).parseUrl(record.dbUrl).label;
-        return [{ message: `The tables and data in ${database} stay. undeploy with purge removes them.`, harmless: true }];
+        return [
+            {
+                message: `The tables and data in ${database} stay. undeploy with purge removes them.`,
+                harmless: true,
+            },
+        ];
     }
     if ('found' in record) {
         const message = `What ${record.found} had done in ${record.database} before this history began stays. Remove it by hand.`;
@@ -692,7 +697,9 @@ async function undoEntry(undoing) {
         const unclear = await runUndoScript(undoing, script);
         if (!unclear)
             return [];
-        return [kept(undoing, `line ${unclear.line} of ${script.file} (${(0,survey/* summaryOf */.YG)(unclear)}) may reverse more than has run`)];
+        return [
+            kept(undoing, `line ${unclear.line} of ${script.file} (${(0,survey/* summaryOf */.YG)(unclear)}) may reverse more than has run`),
+        ];
     }
     if (!irreversible && !progress) {
         await forget();

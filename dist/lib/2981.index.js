@@ -488,7 +488,10 @@ class Connector {
     }
     /** The elements of any name that are bound to a JNDI name. */
     async boundTo(jndiName) {
-        const found = await this.#elements(`look for ${jndiName}`, { path: `${CONFIG_ROOT}/`, query: { jndiName } });
+        const found = await this.#elements(`look for ${jndiName}`, {
+            path: `${CONFIG_ROOT}/`,
+            query: { jndiName },
+        });
         return found.filter((element) => element.jndiName === jndiName);
     }
     /** Has the server connect. Resolves to the reason if it cannot. */
@@ -1661,7 +1664,9 @@ class SystemProperties {
         this.#file = new OptionsFile(liberty.files);
     }
     async inspect({ name }) {
-        const value = (await this.#isInBootstrap(name)) ? await this.#runningValue(name) : await this.#file.get(name);
+        const value = (await this.#isInBootstrap(name))
+            ? await this.#runningValue(name)
+            : await this.#file.get(name);
         return value === undefined ? undefined : { value };
     }
     async assess(spec, live) {
@@ -1671,7 +1676,10 @@ class SystemProperties {
             return { differences };
         }
         await this.#assertSettable(spec);
-        return { differences, reload: (await this.#runningValue(spec.name)) === spec.value ? undefined : RESTART };
+        return {
+            differences,
+            reload: (await this.#runningValue(spec.name)) === spec.value ? undefined : RESTART,
+        };
     }
     async create(spec) {
         await this.#file.set(spec.name, spec.value);

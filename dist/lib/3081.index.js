@@ -1105,7 +1105,9 @@ class JmsBindings {
             throw unsupportedValue(`Payara cannot bind a connection factory to ${jndiName}.`, 'Keep facJndiName to letters, digits and _ . / ; # -');
         }
         const destination = destinationOf(spec);
-        const notes = live ? [] : [`A rollback removes the JNDI name, and leaves the ${spec.type} and its messages in the broker.`];
+        const notes = live
+            ? []
+            : [`A rollback removes the JNDI name, and leaves the ${spec.type} and its messages in the broker.`];
         if (destination !== spec.name) {
             notes.push(`Payara does not allow the name ${spec.name}, so the ${spec.type} is called ${destination}.`);
         }
@@ -1137,17 +1139,21 @@ class JmsBindings {
     /** Leaves the resource with these names and no other of ours. */
     async #bindOnly(spec, jndiNames) {
         const own = ownAmong(await this.#bound(spec), spec);
-        for (const id of jndiNames.filter((name) => !own.includes(name))) {
-            await this.api.post(`create ${id}`, 'resources/create-jms-resource', {
-                id,
-                target: TARGET,
-                resType: `${this.jmsPackage}.${INTERFACES[sortOf(spec)]}`,
-                description: labelOf(spec),
-                ...('type' in spec && { property: propertyList({ Name: destinationOf(spec) }) }),
-            });
-        }
+        for (const id of jndiNames.filter((name) => !own.includes(name)))
+            await this.#bind(spec, id);
         for (const id of own.filter((name) => !jndiNames.includes(name))) {
             await this.api.delete(`delete ${id}`, 'resources/delete-jms-resource', { id, target: TARGET });
+        }
+    }
+    async #bind(spec, id) {
+        const resType = `${this.jmsPackage}.${INTERFACES[sortOf(spec)]}`;
+        const fields = { id, target: TARGET, resType, description: labelOf(spec) };
+        if (!('type' in spec))
+            await this.api.post(`create ${id}`, 'resources/create-jms-resource', fields);
+        else {
+            // create-jms-resource drops the description of a destination.
+            const destination = { raname: 'jmsra', property: propertyList({ Name: destinationOf(spec) }) };
+            await this.api.post(`create ${id}`, 'resources/admin-object-resource', { ...fields, ...destination });
         }
     }
     async #removeDestination(spec, purge) {

@@ -424,7 +424,7 @@ const ESCAPE_PREFIX = new RegExp(`(?<=(?<![${LETTER}\\d$])[eE])'`, 'y');
 const postgres_lexer_CONTENT = /[^ \t\n\r\f\v;]/g;
 const lexer_CREATE = /create\b/iy;
 const COMMENT_MARK = /\/\*|\*\//g;
-const END_OF_DATA = /(?<=\n|^)\\\.\r?(?:\n|$)/g;
+const END_OF_DATA = /(?<=\n|^)\\\.[ \t]*\r?(?:\n|$)/g;
 const ROUTINE = /^create (or replace )?(function|procedure) /i;
 const postgres_lexer_ROLES = [
     ['begin', /^(begin|start transaction)\b/i],
@@ -776,14 +776,19 @@ function fromAddress(text, parameters) {
         DESCRIPTION: [
             taken(DESCRIPTION),
             ...addresses.map(({ host, port }) => nodes({ ADDRESS: nodes({ PROTOCOL: protocol.toUpperCase(), HOST: host, PORT: `${port}` }) })),
-            nodes({ CONNECT_DATA: nodes({ SID: sid, SERVICE_NAME: service, SERVER: server, INSTANCE_NAME: instance }) || '(SERVICE_NAME=)' }),
+            nodes({
+                CONNECT_DATA: nodes({ SID: sid, SERVICE_NAME: service, SERVER: server, INSTANCE_NAME: instance }) ||
+                    '(SERVICE_NAME=)',
+            }),
             nodes({ SECURITY: taken(SECURITY) }),
         ].join(''),
     });
     return { label: labelOf(addresses, sid ?? service), connectString };
 }
 function nodes(values) {
-    return Object.entries(values).map(([name, value]) => (value ? `(${name.toUpperCase()}=${value})` : '')).join('');
+    return Object.entries(values)
+        .map(([name, value]) => (value ? `(${name.toUpperCase()}=${value})` : ''))
+        .join('');
 }
 function labelOf(addresses, name = '') {
     return `${addresses.map(_jdbc_url_js__WEBPACK_IMPORTED_MODULE_0__/* .formatAddress */ .M0).join()}/${name}`;

@@ -546,7 +546,7 @@ async function runOnPostgres(connection, run) {
     await new Steps(connection, run, transactions, asOne || run.transaction === false).runAll();
 }
 function needsOwnTransaction(error) {
-    return error instanceof errors/* DeployError */.sH && [...NEEDS_NO_TRANSACTION, ...NEEDS_COMMIT].includes((0,failures.causeCodeOf)(error));
+    return (error instanceof errors/* DeployError */.sH && [...NEEDS_NO_TRANSACTION, ...NEEDS_COMMIT].includes((0,failures.causeCodeOf)(error)));
 }
 async function feed(run, { sender }, take) {
     let skipping = false;
@@ -614,7 +614,9 @@ class Steps {
         const { transactions } = this;
         const { role, words } = statement;
         const isOrdinary = role === 'rows' || role === 'schema' || role === 'call';
-        const joins = this.oneByOne ? /^insert /i.test(words) : isOrdinary || (role === 'session' && transactions.isOpen);
+        const joins = this.oneByOne
+            ? /^insert /i.test(words)
+            : isOrdinary || (role === 'session' && transactions.isOpen);
         if (transactions.inBlock) {
             await this.#send(statement);
             if (!transactions.inBlock)
@@ -665,7 +667,10 @@ class Steps {
         const { connection, transactions } = this;
         const { number, role, words } = statement;
         const finish = await this.#watchLone(statement);
-        const [before, inDoubt] = [{ done: number - 1, reached: number - 1 }, { done: number - 1, reached: number }];
+        const [before, inDoubt] = [
+            { done: number - 1, reached: number - 1 },
+            { done: number - 1, reached: number },
+        ];
         if (!TRACELESS.test(words)) {
             // What is known beforehand goes on record first, where require-undo can still refuse it.
             await transactions.announce({ ...inDoubt, cleanUp: await this.#cleanUpFor(statement) }, await finish());

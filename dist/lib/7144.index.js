@@ -720,7 +720,7 @@ const LIMITS = {
     document: {
         most: 4 * MB,
         unit: 'bytes',
-        what: 'The size of a rule, plan or descriptor',
+        what: 'The size of a rule, plan, descriptor or properties file',
         wayOut: 'Check that this is the right file. One sql module can name a whole folder of scripts.',
     },
     modules: {
@@ -752,7 +752,7 @@ const LIMITS = {
     fileInMemory: {
         most: 64 * MB,
         unit: 'bytes',
-        what: 'The size of a file that is read whole',
+        what: 'The size of a file that is read whole, such as LDIF with the files that it names',
         wayOut: 'Split the file.',
     },
     entries: {
@@ -2807,6 +2807,8 @@ var external_node_buffer_ = __webpack_require__(4573);
 var external_node_crypto_ = __webpack_require__(77598);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(76760);
+// EXTERNAL MODULE: ./src/ear/limits.ts
+var limits = __webpack_require__(44834);
 // EXTERNAL MODULE: ./src/support/errors.ts
 var support_errors = __webpack_require__(87700);
 // EXTERNAL MODULE: ./src/text/decode.ts
@@ -3135,7 +3137,7 @@ class Parser {
 
 
 
-const LARGEST_LDIF = 64 * 1024 * 1024;
+
 const MOST_OUTSIDERS = 20;
 const loaded = new WeakMap();
 /** Parses a module's file once, however many checks, plans and targets ask for it. */
@@ -3171,7 +3173,6 @@ function outsiders({ file, records }, base, schema = new ldap_schema/* Schema */
     return diagnostics;
 }
 async function read(file, fields, { files, variables }) {
-    assertSize(file.size, file);
     const bytes = await file.bytes();
     const text = await (0,decode/* decodeText */.g)(fields.encoding ? bytes : withWholeCharacters(bytes), {
         file: file.displayPath,
@@ -3192,7 +3193,7 @@ async function read(file, fields, { files, variables }) {
     for (const value of external) {
         const source = find(value, file, files);
         if (source) {
-            assertSize((size += source.size), file);
+            (0,limits/* assertWithin */.kb)(limits/* LIMITS */.b1.fileInMemory, (size += source.size), file.displayPath);
             const content = await source.bytes();
             value.values[value.index] = content.toString('latin1');
             hash.update(content);
@@ -3243,14 +3244,6 @@ function missing({ url, line, column }, ldif) {
         location: { file: ldif.displayPath, line, column },
         suggestion: 'Put the file in EXT-INF and name it as file:etc/photo.jpg, or write the value in base64.',
     }));
-}
-function assertSize(size, file) {
-    if (size <= LARGEST_LDIF)
-        return;
-    throw new support_errors/* InputError */.dz('ldif-too-large', `The LDIF, with the files that it names, is larger than ${LARGEST_LDIF >> 20} MB.`, {
-        location: { file: file.displayPath, line: 1, column: 1 },
-        suggestion: "Split it over several modules, or load bulk data with the directory's own import tool.",
-    });
 }
 
 
@@ -4860,8 +4853,12 @@ const mbeanKind = {
 
 // EXTERNAL MODULE: external "node:buffer"
 var external_node_buffer_ = __webpack_require__(4573);
+// EXTERNAL MODULE: ./src/ear/limits.ts
+var limits = __webpack_require__(44834);
 // EXTERNAL MODULE: ./src/text/decode.ts
 var decode = __webpack_require__(74261);
+// EXTERNAL MODULE: ./src/text/decoders.ts
+var decoders = __webpack_require__(64122);
 ;// CONCATENATED MODULE: ./src/modules/properties/parse.ts
 const ESCAPES = { t: '\t', n: '\n', r: '\r', f: '\f' };
 const BLANKS = ' \t\f';
@@ -4885,7 +4882,7 @@ function parseProperties(text, file) {
             });
             continue;
         }
-        properties.push({ name, value, line, column });
+        properties.push({ name, value, line, column, isAscii: !/\P{ASCII}/u.test(logical) });
         const unpaired = raw.replaceAll('\\\\', '');
         if (/\\(?![tnrfu])[\p{L}\d]/u.test(unpaired) || /^[A-Za-z]:\\[^\\]/.test(raw)) {
             diagnostics.push({
@@ -4903,6 +4900,15 @@ function parseProperties(text, file) {
                 ...place,
                 message: `The value of "${name}" ends in a space, which Java keeps.`,
                 suggestion: 'Remove the space. If it is meant, write it as \\u0020.',
+            });
+        }
+        else if (/^"[^"]*"$/.test(raw)) {
+            diagnostics.push({
+                severity: 'warning',
+                code: 'properties-quoted',
+                ...place,
+                message: `The value of "${name}" is in quotes, which Java keeps.`,
+                suggestion: 'Remove the quotes. If they are meant, write the first as \\".',
             });
         }
     }
@@ -4967,17 +4973,13 @@ function parse_unescape(raw) {
 
 
 
-const LARGEST_FILE = 4 * 1024 * 1024;
+
+
 const MOST_DIAGNOSTICS = 100;
 async function loadProperties(fields, { files, variables }) {
     const source = files.get(fields.file);
     const file = source.displayPath;
-    if (source.size > LARGEST_FILE) {
-        throw new errors/* InputError */.dz('properties-too-large', `The file is larger than ${LARGEST_FILE >> 20} MB.`, {
-            location: { file, line: 1, column: 1 },
-            suggestion: 'Check that it is a properties file. A resource module copies a file as it is.',
-        });
-    }
+    (0,limits/* assertWithin */.kb)(limits/* LIMITS */.b1.document, source.size, file);
     const bytes = await source.bytes();
     // Like Java's resource bundles: UTF-8 where the file is valid as such, else the format's original encoding.
     const hasUtf8Mark = bytes.toString('hex', 0, 3) === 'efbbbf';
@@ -4990,6 +4992,8 @@ async function loadProperties(fields, { files, variables }) {
         });
     }
     const { properties, diagnostics } = parseProperties(text, file);
+    if (fields.encoding === undefined && encoding !== undefined && !(0,decoders/* detectEncoding */.X0)(bytes))
+        diagnostics.push(...doubtOfEncoding(properties, file));
     const values = new Map();
     const lines = new Map();
     for (const property of properties) {
@@ -5009,6 +5013,23 @@ async function loadProperties(fields, { files, variables }) {
     }
     const errorsFirst = diagnostics.sort((one, other) => one.severity.localeCompare(other.severity));
     return { values, diagnostics: errorsFirst.slice(0, MOST_DIAGNOSTICS) };
+}
+/** Any bytes are valid ISO-8859-1, so a file in another encoding would be misread in silence. */
+function doubtOfEncoding(properties, file) {
+    const first = properties.find(({ isAscii }) => !isAscii);
+    if (!first)
+        return [];
+    return [
+        {
+            severity: 'warning',
+            code: 'properties-encoding-assumed',
+            file,
+            line: first.line,
+            column: first.column,
+            message: `The file is not UTF-8, so "${first.name}" is read as ISO-8859-1, as Java would.`,
+            suggestion: "Save the file as UTF-8, or name its encoding in the module's encoding field.",
+        },
+    ];
 }
 function* doubts({ name, value, column }, earlierLine) {
     if (name === '') {
@@ -5128,8 +5149,6 @@ var external_node_path_ = __webpack_require__(76760);
 var external_node_stream_ = __webpack_require__(57075);
 // EXTERNAL MODULE: ./src/http/upload.ts
 var upload = __webpack_require__(45899);
-// EXTERNAL MODULE: ./src/text/decoders.ts
-var decoders = __webpack_require__(64122);
 // EXTERNAL MODULE: ./src/text/position.ts
 var position = __webpack_require__(59956);
 ;// CONCATENATED MODULE: ./src/modules/resource/escape.ts
@@ -7646,9 +7665,11 @@ function positionAt(text, offset) {
 }
 /** Like `positionAt`, for many offsets of one text. */
 function positionsIn(text) {
-    const lineStarts = [0];
+    // A growing array would take several times the memory on a text of little but line ends.
+    const lineStarts = new Uint32Array(positionAt(text, text.length).line);
+    let line = 0;
     for (const end of text.matchAll(LINE_END))
-        lineStarts.push(end.index + end[0].length);
+        lineStarts[++line] = end.index + end[0].length;
     return (offset) => {
         let [low, high] = [0, lineStarts.length - 1];
         while (low < high) {

@@ -178,7 +178,9 @@ async function readConfigFile(file) {
             suggestion: 'Check config, and that the repository is checked out.',
         });
     });
-    const reader = new ConfigReader(file, await (0,decode/* decodeText */.g)(bytes, { file }));
+    const text = await (0,decode/* decodeText */.g)(bytes, { file, howToDeclare: 'as UTF-16' });
+    // YAML counts a lone CR as a line end, and the parser does not.
+    const reader = new ConfigReader(file, text.replace(/\r(?!\n)/g, '\n'));
     const environments = reader.read();
     if (reader.diagnostics.length > 0)
         throw new errors/* InputErrors */.G(reader.diagnostics);
@@ -554,9 +556,11 @@ function positionAt(text, offset) {
 }
 /** Like `positionAt`, for many offsets of one text. */
 function positionsIn(text) {
-    const lineStarts = [0];
+    // A growing array would take several times the memory on a text of little but line ends.
+    const lineStarts = new Uint32Array(positionAt(text, text.length).line);
+    let line = 0;
     for (const end of text.matchAll(LINE_END))
-        lineStarts.push(end.index + end[0].length);
+        lineStarts[++line] = end.index + end[0].length;
     return (offset) => {
         let [low, high] = [0, lineStarts.length - 1];
         while (low < high) {
