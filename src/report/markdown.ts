@@ -131,6 +131,23 @@ function diagnosticItem(diagnostic: Diagnostic): string {
   return `${place === '' ? '' : `**${escape(place)}** `}${escape(explain(diagnostic))} (${escape(diagnostic.code)})`;
 }
 
+/** A server's long message is listed above already, and would squeeze the table. */
+function withoutRepeatedErrors(report: Report): Report {
+  const errors = new Set(
+    report.diagnostics.filter(({ severity }) => severity === 'error').map(({ message }) => message),
+  );
+  const modules = report.modules.map((row) =>
+    errors.has(row.message) ? { ...row, message: 'see the error above' } : row,
+  );
+  return { ...report, modules };
+}
+
+/** A rollout within its failure budget is done, yet not all is well. */
+function iconOf({ status, targets = [] }: Report): string | undefined {
+  const isPartial = status === 'deployed' && targets.some((target) => EXIT_CODES[target.status] !== 0);
+  return isPartial ? '⚠️' : ICONS[status];
+}
+
 /** The job summary. */
 export function reportMarkdown(report: Report): string {
   const diagnostics = (severity: Diagnostic['severity']): string[] =>
@@ -141,11 +158,11 @@ export function reportMarkdown(report: Report): string {
     ...lines.map((line) => `  - ${escape(line)}`),
   ]);
   const sections = [
-    [`## ${ICONS[report.status]} ${escape(verdictOf(report))}`],
+    [`## ${iconOf(report)} ${escape(verdictOf(report))}`],
     facts(report),
     list('Errors', diagnostics('error')),
     list('Left changed', left(false)),
-    titled('Modules', table(moduleTable(report))),
+    titled('Modules', table(moduleTable(withoutRepeatedErrors(report)))),
     targetSection(report),
     titled('Changes', withinBudget(changes, 'line')),
     titled('History', table(historyTable(report))),

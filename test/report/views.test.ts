@@ -41,6 +41,18 @@ test('the summary of a run that left something says what, above the modules', ()
   );
 });
 
+test('the summary of a rollout that lost a target does not open with a tick', () => {
+  const summary = (status: Report['status']) => {
+    const targets = [
+      { name: 'a', status: 'deployed' as const, modules: [row()] },
+      { name: 'b', status, modules: [row()] },
+    ];
+    return reportMarkdown(report({ status: 'deployed', targets }));
+  };
+  expect(summary('rolled-back')).toMatch(/^## ⚠️ .* on 1 of 2 targets/);
+  expect(summary('unchanged')).toMatch(/^## ✅ /);
+});
+
 test("users' text makes no markup and no extra cell in the summary", () => {
   const text = '<img src=x> | **b** [a](b) `c`\n# d \\|';
   const summary = reportMarkdown(report({ version: text, modules: [row({ message: text })] }));

@@ -1,3 +1,4 @@
+import { shorten } from '../../report/phrases.js';
 import { DeployError } from '../../support/errors.js';
 
 const LONGEST_CAUSE = 2000;
@@ -33,13 +34,23 @@ export class OperationError extends DeployError {
   /** `intent` completes "WildFly could not …". */
   constructor(intent: string, failure: unknown) {
     const description = [...new Set(linesOf(failure))].join('\n') || 'The server gave no reason.';
-    const shown =
-      description.length > LONGEST_CAUSE ? `${description.slice(0, LONGEST_CAUSE)}…` : description;
+    const shown = shorten(description.split('\n').map(causeFirst).join('\n'), LONGEST_CAUSE);
     super('operation-failed', `WildFly could not ${intent}: ${shown}`, {
       suggestion: SUGGESTIONS.find(([pattern]) => pattern.test(description))?.[1],
     });
     this.description = description;
   }
+}
+
+/** WildFly leads with the name of a service, and repeats each exception as its own cause. */
+function causeFirst(line: string): string {
+  const [, service, exceptions = line] =
+    /^(\S+): ((?:[a-z]\w*\.)+\w+(?:Exception|Error)\b.*)/.exec(line) ?? [];
+  const causes = exceptions
+    .split(' Caused by: ')
+    .filter((cause, index, all) => !all[index - 1]?.includes(cause))
+    .join(' Caused by: ');
+  return service === undefined ? causes : `${causes} (in ${service})`;
 }
 
 /** A failure description is a tree of headings whose leaves are the causes. */
