@@ -139,3 +139,26 @@ it('gives up on a table that someone else has locked', async () => {
   ).finally(end);
   expect(errorOf(expectStatus(result, 'rolled-back'))).toMatchObject({ code: 'sql-lock-timeout', line: 2 });
 });
+
+it('never loses the undo to one error of the server, whichever request meets it', async () => {
+  const scripts = {
+    '1.sql': 'ALTER TABLE t ADD note text; CREATE INDEX ON t (note); INSERT INTO t VALUES (2);',
+  };
+  const { database, deploy, expectAsBefore } = await fresh();
+  expectStatus(await deploy(scripts, { thenFail: true }), 'rolled-back');
+
+  for (let failing = 1, seen = Infinity; seen >= failing; failing++) {
+    let watching = false;
+    seen = 0;
+    proxy.decide = ({ text }) => {
+      if (text.includes('ADD note')) watching = true;
+      else if (text.includes('INTO ear_deploy.scripts')) watching = false;
+      const isControl = /^(SAVEPOINT|RELEASE|ROLLBACK)/.test(text);
+      return watching && !isControl && ++seen === failing ? 'error' : undefined;
+    };
+    expectStatus(await deploy(scripts, { thenFail: true }), 'rolled-back');
+    await expectAsBefore();
+  }
+  proxy.decide = () => undefined;
+  expect(await database.psql('TABLE t')).toBe('1');
+});

@@ -28,8 +28,8 @@ const NEUTRAL_SETTINGS = {
 
 type Settings = Record<string, string>;
 
-/** Lost connection, deadlock, shutdown, cancellation, lock timeout: no fault of the statement. */
-const PASSING_FAILURE = /^(08|40|57|55P03)/;
+/** Lost connection, deadlock, full disk, shutdown, I/O error, lock timeout: no fault of the statement. */
+const PASSING_FAILURE = /^(08|40|53|57|58|XX|55P03)/;
 
 /** The work cannot be done, for a reason that trying again does not mend. */
 export class Obstacle extends Error {}

@@ -1,6 +1,6 @@
 import type { ClientBase } from 'pg';
 import { codeOf } from '../../../../../support/errors.js';
-import { Database, explanationOf, isObstacle } from '../database.js';
+import { Database, explanationOf, isObstacle, Obstacle } from '../database.js';
 import { type Derivation, derivationOf, type UndoPart, type Watch } from '../record.js';
 import { undoPart } from '../undo/run.js';
 import { type Baseline, readBaseline } from './baseline.js';
@@ -20,6 +20,8 @@ import { judgeSequences } from './sequences.js';
 import { hasWrites, OwnRows, writesSince } from './transaction.js';
 
 const MOST_REASONS = 10;
+/** Why rows cannot be read: an unsupported feature, their values, a privilege, a limit, an object's state. */
+const UNREADABLE = /^(0A|22|42|54|55)/;
 
 /** What the database cannot show afterwards, and the text can. */
 const UNWATCHABLE: [RegExp, string][] = [
@@ -56,7 +58,9 @@ export async function watchScript(client: ClientBase, text?: string): Promise<Wa
       const derivation = await db
         .tentatively(() => derive(db, baseline, text))
         .catch((error: unknown) => {
-          if (!isObstacle(error)) throw error;
+          // Any other error fails the script: a passing fault must not cost it its undo.
+          if (!isObstacle(error) || !(error instanceof Obstacle || UNREADABLE.test(codeOf(error) ?? '')))
+            throw error;
           return { irreversible: [`has no undo that works: ${explanationOf(error)}`] };
         });
       await releaseCatalogs(db);
@@ -104,15 +108,18 @@ async function derive(db: Database, baseline: Baseline, text: string | undefined
   }
   if (reasons.length > 0) return { irreversible: reasons };
   await recordContent(findings);
-  await rehearse(db, findings.undo);
+  // Only an obstacle that is met twice is taken to last.
+  const obstacle = (await rehearse(db, findings.undo)) && (await rehearse(db, findings.undo));
+  if (obstacle) throw new Obstacle(explanationOf(obstacle));
   return derivationOf(findings.undo);
 }
 
 /**
  * Runs the undo, to be rolled back, so that a missing privilege or a knot of dependencies is known
  * before the commit. It gives way at once to a session that is using one of the tables.
+ * Resolves to the obstacle, if there is one.
  */
-async function rehearse(db: Database, undo: Required<UndoPart>): Promise<void> {
+async function rehearse(db: Database, undo: Required<UndoPart>): Promise<Error | undefined> {
   const rows = undo.rows.map((seeded) => ({
     ...seeded,
     keyValues: seeded.key.map(() => '{}'),
@@ -124,6 +131,8 @@ async function rehearse(db: Database, undo: Required<UndoPart>): Promise<void> {
       await undoPart(db, { ...undo, rows, sequences: [] }, { purge: true });
     });
   } catch (error) {
+    if (isObstacle(error)) return error;
     if (codeOf(error) !== '55P03' && codeOf(error) !== '40P01') throw error;
   }
+  return undefined;
 }
