@@ -60,8 +60,8 @@ const NEUTRAL_SETTINGS = {
     // A query that row security would filter then fails, instead of overlooking rows.
     row_security: 'off',
 };
-/** Lost connection, deadlock, shutdown, cancellation, lock timeout: no fault of the statement. */
-const PASSING_FAILURE = /^(08|40|57|55P03)/;
+/** Lost connection, deadlock, full disk, shutdown, I/O error, lock timeout: no fault of the statement. */
+const PASSING_FAILURE = /^(08|40|53|57|58|XX|55P03)/;
 /** The work cannot be done, for a reason that trying again does not mend. */
 class Obstacle extends Error {
 }
@@ -1832,6 +1832,8 @@ async function insertsInto({ db, relations }, users) {
 
 
 const MOST_REASONS = 10;
+/** Why rows cannot be read: an unsupported feature, their values, a privilege, a limit, an object's state. */
+const UNREADABLE = /^(0A|22|42|54|55)/;
 /** What the database cannot show afterwards, and the text can. */
 const UNWATCHABLE = [
     // The server refuses it while a cursor is open.
@@ -1865,7 +1867,8 @@ async function watchScript(client, text) {
             const derivation = await db
                 .tentatively(() => derive(db, baseline, text))
                 .catch((error) => {
-                if (!isObstacle(error))
+                // Any other error fails the script: a passing fault must not cost it its undo.
+                if (!isObstacle(error) || !(error instanceof Obstacle || UNREADABLE.test((0,errors/* codeOf */.$N)(error) ?? '')))
                     throw error;
                 return { irreversible: [`has no undo that works: ${explanationOf(error)}`] };
             });
@@ -1904,12 +1907,16 @@ async function derive(db, baseline, text) {
     if (reasons.length > 0)
         return { irreversible: reasons };
     await recordContent(findings);
-    await rehearse(db, findings.undo);
+    // Only an obstacle that is met twice is taken to last.
+    const obstacle = (await rehearse(db, findings.undo)) && (await rehearse(db, findings.undo));
+    if (obstacle)
+        throw new Obstacle(explanationOf(obstacle));
     return derivationOf(findings.undo);
 }
 /**
  * Runs the undo, to be rolled back, so that a missing privilege or a knot of dependencies is known
  * before the commit. It gives way at once to a session that is using one of the tables.
+ * Resolves to the obstacle, if there is one.
  */
 async function rehearse(db, undo) {
     const rows = undo.rows.map((seeded) => ({
@@ -1924,9 +1931,12 @@ async function rehearse(db, undo) {
         });
     }
     catch (error) {
+        if (isObstacle(error))
+            return error;
         if ((0,errors/* codeOf */.$N)(error) !== '55P03' && (0,errors/* codeOf */.$N)(error) !== '40P01')
             throw error;
     }
+    return undefined;
 }
 
 ;// CONCATENATED MODULE: ./src/modules/sql/postgres/derive/index.ts

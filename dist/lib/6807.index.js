@@ -133,7 +133,10 @@ function isApplication(application, { name, runtimeName }, { ignoreCase = true }
     return /\.ear$/i.test(runtimeName) && [name, runtimeName].some((each) => names.includes(fold(each)));
 }
 
+// EXTERNAL MODULE: ./src/report/phrases.ts
+var phrases = __webpack_require__(64792);
 ;// CONCATENATED MODULE: ./src/providers/wildfly/failures.ts
+
 
 const LONGEST_CAUSE = 2000;
 /** Headings that say only that something below them failed. */
@@ -163,12 +166,21 @@ class OperationError extends errors/* DeployError */.sH {
     /** `intent` completes "WildFly could not …". */
     constructor(intent, failure) {
         const description = [...new Set(linesOf(failure))].join('\n') || 'The server gave no reason.';
-        const shown = description.length > LONGEST_CAUSE ? `${description.slice(0, LONGEST_CAUSE)}…` : description;
+        const shown = (0,phrases/* shorten */.ml)(description.split('\n').map(causeFirst).join('\n'), LONGEST_CAUSE);
         super('operation-failed', `WildFly could not ${intent}: ${shown}`, {
             suggestion: SUGGESTIONS.find(([pattern]) => pattern.test(description))?.[1],
         });
         this.description = description;
     }
+}
+/** WildFly leads with the name of a service, and repeats each exception as its own cause. */
+function causeFirst(line) {
+    const [, service, exceptions = line] = /^(\S+): ((?:[a-z]\w*\.)+\w+(?:Exception|Error)\b.*)/.exec(line) ?? [];
+    const causes = exceptions
+        .split(' Caused by: ')
+        .filter((cause, index, all) => !all[index - 1]?.includes(cause))
+        .join(' Caused by: ');
+    return service === undefined ? causes : `${causes} (in ${service})`;
 }
 /** A failure description is a tree of headings whose leaves are the causes. */
 function linesOf(failure) {

@@ -176,6 +176,17 @@ function diagnosticItem(diagnostic) {
     const place = (0,phrases/* placeOf */.$t)(diagnostic);
     return `${place === '' ? '' : `**${markdown_escape(place)}** `}${markdown_escape((0,phrases/* explain */.WE)(diagnostic))} (${markdown_escape(diagnostic.code)})`;
 }
+/** A server's long message is listed above already, and would squeeze the table. */
+function withoutRepeatedErrors(report) {
+    const errors = new Set(report.diagnostics.filter(({ severity }) => severity === 'error').map(({ message }) => message));
+    const modules = report.modules.map((row) => errors.has(row.message) ? { ...row, message: 'see the error above' } : row);
+    return { ...report, modules };
+}
+/** A rollout within its failure budget is done, yet not all is well. */
+function iconOf({ status, targets = [] }) {
+    const isPartial = status === 'deployed' && targets.some((target) => verdict/* EXIT_CODES */.a[target.status] !== 0);
+    return isPartial ? '⚠️' : ICONS[status];
+}
 /** The job summary. */
 function reportMarkdown(report) {
     const diagnostics = (severity) => report.diagnostics.filter((diagnostic) => diagnostic.severity === severity).map(diagnosticItem);
@@ -185,11 +196,11 @@ function reportMarkdown(report) {
         ...lines.map((line) => `  - ${markdown_escape(line)}`),
     ]);
     const sections = [
-        [`## ${ICONS[report.status]} ${markdown_escape((0,verdict/* verdictOf */.V)(report))}`],
+        [`## ${iconOf(report)} ${markdown_escape((0,verdict/* verdictOf */.V)(report))}`],
         facts(report),
         list('Errors', diagnostics('error')),
         list('Left changed', left(false)),
-        titled('Modules', table((0,report_sections/* moduleTable */.vO)(report))),
+        titled('Modules', table((0,report_sections/* moduleTable */.vO)(withoutRepeatedErrors(report)))),
         targetSection(report),
         titled('Changes', withinBudget(changes, 'line')),
         titled('History', table((0,report_sections/* historyTable */.f1)(report))),
