@@ -10,8 +10,9 @@ import { run } from '../lib/run.mjs';
 const ADMIN = { user: 'postgres', password: 'pg-admin-Zk41x' };
 const DEBIAN_VERSIONS = '/usr/lib/postgresql';
 
-/** The folder of the installed PostgreSQL's programs, if there is one. */
+/** The folder of PostgreSQL's programs: POSTGRES_BIN, else that of the newest installed version. */
 export function installedPostgres() {
+  if (process.env.POSTGRES_BIN) return process.env.POSTGRES_BIN;
   const versions = existsSync(DEBIAN_VERSIONS) ? readdirSync(DEBIAN_VERSIONS).sort((a, b) => b - a) : [];
   return [
     ...versions.map((version) => join(DEBIAN_VERSIONS, version, 'bin')),

@@ -7,7 +7,7 @@ export function useScenarios() {
   let server;
   const clients = [];
   beforeAll(async () => {
-    server = await startPostgres({ bin: process.env.POSTGRES_BIN });
+    server = await startPostgres();
     await server.psql('CREATE ROLE reader; CREATE ROLE "Odd ""Role"; CREATE ROLE deputy');
   });
   const close = () => Promise.all(clients.splice(0).map((client) => client.end()));
