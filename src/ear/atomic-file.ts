@@ -1,7 +1,8 @@
 import { randomBytes } from 'node:crypto';
-import { mkdir, open, realpath, rename, rm, stat, writeFile } from 'node:fs/promises';
+import { open, realpath, rename, rm, stat, writeFile } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
 import { DeployError, InputError, messageOf } from '../support/errors.js';
+import { makeFolder } from '../support/folders.js';
 
 interface WriteOptions {
   signal: AbortSignal;
@@ -33,7 +34,7 @@ export async function writeAtomically(
   };
   try {
     await writing(async () => {
-      await mkdir(dirname(target), { recursive: true });
+      await makeFolder(dirname(target));
       const handle = await open(draft, 'wx', existing?.mode);
       try {
         await writeFile(handle, content, { signal });

@@ -1,7 +1,8 @@
-import { mkdir, writeFile } from 'node:fs/promises';
+import { writeFile } from 'node:fs/promises';
 import { dirname, isAbsolute } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { Diagnostic } from '../api/index.js';
+import { makeFolder } from '../support/folders.js';
 
 /** Writes SARIF 2.1.0. With no diagnostics it still does, which is how code scanning closes old alerts. */
 export async function writeSarif(path: string, diagnostics: readonly Diagnostic[]): Promise<void> {
@@ -21,7 +22,7 @@ export async function writeSarif(path: string, diagnostics: readonly Diagnostic[
       },
     ],
   };
-  await mkdir(dirname(path), { recursive: true });
+  await makeFolder(dirname(path));
   await writeFile(path, `${JSON.stringify(log, undefined, 2)}\n`);
 }
 

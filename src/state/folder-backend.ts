@@ -1,6 +1,5 @@
 import { createReadStream } from 'node:fs';
 import {
-  mkdir,
   open,
   readFile,
   readdir,
@@ -13,6 +12,7 @@ import {
 } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { codeOf } from '../support/errors.js';
+import { makeFolder } from '../support/folders.js';
 import { unlessMissing } from '../support/missing.js';
 import type { Backend, LockAttempt } from './backend.js';
 import { FolderLocks } from './folder-locks.js';
@@ -27,7 +27,7 @@ async function syncFolder(path: string): Promise<void> {
 
 async function create(path: string, triesLeft = 5): Promise<{ file: FileHandle; firstMade?: string }> {
   try {
-    const firstMade = await mkdir(dirname(path), { recursive: true, mode: 0o700 });
+    const firstMade = await makeFolder(dirname(path), 0o700);
     return { file: await open(path, 'w', 0o600), firstMade };
   } catch (error) {
     // Another run may have cleared the empty folder away in between.

@@ -1,19 +1,9 @@
 import { randomUUID } from 'node:crypto';
-import {
-  link,
-  mkdir,
-  readFile,
-  readdir,
-  readlink,
-  rm,
-  stat,
-  truncate,
-  utimes,
-  writeFile,
-} from 'node:fs/promises';
+import { link, readFile, readdir, readlink, rm, stat, truncate, utimes, writeFile } from 'node:fs/promises';
 import { hostname } from 'node:os';
 import { join } from 'node:path';
 import { codeOf } from '../support/errors.js';
+import { makeFolder } from '../support/folders.js';
 import { unlessMissing } from '../support/missing.js';
 import type { LockAttempt } from './backend.js';
 
@@ -86,7 +76,7 @@ export class FolderLocks {
 
   async tryLock(folder: string, holder: string): Promise<LockAttempt> {
     const self = await (this.#self ??= thisProcess());
-    await mkdir(folder, { recursive: true, mode: 0o700 });
+    await makeFolder(folder, 0o700);
     for (;;) {
       const last = Math.max(0, ...(await claimNumbers(folder)));
       const rival = await liveClaim(join(folder, String(last)), self);

@@ -81,3 +81,13 @@ test('names stay apart and inside the folder', () => {
   expect(new Set(segments).size).toBe(segments.length);
   for (const each of segments) expect(each).toMatch(/^[a-z0-9_@-]{1,60}$/);
 });
+
+test('a state folder that cannot be made is named before anything changes', async () => {
+  for (const state of ['/proc/no-such-folder', join(tempFolder({ file: '' }), 'file')]) {
+    const { report } = await expectRun('failed', ['deploy', release(1)], { state });
+    expect(report.diagnostics).toMatchObject([
+      { code: 'state-unavailable', message: expect.stringContaining(state) },
+    ]);
+  }
+  expect(shop.servers.writes).toEqual([]);
+});

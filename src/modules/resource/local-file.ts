@@ -1,10 +1,11 @@
 import { constants, createReadStream } from 'node:fs';
-import { access, lstat, mkdir, open, realpath, rename, rm, rmdir, writeFile } from 'node:fs/promises';
+import { access, lstat, open, realpath, rename, rm, rmdir, writeFile } from 'node:fs/promises';
 import { createHash } from 'node:crypto';
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
 import type { Readable } from 'node:stream';
 import type { Upload } from '../../api/index.js';
 import { codeOf, DeployError, InputError, messageOf } from '../../support/errors.js';
+import { makeFolder } from '../../support/folders.js';
 import { unlessMissing } from '../../support/missing.js';
 import type { Destination } from './destination.js';
 
@@ -86,7 +87,7 @@ export class LocalFile implements Destination {
     const folders = await this.#guarded(() => this.#missingFolders());
     if (folders.length > 0) await beforeCreating(folders);
     await this.#guarded(async () => {
-      await mkdir(dirname(this.name), { recursive: true });
+      await makeFolder(dirname(this.name));
       await rm(this.#draft, { force: true });
       try {
         await this.#writeDraft(content);

@@ -1,10 +1,11 @@
 import { createHash, randomUUID } from 'node:crypto';
 import { existsSync } from 'node:fs';
-import { mkdir, rm } from 'node:fs/promises';
+import { rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { Session } from '../../api/index.js';
 import { DeployError, messageOf } from '../../support/errors.js';
+import { makeFolder } from '../../support/folders.js';
 import { poll } from '../../support/wait.js';
 import { markIn, type Notes, withMarks } from './notes.js';
 import { RefusalError, type Rest } from './rest.js';
@@ -107,7 +108,7 @@ export class EditLock {
 
   /** False when another account, or another run with this account, was quicker. */
   private async start(): Promise<boolean> {
-    await mkdir(this.claim, { recursive: true });
+    await makeFolder(this.claim);
     try {
       await this.rest.perform([...CHANGE_MANAGER, 'startEdit']);
     } catch (error) {
