@@ -1,4 +1,8 @@
 // The bundle's entry. Each launcher in dist/ calls one of these, and loads nothing of the others.
+import { keepMemoryLow } from './support/memory.js';
+
+keepMemoryLow();
+
 export const cli = async (): Promise<void> => (await import('./cli/main.js')).main();
 export const action = async (): Promise<void> => (await import('./action/main.js')).main();
 export const post = async (): Promise<void> => (await import('./action/post.js')).post();

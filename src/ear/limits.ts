@@ -15,7 +15,7 @@ interface Limit {
 /** Well above real use: they make a hostile or runaway input fail fast. docs/limits.md lists them. */
 export const LIMITS = {
   document: {
-    most: 4 * MB,
+    most: 2 * MB,
     unit: 'bytes',
     what: 'The size of a rule, plan, descriptor or properties file',
     wayOut: 'Check that this is the right file. One sql module can name a whole folder of scripts.',
