@@ -112,6 +112,11 @@ it.each([
   expect(modules.at(-1)!.appName).toBe('Last');
 });
 
+it('quotes keep a value with = after an object name from being taken for its end', async () => {
+  const { modules } = await read('MBEAN,http://localhost/jolokia,shop:type=Cache,"a=b",1');
+  expect(modules).toMatchObject([{ objectName: 'shop:type=Cache', attribute: 'a=b', value: '1' }]);
+});
+
 it('a plan with no modules is refused', async () => {
   expect(codesOf(await read('# nothing yet\n'))).toEqual(['empty-rule']);
 });

@@ -140,8 +140,11 @@ test('random LDIF in one or two files ends as with ldapmodify, converges, and is
       const { undos, memo } = await deploy(files);
       expect(await server.dump()).toBe(after);
       expect((await deploy(files, memo, { planOnly: true })).changes).toEqual([]);
-      const withoutHistory = await deploy(files, [], { planOnly: true });
-      if (!/increment|modrdn/.test(ldif.records.join())) expect(withoutHistory.changes).toEqual([]);
+      const withoutHistory = await deploy(files, [], { planOnly: true }).catch((error) => {
+        // Where a rename reuses a name, only the history tells which entry has it now.
+        expect(`${error.code} ${ldif.records.join()}`).toMatch(/^ldap-(name-taken|not-a-leaf) [^]*modrdn/);
+      });
+      if (!/increment|modrdn/.test(ldif.records.join())) expect(withoutHistory?.changes).toEqual([]);
 
       expect(await undo(undos)).toEqual([]);
       expect(await server.dump()).toBe(before);
@@ -167,6 +170,40 @@ test('a release that appends records to the file applies only those, and each re
     }),
     RUNS,
   );
+});
+
+describe('an entry that is deleted and added again', () => {
+  const add = (name: string, more = '') =>
+    `dn: cn=${name},${BASE}\nobjectClass: device\ncn: ${name}\n${more}`;
+  const remove = (name: string) => `dn: cn=${name},${BASE}\nchangetype: delete\n`;
+
+  test('by a later file is added, although the earlier file had it for a while', async () => {
+    const files = [[remove('a'), add('a'), remove('a')], [add('a', 'description: last\n')]];
+    const { after } = await reference({ initial: [add('a')], records: files.flat() });
+    await deploy(files);
+    expect(await server.dump()).toBe(after);
+  });
+
+  const rename = (from: string, to: string) =>
+    `dn: cn=${from},${BASE}\nchangetype: modrdn\nnewrdn: cn=${to}\ndeleteoldrdn: 0\n`;
+
+  test.each([
+    ['was renamed to it', [rename('a', 'x'), remove('b'), rename('x', 'b')]],
+    ['had its name for a while', [remove('b'), add('b'), rename('b', 'x'), remove('x')]],
+  ])('by an undo is kept apart, in a second undo, from one that %s', async (_, records) => {
+    await reset([add('a'), add('b', 'description: the first b\n')]);
+    const before = await server.dump();
+    const { undos } = await deploy([records]);
+    expect(await undo(undos)).toEqual([]);
+    expect(await server.dump()).toBe(before);
+  });
+
+  test('by a later release gets the new spelling of its name', async () => {
+    const records = [add('A'), remove('A'), add('a')];
+    const { after } = await reference({ initial: [], records });
+    await deploy([records], (await deploy([records.slice(0, 1)])).memo);
+    expect(await server.dump()).toBe(after);
+  });
 });
 
 test('a run that is killed after any write is undone exactly, even if the undo is killed too', async () => {

@@ -160,7 +160,8 @@ export class Rewind {
     } as const;
     if (occupant && occupant !== entry) this.refusals.set(record, `another entry is now called "${dn.text}"`);
     else if (await this.send(request, record)) return;
-    if (record.home === undefined) this.#remark(entry, `${this.refusals.get(record)}. Delete it by hand`);
+    // One that the run created need not have its first name back in order to go.
+    if (record.home === undefined) await this.#remove({ type: 'add', record, dn: entry.dn }, entry);
     else if (entry.id !== undefined && entry.id === record.id) this.#stranded.add(record);
   }
 
@@ -192,7 +193,12 @@ export class Rewind {
       this.#images.foreign(other, entry.attributes).length === 0;
     if (record.home !== undefined) {
       const isCreated = rivals.some((other) => other.home === undefined && resembles(other));
-      if (isCreated || (record.deleted && !resembles(record))) return false;
+      // In `delete B; rename A to B`, the B that an earlier pass has added again is not A.
+      const isAddedAgain = (other: EntryRecord): boolean =>
+        other.deleted === true &&
+        other.home !== undefined &&
+        this.#images.unrestored(other, entry.attributes).length === 0;
+      if (isCreated || (record.deleted ? !resembles(record) : rivals.some(isAddedAgain))) return false;
       this.#recognised.set(entry.id, record);
       return true;
     }
