@@ -179,7 +179,10 @@ export class Rewind {
     const attributes = [...content.snapshot()]
       .filter(([name]) => !schema.type(name).generated)
       .map(([attribute, values]) => ({ attribute, values }));
-    await this.send({ type: 'add', dn, attributes }, record);
+    if (!(await this.send({ type: 'add', dn, attributes }, record)) || !this.#formerNames.has(record)) return;
+    // It has yet to be renamed, and may look just like an entry that the run created here.
+    const added = (await readEntries(this.directory, [dn], [])).get(schema.dnKey(dn));
+    this.#recognised.set(added?.id, record);
   }
 
   /** Whether a live entry is the recorded one. An entry that an undo has added again has a new id. */
