@@ -392,7 +392,9 @@ function belongTogether([first, ...rest]) {
 }
 /** With the last field left out, the end of a distinguished name would silently take its place. */
 function isStrayPiece(field, cell) {
-    return cell !== undefined && NAMED.test(cell.text) && !(field.type === 'path' && /\.\w+$/.test(cell.text));
+    if (cell === undefined || !NAMED.test(cell.text))
+        return false;
+    return field.type === 'path' ? !/\.\w+$/.test(cell.text) : !cell.quoted;
 }
 /** A spreadsheet splits a bare name at its commas, and may then save the cells with another separator. */
 function joined(pieces, separator) {

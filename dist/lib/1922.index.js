@@ -611,8 +611,9 @@ class Rewind {
             this.refusals.set(record, `another entry is now called "${dn.text}"`);
         else if (await this.send(request, record))
             return;
+        // One that the run created need not have its first name back in order to go.
         if (record.home === undefined)
-            this.#remark(entry, `${this.refusals.get(record)}. Delete it by hand`);
+            await this.#remove({ type: 'add', record, dn: entry.dn }, entry);
         else if (entry.id !== undefined && entry.id === record.id)
             this.#stranded.add(record);
     }
@@ -633,7 +634,11 @@ class Rewind {
         const attributes = [...content.snapshot()]
             .filter(([name]) => !schema.type(name).generated)
             .map(([attribute, values]) => ({ attribute, values }));
-        await this.send({ type: 'add', dn, attributes }, record);
+        if (!(await this.send({ type: 'add', dn, attributes }, record)) || !this.#formerNames.has(record))
+            return;
+        // It has yet to be renamed, and may look just like an entry that the run created here.
+        const added = (await (0,read/* readEntries */.$2)(this.directory, [dn], [])).get(schema.dnKey(dn));
+        this.#recognised.set(added?.id, record);
     }
     /** Whether a live entry is the recorded one. An entry that an undo has added again has a new id. */
     async #isEntryOf(record, entry) {
@@ -645,7 +650,11 @@ class Rewind {
         const resembles = (other) => this.#images.foreign(other, entry.attributes).length === 0;
         if (record.home !== undefined) {
             const isCreated = rivals.some((other) => other.home === undefined && resembles(other));
-            if (isCreated || (record.deleted && !resembles(record)))
+            // In `delete B; rename A to B`, the B that an earlier pass has added again is not A.
+            const isAddedAgain = (other) => other.deleted === true &&
+                other.home !== undefined &&
+                this.#images.unrestored(other, entry.attributes).length === 0;
+            if (isCreated || (record.deleted ? !resembles(record) : rivals.some(isAddedAgain)))
                 return false;
             this.#recognised.set(entry.id, record);
             return true;

@@ -282,9 +282,12 @@ class EnvironmentState {
     }
 }
 
+// EXTERNAL MODULE: ./src/support/folders.ts
+var folders = __webpack_require__(41914);
 // EXTERNAL MODULE: ./src/support/missing.ts
 var missing = __webpack_require__(18167);
 ;// CONCATENATED MODULE: ./src/state/folder-locks.ts
+
 
 
 
@@ -345,7 +348,7 @@ class FolderLocks {
     #heartbeat;
     async tryLock(folder, holder) {
         const self = await (this.#self ??= thisProcess());
-        await (0,promises_.mkdir)(folder, { recursive: true, mode: 0o700 });
+        await (0,folders/* makeFolder */.f)(folder, 0o700);
         for (;;) {
             const last = Math.max(0, ...(await claimNumbers(folder)));
             const rival = await liveClaim((0,external_node_path_.join)(folder, String(last)), self);
@@ -403,6 +406,7 @@ class FolderLocks {
 
 
 
+
 const PARTIAL = '.partial';
 async function syncFolder(path) {
     if (process.platform === 'win32')
@@ -412,7 +416,7 @@ async function syncFolder(path) {
 }
 async function create(path, triesLeft = 5) {
     try {
-        const firstMade = await (0,promises_.mkdir)((0,external_node_path_.dirname)(path), { recursive: true, mode: 0o700 });
+        const firstMade = await (0,folders/* makeFolder */.f)((0,external_node_path_.dirname)(path), 0o700);
         return { file: await (0,promises_.open)(path, 'w', 0o600), firstMade };
     }
     catch (error) {

@@ -984,6 +984,8 @@ class Replay {
         const { steps } = this.lineage;
         const lastDelete = steps.findLastIndex(({ record }) => record.type === 'delete');
         for (const [index, step] of steps.entries()) {
+            if (index === lastDelete + 1 && index > 0 && this.#respells(step))
+                this.#catchUp(step);
             if (this.#wanted || step.record.type === 'add')
                 this.#follow(step);
             else if (index <= lastDelete)
@@ -1010,6 +1012,9 @@ class Replay {
         const { schema } = this.knowledge;
         if (record.type === 'delete') {
             this.#wanted = undefined;
+            // Each module sends only its own records' operations, so none may build on an add that is taken back.
+            if (this.#differences.some(({ action }) => action.type === 'add'))
+                this.#catchUp(step);
         }
         else if (record.type === 'add') {
             if (this.#wanted)
@@ -1045,6 +1050,13 @@ class Replay {
             this.#differences.push({ step, action: record });
             this.#actual = this.#wanted?.snapshot();
         }
+    }
+    /** Whether a deleted leaf is added again in another spelling, which no change of attributes can give it. */
+    #respells({ record, place }) {
+        const { found, knowledge } = this;
+        if (!found || found.place !== place || found.entry.mayHaveChildren || this.lineage.children)
+            return false;
+        return knowledge.schema.rdnSpelling(record.dn.rdn) !== knowledge.schema.rdnSpelling(found.entry.dn.rdn);
     }
     /** True for an increment that counts on from the live value, which its own module has to send. */
     #modify(step, modification) {

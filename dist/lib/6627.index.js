@@ -89,6 +89,8 @@ function resultOf({ modules, diagnostics }, kinds) {
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
 /* harmony import */ var _support_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(87700);
+/* harmony import */ var _support_folders_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(41914);
+
 
 
 
@@ -111,7 +113,7 @@ async function writeAtomically(path, content, { signal, accept }) {
     };
     try {
         await writing(async () => {
-            await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.mkdir)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.dirname)(target), { recursive: true });
+            await (0,_support_folders_js__WEBPACK_IMPORTED_MODULE_4__/* .makeFolder */ .f)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.dirname)(target));
             const handle = await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.open)(draft, 'wx', existing?.mode);
             try {
                 await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.writeFile)(handle, content, { signal });
@@ -291,7 +293,9 @@ function belongTogether([first, ...rest]) {
 }
 /** With the last field left out, the end of a distinguished name would silently take its place. */
 function isStrayPiece(field, cell) {
-    return cell !== undefined && NAMED.test(cell.text) && !(field.type === 'path' && /\.\w+$/.test(cell.text));
+    if (cell === undefined || !NAMED.test(cell.text))
+        return false;
+    return field.type === 'path' ? !/\.\w+$/.test(cell.text) : !cell.quoted;
 }
 /** A spreadsheet splits a bare name at its commas, and may then save the cells with another separator. */
 function joined(pieces, separator) {

@@ -718,7 +718,7 @@ const GB = 2 ** 30;
 /** Well above real use: they make a hostile or runaway input fail fast. docs/limits.md lists them. */
 const LIMITS = {
     document: {
-        most: 4 * MB,
+        most: 2 * MB,
         unit: 'bytes',
         what: 'The size of a rule, plan, descriptor or properties file',
         wayOut: 'Check that this is the right file. One sql module can name a whole folder of scripts.',
@@ -5378,9 +5378,12 @@ async function encoderFor(encoding) {
 var external_node_fs_ = __webpack_require__(73024);
 // EXTERNAL MODULE: external "node:fs/promises"
 var promises_ = __webpack_require__(51455);
+// EXTERNAL MODULE: ./src/support/folders.ts
+var support_folders = __webpack_require__(41914);
 // EXTERNAL MODULE: ./src/support/missing.ts
 var missing = __webpack_require__(18167);
 ;// CONCATENATED MODULE: ./src/modules/resource/local-file.ts
+
 
 
 
@@ -5452,7 +5455,7 @@ class LocalFile {
         if (folders.length > 0)
             await beforeCreating(folders);
         await this.#guarded(async () => {
-            await (0,promises_.mkdir)((0,external_node_path_.dirname)(this.name), { recursive: true });
+            await (0,support_folders/* makeFolder */.f)((0,external_node_path_.dirname)(this.name));
             await (0,promises_.rm)(this.#draft, { force: true });
             try {
                 await this.#writeDraft(content);
@@ -7368,6 +7371,51 @@ async function inParallel(items, limit, work) {
 }
 async function mapInParallel(items, limit, work) {
     return new Map(await inParallel(items, limit, async (item) => [item, await work(item)]));
+}
+
+
+/***/ }),
+
+/***/ 41914:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   f: () => (/* binding */ makeFolder)
+/* harmony export */ });
+/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(51455);
+/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs_promises__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(87700);
+
+
+
+/**
+ * Makes a folder with its parents, and resolves to the outermost one that was missing. Node's own
+ * recursive mkdir never ends where a parent exists and yet refuses with ENOENT, as /proc does.
+ */
+async function makeFolder(path, mode) {
+    try {
+        return await makeOne(path, mode);
+    }
+    catch (error) {
+        if ((0,_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .codeOf */ .$N)(error) !== 'ENOENT' || (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(path) === path)
+            throw error;
+        const outermost = await makeFolder((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(path), mode);
+        const own = await makeOne(path, mode);
+        return outermost ?? own;
+    }
+}
+async function makeOne(path, mode) {
+    try {
+        await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_0__.mkdir)(path, mode);
+        return path;
+    }
+    catch (error) {
+        if ((0,_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .codeOf */ .$N)(error) !== 'ENOENT' && (await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_0__.stat)(path).catch(() => undefined))?.isDirectory())
+            return undefined;
+        throw error;
+    }
 }
 
 

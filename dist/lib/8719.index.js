@@ -1048,7 +1048,10 @@ var promises_ = __webpack_require__(51455);
 var external_node_os_ = __webpack_require__(48161);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(76760);
+// EXTERNAL MODULE: ./src/support/folders.ts
+var folders = __webpack_require__(41914);
 ;// CONCATENATED MODULE: ./src/providers/weblogic/edit-lock.ts
+
 
 
 
@@ -1141,7 +1144,7 @@ class EditLock {
     }
     /** False when another account, or another run with this account, was quicker. */
     async start() {
-        await (0,promises_.mkdir)(this.claim, { recursive: true });
+        await (0,folders/* makeFolder */.f)(this.claim);
         try {
             await this.rest.perform([...CHANGE_MANAGER, 'startEdit']);
         }

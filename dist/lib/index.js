@@ -615,12 +615,32 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("zlib");
 /******/ 
 /************************************************************************/
 var __webpack_exports__ = {};
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   XI: () => (/* binding */ action),
-/* harmony export */   bE: () => (/* binding */ post),
-/* harmony export */   xw: () => (/* binding */ cli)
-/* harmony export */ });
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  XI: () => (/* binding */ action),
+  xw: () => (/* binding */ cli),
+  bE: () => (/* binding */ post)
+});
+
+;// CONCATENATED MODULE: external "node:v8"
+const external_node_v8_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:v8");
+;// CONCATENATED MODULE: ./src/support/memory.ts
+
+const FIRST_ROOMY_NODE = 22;
+/**
+ * Newer versions of V8 let short-lived garbage take over 100 MB before they collect it. An action
+ * cannot pass --max-semi-space-size to node, but the growth of that space can be stopped from inside.
+ */
+function keepMemoryLow() {
+    if (parseInt(process.versions.node) >= FIRST_ROOMY_NODE)
+        (0,external_node_v8_namespaceObject.setFlagsFromString)('--semi-space-growth-factor=1');
+}
+
+;// CONCATENATED MODULE: ./src/fronts.ts
 // The bundle's entry. Each launcher in dist/ calls one of these, and loads nothing of the others.
+
+keepMemoryLow();
 const cli = async () => (await Promise.all(/* import() */[__nccwpck_require__.e(680), __nccwpck_require__.e(1450)]).then(__nccwpck_require__.bind(__nccwpck_require__, 15215))).main();
 const action = async () => (await Promise.all(/* import() */[__nccwpck_require__.e(8846), __nccwpck_require__.e(680), __nccwpck_require__.e(2582)]).then(__nccwpck_require__.bind(__nccwpck_require__, 22582))).main();
 const post = async () => (await Promise.all(/* import() */[__nccwpck_require__.e(8846), __nccwpck_require__.e(680), __nccwpck_require__.e(7718)]).then(__nccwpck_require__.bind(__nccwpck_require__, 27718))).post();
