@@ -1,6 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { CheckContext, Module } from '../api/index.js';
 import { cached } from '../support/cache.js';
+import { bareJndiName } from '../support/jndi-name.js';
 
 /** For each kind, the fields that bind a JNDI name, with the field that names the resource itself. */
 const BINDINGS = new Map<string, { jndi: string; resource?: string }[]>([
@@ -22,7 +23,7 @@ interface Claim {
 const firstClaims = new WeakMap<readonly Module[], Map<string, Claim>>();
 
 function bareName(name: unknown): string | undefined {
-  return typeof name === 'string' ? name.replace(/^java:\/?/, '') : undefined;
+  return typeof name === 'string' ? bareJndiName(name) : undefined;
 }
 
 function keyOf({ fields }: Module, namespace: string, field: string): string | undefined {

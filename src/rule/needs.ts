@@ -1,4 +1,5 @@
 import type { Diagnostic } from '../api/index.js';
+import { bareJndiName } from '../support/jndi-name.js';
 import type { Lookup } from '../ear/descriptors.js';
 import { didYouMean } from '../support/suggest.js';
 import type { BoundModule } from './bind-module.js';
@@ -21,7 +22,7 @@ interface Provision {
 export function checkNeeds(bound: readonly BoundModule[], lookups: readonly Lookup[]): Diagnostic[] {
   const provisions = bound.flatMap(provisionsOf);
   const firstByName = new Map(provisions.toReversed().map((provision) => [provision.name, provision]));
-  const provisionFor = ({ name }: Lookup): Provision | undefined => firstByName.get(bareName(name));
+  const provisionFor = ({ name }: Lookup): Provision | undefined => firstByName.get(bareJndiName(name));
   const diagnostics: Diagnostic[] = [];
 
   if (bound.length > 0 && !firstByName.has(undefined)) {
@@ -29,7 +30,7 @@ export function checkNeeds(bound: readonly BoundModule[], lookups: readonly Look
     const known = provisions.slice(0, MOST_COMPARED).map(({ name = '' }) => name);
     for (const { name, location } of missing.slice(0, MOST_DIAGNOSTICS)) {
       const suggestion =
-        didYouMean(bareName(name), known) ??
+        didYouMean(bareJndiName(name), known) ??
         'Add a datasource or jms module for it, unless every server already has it.';
       const message = `The application asks for ${quote(name)}, which no module of the rule provides.`;
       diagnostics.push(warningAt(location, 'jndi-name-not-provided', message, suggestion));
@@ -66,12 +67,8 @@ function provisionsOf({ written, module, unknown }: BoundModule, index: number):
   return written.kind.fields
     .filter(({ name }) => /jndiName$/i.test(name) && (unknown.has(name) || name in module.fields))
     .map(({ name }) => ({
-      name: unknown.has(name) ? undefined : bareName(String(module.fields[name])),
+      name: unknown.has(name) ? undefined : bareJndiName(String(module.fields[name])),
       index,
       id: module.id,
     }));
-}
-
-function bareName(jndiName: string): string {
-  return jndiName.replace(/^java:\/?/, '');
 }

@@ -1,4 +1,5 @@
 import type { FieldSpec, Module } from '../../api/index.js';
+import { bareJndiName } from '../../support/jndi-name.js';
 
 export type SqlFields = {
   targetUrl?: string;
@@ -51,10 +52,6 @@ export const SQL_FIELDS: readonly FieldSpec[] = [
     description: 'Fills in ${NAME} in the scripts from vars and secrets.',
   },
 ];
-
-export function bareJndiName(name: string): string {
-  return name.replace(/^java:\/?/, '');
-}
 
 /** The datasource module that an sql module names, by preference one on the same server. */
 export function datasourceFor(
