@@ -3527,7 +3527,8 @@ function isSecretName(name) {
 /* harmony export */   Tm: () => (/* binding */ datasourceFor),
 /* harmony export */   b6: () => (/* binding */ textOf)
 /* harmony export */ });
-/* unused harmony export bareJndiName */
+/* harmony import */ var _support_jndi_name_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(63790);
+
 const SQL_FIELDS = [
     {
         name: 'targetUrl',
@@ -3564,14 +3565,11 @@ const SQL_FIELDS = [
         description: 'Fills in ${NAME} in the scripts from vars and secrets.',
     },
 ];
-function bareJndiName(name) {
-    return name.replace(/^java:\/?/, '');
-}
 /** The datasource module that an sql module names, by preference one on the same server. */
 function datasourceFor({ jndiName, targetUrl }, modules) {
     if (jndiName === undefined)
         return undefined;
-    const named = modules.filter(({ type, fields }) => type === 'datasource' && bareJndiName(String(fields.jndiName)) === bareJndiName(jndiName));
+    const named = modules.filter(({ type, fields }) => type === 'datasource' && (0,_support_jndi_name_js__WEBPACK_IMPORTED_MODULE_0__/* .bareJndiName */ .$)(String(fields.jndiName)) === (0,_support_jndi_name_js__WEBPACK_IMPORTED_MODULE_0__/* .bareJndiName */ .$)(jndiName));
     return named.findLast(({ fields }) => fields.targetUrl === targetUrl) ?? named.at(-1);
 }
 function textOf(module, field) {
@@ -3924,7 +3922,10 @@ const applicationKind = {
 var external_node_util_ = __webpack_require__(57975);
 // EXTERNAL MODULE: ./src/support/cache.ts
 var cache = __webpack_require__(91609);
+// EXTERNAL MODULE: ./src/support/jndi-name.ts
+var jndi_name = __webpack_require__(63790);
 ;// CONCATENATED MODULE: ./src/modules/resource-names.ts
+
 
 
 /** For each kind, the fields that bind a JNDI name, with the field that names the resource itself. */
@@ -3940,7 +3941,7 @@ const BINDINGS = new Map([
 ]);
 const firstClaims = new WeakMap();
 function bareName(name) {
-    return typeof name === 'string' ? name.replace(/^java:\/?/, '') : undefined;
+    return typeof name === 'string' ? (0,jndi_name/* bareJndiName */.$)(name) : undefined;
 }
 function keyOf({ fields }, namespace, field) {
     const name = bareName(fields[field]);
@@ -6482,7 +6483,10 @@ function observed(module, at, observe) {
     return { ...module, fields };
 }
 
+// EXTERNAL MODULE: ./src/support/jndi-name.ts
+var jndi_name = __webpack_require__(63790);
 ;// CONCATENATED MODULE: ./src/rule/needs.ts
+
 
 
 
@@ -6493,13 +6497,13 @@ const MOST_COMPARED = 500;
 function checkNeeds(bound, lookups) {
     const provisions = bound.flatMap(provisionsOf);
     const firstByName = new Map(provisions.toReversed().map((provision) => [provision.name, provision]));
-    const provisionFor = ({ name }) => firstByName.get(bareName(name));
+    const provisionFor = ({ name }) => firstByName.get((0,jndi_name/* bareJndiName */.$)(name));
     const diagnostics = [];
     if (bound.length > 0 && !firstByName.has(undefined)) {
         const missing = lookups.filter((lookup) => !provisionFor(lookup) && !NOT_THE_RULES.test(lookup.name));
         const known = provisions.slice(0, MOST_COMPARED).map(({ name = '' }) => name);
         for (const { name, location } of missing.slice(0, rule_diagnostics/* MOST_DIAGNOSTICS */.F)) {
-            const suggestion = (0,suggest/* didYouMean */.a)(bareName(name), known) ??
+            const suggestion = (0,suggest/* didYouMean */.a)((0,jndi_name/* bareJndiName */.$)(name), known) ??
                 'Add a datasource or jms module for it, unless every server already has it.';
             const message = `The application asks for ${(0,rule_document/* quote */.hD)(name)}, which no module of the rule provides.`;
             diagnostics.push((0,rule_document/* warningAt */.MK)(location, 'jndi-name-not-provided', message, suggestion));
@@ -6529,13 +6533,10 @@ function provisionsOf({ written, module, unknown }, index) {
     return written.kind.fields
         .filter(({ name }) => /jndiName$/i.test(name) && (unknown.has(name) || name in module.fields))
         .map(({ name }) => ({
-        name: unknown.has(name) ? undefined : bareName(String(module.fields[name])),
+        name: unknown.has(name) ? undefined : (0,jndi_name/* bareJndiName */.$)(String(module.fields[name])),
         index,
         id: module.id,
     }));
-}
-function bareName(jndiName) {
-    return jndiName.replace(/^java:\/?/, '');
 }
 
 // EXTERNAL MODULE: ./src/rule/read-xml.ts + 1 modules
@@ -7416,6 +7417,20 @@ async function makeOne(path, mode) {
             return undefined;
         throw error;
     }
+}
+
+
+/***/ }),
+
+/***/ 63790:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $: () => (/* binding */ bareJndiName)
+/* harmony export */ });
+/** `java:/jdbc/orders` and `jdbc/orders` name the same thing. */
+function bareJndiName(name) {
+    return name.replace(/^java:\/?/, '');
 }
 
 
