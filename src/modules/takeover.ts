@@ -62,10 +62,10 @@ function collisionWith(roots: readonly string[], applicationName: string | undef
 
 /** A name that matches nothing is no fault: the same rule goes to servers that are empty. */
 function named(replaces: string, others: readonly Deployed[]): Deployed | undefined {
-  const matching = others.filter(({ name }) => matchesGlob(name, replaces));
+  const matching = others.filter((other) => namesOf(other).some((name) => matchesGlob(name, replaces)));
   const enabled = matching.filter((other) => other.enabled);
   if (enabled.length <= 1) return enabled[0];
-  throw unclear(`replaces matches ${namesOf(enabled)}.`, 'Narrow replaces to one of them.');
+  throw unclear(`replaces matches ${listOf(enabled)}.`, 'Narrow replaces to one of them.');
 }
 
 /** The one deployment that is plainly an earlier version, and that serves nothing which would be lost. */
@@ -74,11 +74,14 @@ function evident(
   colliding: readonly Deployed[],
   others: readonly Deployed[],
 ): Deployed | undefined {
-  const isVersion = ({ name }: Deployed): boolean =>
-    nameWithoutVersion(name).toLowerCase() === appName.toLowerCase();
+  const versionNamesOf = (other: Deployed): string[] =>
+    namesOf(other).filter((name) => nameWithoutVersion(name).toLowerCase() === appName.toLowerCase());
   const otherSort = isWar ? /\.ear$/i : /\.war$/i;
   const versions = others.filter(
-    (other) => other.enabled && other.owner === undefined && isVersion(other) && !otherSort.test(other.name),
+    (other) =>
+      other.enabled &&
+      other.owner === undefined &&
+      versionNamesOf(other).some((name) => !otherSort.test(name)),
   );
   const [candidate, ...more] = colliding.length > 0 ? colliding : versions;
   if (candidate === undefined) return undefined;
@@ -87,19 +90,21 @@ function evident(
     (colliding.length > 0 ? '' : ' To deploy beside it, set replaces to none.');
   if (more.length > 0) {
     throw unclear(
-      `${appName} could take the place of ${namesOf([candidate, ...more])}.`,
+      `${appName} could take the place of ${listOf([candidate, ...more])}.`,
       wayOut('one of them'),
     );
   }
 
   const lost = candidate.contextRoots.filter((root) => !roots.includes(root));
   // A WAR inherits the one context root of the WAR that it replaces.
-  const isNamesake = candidate.name === appName && lost.length <= (isWar ? 1 : 0);
-  const isSurelyIt = colliding.length > 0 || isNamesake || VERSION.test(candidate.name);
+  const hasName = candidate.name === appName || candidate.archive === `${appName}.${isWar ? 'war' : 'ear'}`;
+  const isNamesake = hasName && lost.length <= (isWar ? 1 : 0);
+  const versionNames = versionNamesOf(candidate);
+  const isSurelyIt = colliding.length > 0 || isNamesake || versionNames.some((name) => VERSION.test(name));
   let doubt: string | undefined;
   if (candidate.owner !== undefined) doubt = `belongs to the application ${candidate.owner}`;
   else if (!isSurelyIt) doubt = 'may be another application';
-  else if (!isVersion(candidate) && lost.length > 0) doubt = `also serves ${lost.join(', ')}`;
+  else if (versionNames.length === 0 && lost.length > 0) doubt = `also serves ${lost.join(', ')}`;
   if (doubt === undefined) return candidate;
   throw unclear(
     `${appName} could take the place of ${candidate.name}, but that ${doubt}.`,
@@ -107,10 +112,14 @@ function evident(
   );
 }
 
+function namesOf({ name, archive }: Deployed): string[] {
+  return archive === undefined ? [name] : [name, archive];
+}
+
 function unclear(message: string, suggestion: string): InputError {
   return new InputError('unclear-replacement', message, { suggestion });
 }
 
-function namesOf(deployments: readonly Deployed[]): string {
+function listOf(deployments: readonly Deployed[]): string {
   return deployments.map(({ name }) => name).join(' and ');
 }

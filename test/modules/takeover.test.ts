@@ -20,12 +20,16 @@ test.each([
   ['shop.ear', { shop: ['/'] }, undefined, REFUSED],
   ['shop.war', { shop: ['/'] }, undefined, 'shop'],
   ['shop.war', { shop: ['/a', '/b'] }, undefined, REFUSED],
+  ['shop.war', { 'Store from shop-1.0.war': ['/store'] }, undefined, 'Store'],
+  ['shop.war', { 'Store from shop.war': ['/store'] }, undefined, 'Store'],
+  ['shop.war', { 'Store from shop-1.0.ear': ['/store'] }, undefined, undefined],
+  ['shop.war', { 'A from shop.war': ['/a'], 'B from shop.war': ['/b'] }, undefined, REFUSED],
+  ['shop.ear', { 'store-1.0 from store-1.0.ear': ['/store'] }, 'store-*.ear', 'store-1.0'],
 ])('%s beside %j, with replaces %s, gives %s', async (fileName, others, replaces, expected) => {
-  const deployed = Object.entries(others).map(([name, contextRoots]) => ({
-    name,
-    contextRoots,
-    enabled: true,
-  }));
+  const deployed = Object.entries(others).map(([names, contextRoots]) => {
+    const [name, archive] = names.split(' from ');
+    return { name, archive, contextRoots, enabled: true };
+  });
   const server = { vendor: 'liberty', deployments: async () => deployed };
   const ear = await openEar(tempFile(fileName, ARCHIVES[fileName]));
   try {
