@@ -22,9 +22,15 @@ const READY = [/CWWKF0011I/, /CWWKT0016I.*IBMJMXConnectorREST/, /CWWKT0016I.*ibm
 
 /**
  * Starts a throw-away Open Liberty. Its management API is https only, so there is always a `caFile`;
- * `tls` may be the CA to use. `editConfiguration` may rewrite the text of server.xml.
+ * `tls` may be the CA to use. `editConfiguration` may rewrite the text of server.xml, and
+ * `files` holds the text of further files beside it.
  */
-export async function startLiberty({ tls, features = FEATURES, editConfiguration = (xml) => xml } = {}) {
+export async function startLiberty({
+  tls,
+  features = FEATURES,
+  editConfiguration = (xml) => xml,
+  files = {},
+} = {}) {
   const home = await unpackArtifact(LIBERTY);
   const userFolder = await scratchFolder('liberty');
   const base = join(userFolder, 'servers', SERVER);
@@ -47,6 +53,7 @@ ${features.map((feature) => `    <feature>${feature}</feature>`).join('\n')}
 </server>
 `;
   await writeFile(join(base, 'server.xml'), editConfiguration(configuration));
+  for (const [name, text] of Object.entries(files)) await writeFile(join(base, name), text);
 
   const url = `https://${LOOPBACK}:${port}`;
   const get = (path) => request(`${url}${path}`, { ca, auth: `${ADMIN.username}:${ADMIN.password}` });

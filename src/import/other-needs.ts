@@ -23,7 +23,7 @@ export function warnOfMissingNames(
     known.add(bareJndiName(name));
     log.warn(
       NOT_IMPORTED,
-      `${file} asks for ${name}, which is no datasource, JMS resource or mail session of the server.`,
+      `${file} asks for ${name}. The server's configuration has no datasource, JMS resource or mail session of that name.`,
     );
   }
 }

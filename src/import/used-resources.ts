@@ -50,7 +50,7 @@ export async function findUsedResources(
     users.set(bareJndiName(name), user);
     log.warn(
       NOT_IMPORTED,
-      `${alias} is an alias of ${name}. It stays on this server, and an empty one must be given it.`,
+      `${alias} stands for ${name}. It stays on this server, and an empty one must be given it.`,
     );
   }
   return Object.fromEntries(KINDS.map((kind) => [kind, usedAmong(listed[kind], users)])) as UsedResources;

@@ -58,7 +58,7 @@ describe('what an application uses', () => {
       { aliases: async () => new Map([['java:/jdbc/old', 'java:/jdbc/new']]) },
     );
     expect(ids).toEqual(['ShopDS', 'new']);
-    expect(warnings).toContain('java:/jdbc/old is an alias of java:/jdbc/new');
+    expect(warnings).toContain('java:/jdbc/old stands for java:/jdbc/new');
     expect(warnings).toContain('Shop.class asks for java:/jms/absent');
     expect(warnings).toContain('needs the security domain clerks');
   });

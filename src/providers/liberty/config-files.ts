@@ -1,50 +1,48 @@
 import type { ConfigElement, Connector } from './connector.js';
 import { isOwnId } from './drop-ins.js';
 import { baseNameOf, unlessForbidden, type ServerFiles } from './files.js';
+import { dropInFolderOf, inReadingOrder, type ConfigFile, type Written } from './includes.js';
 import { merged } from './merge.js';
+import { OutsideVariables, declaredValueOf, expanded, fits } from './variables.js';
 import { decodeSecret, parseXml, type XmlElement } from './xml.js';
 
-export interface ConfigFile {
-  path: string;
-  elements: XmlElement[];
-}
-
-/** An element and the file that it stands in. */
-export interface Written {
-  path: string;
-  element: XmlElement;
+interface Reading {
+  written: Written[];
+  /** The files that may not be read remotely. */
+  closed: string[];
 }
 
 const CONFIGURATION = 'WebSphere:name=com.ibm.websphere.config.mbeans.ServerXMLConfigurationMBean';
-const DROP_IN = /[\\/]configDropins[\\/](defaults|overrides)[\\/]/;
 const URL_INCLUDE = /^\w{2,}:/;
-const VARIABLE = /\$\{([^}]*)\}/g;
-const DEEPEST_VARIABLE = 10;
 
 /** server.xml, its includes and other people's drop-ins. They hold what the config API hides. */
 export class ConfigFiles {
-  #all?: Promise<ConfigFile[]>;
+  readonly #outside: OutsideVariables;
+  #reading?: Promise<Reading>;
 
   constructor(
     private readonly connector: Connector,
     private readonly files: ServerFiles,
-  ) {}
+  ) {
+    this.#outside = new OutsideVariables(connector, files);
+  }
 
-  /** Those that may be read remotely, with the ones that win last. */
-  all(): Promise<ConfigFile[]> {
-    return (this.#all ??= this.#read().catch((error: unknown) => {
-      this.forget();
-      throw error;
-    }));
+  /** The top-level elements of the files that may be read, with the ones that win last. */
+  async all(): Promise<Written[]> {
+    return (await this.#readOnce()).written;
+  }
+
+  async closed(): Promise<string[]> {
+    return (await this.#readOnce()).closed;
   }
 
   forget(): void {
-    this.#all = undefined;
+    this.#reading = undefined;
   }
 
   /** The top-level elements, merged. */
   async elements(): Promise<XmlElement[]> {
-    const written = (await this.all()).flatMap(({ elements }) => elements);
+    const written = (await this.all()).map(({ element }) => element);
     return merged([], written);
   }
 
@@ -52,12 +50,11 @@ export class ConfigFiles {
   async findWithoutId(shown: ConfigElement): Promise<Written | undefined> {
     const key = shown.jndiName === undefined ? 'location' : 'jndiName';
     const fitting: Written[] = [];
-    for (const { path, elements } of await this.all()) {
-      for (const element of elements) {
-        const { id, [key]: value = '' } = element.attributes;
-        if (element.name !== shown.configElementName || id !== undefined) continue;
-        if (fits(await this.#expanded(value), String(shown[key]))) fitting.push({ path, element });
-      }
+    for (const written of await this.all()) {
+      const { name, attributes } = written.element;
+      if (name !== shown.configElementName || attributes.id !== undefined) continue;
+      const value = await this.#expanded(attributes[key] ?? '');
+      if (fits(withPlainSlashes(value), withPlainSlashes(String(shown[key])))) fitting.push(written);
     }
     return fitting.length === 1 ? fitting[0] : undefined;
   }
@@ -70,56 +67,46 @@ export class ConfigFiles {
     );
   }
 
-  /** The clear text of a value; undefined if it is encrypted, or comes from outside these files. */
+  /** The clear text of a value; undefined if it is encrypted, or has a variable whose value is not known. */
   async revealed(value: string): Promise<string | undefined> {
     const text = await this.#expanded(value);
     return /\$\{.*\}|^\{(?!xor\})[\w:.-]+\}/.test(text) ? undefined : decodeSecret(text);
   }
 
-  /** Only a `<variable>` with a `value` is certain: the environment can override a `defaultValue`. */
-  async #expanded(value: string): Promise<string> {
-    if (!value.includes('${')) return value;
-    const variables = (await this.elements()).filter(({ name }) => name === 'variable');
-    const valueOf = (name: string): string | undefined =>
-      variables.findLast(({ attributes }) => attributes.name === name && 'value' in attributes)?.attributes
-        .value;
-    let text = value;
-    for (let depth = 0; depth < DEEPEST_VARIABLE; depth++) {
-      text = text.replace(VARIABLE, (whole, name: string) => valueOf(name) ?? whole);
-    }
-    return text;
+  #expanded(value: string): Promise<string> {
+    return expanded(value, async (name) => {
+      const declared = declaredValueOf(name, await this.elements());
+      // A closed file may declare the variable, and would win.
+      return declared ?? ((await this.closed()).length > 0 ? undefined : this.#outside.valueOf(name));
+    });
   }
 
-  async #read(): Promise<ConfigFile[]> {
-    const paths = (await this.connector.invoke<string[]>(CONFIGURATION, 'fetchConfigurationFilePaths'))
-      .filter((path) => !isOwnId(baseNameOf(path)) && !URL_INCLUDE.test(path))
-      .sort((a, b) => rankOf(a) - rankOf(b) || (a.toLowerCase() < b.toLowerCase() ? -1 : 1));
+  #readOnce(): Promise<Reading> {
+    return (this.#reading ??= this.#read().catch((error: unknown) => {
+      this.forget();
+      throw error;
+    }));
+  }
+
+  async #read(): Promise<Reading> {
+    const paths = await this.connector.invoke<string[]>(CONFIGURATION, 'fetchConfigurationFilePaths');
+    const closed: string[] = [];
     const read = async (path: string): Promise<ConfigFile> => {
-      const bytes = await unlessForbidden(this.files.read(path));
+      const bytes = URL_INCLUDE.test(path) ? undefined : await unlessForbidden(this.files.read(path));
+      if (bytes === undefined) closed.push(path);
       return { path, elements: parseXml(bytes?.toString() ?? '')?.children ?? [] };
     };
-    return Promise.all(paths.map(read));
+    const files = await Promise.all(paths.filter((path) => !isOwnId(baseNameOf(path))).map(read));
+    return { written: inReadingOrder(files), closed };
   }
 }
 
-export function isDropIn(path: string): boolean {
-  return DROP_IN.test(path);
+/** Whether the element's values win over those of our drop-in with this id. */
+export function winsOver({ root }: Written, id: string): boolean {
+  return dropInFolderOf(root) === 'overrides' && baseNameOf(root).toLowerCase() > `${id}.xml`.toLowerCase();
 }
 
-/** Whether the file's values win over those of our drop-in with this id. */
-export function winsOver(path: string, id: string): boolean {
-  return (
-    DROP_IN.exec(path)?.[1] === 'overrides' && baseNameOf(path).toLowerCase() > `${id}.xml`.toLowerCase()
-  );
-}
-
-function rankOf(path: string): number {
-  const place = DROP_IN.exec(path)?.[1] ?? (baseNameOf(path) === 'server.xml' ? 'server' : 'include');
-  return ['defaults', 'server', 'include', 'overrides'].indexOf(place);
-}
-
-/** A variable whose value is unknown fits any text. */
-function fits(written: string, shown: string): boolean {
-  const parts = written.split(/\$\{[^}]*\}/).map((part) => part.replace(/[^\w]/g, '\\$&'));
-  return new RegExp(`^${parts.join('.*')}$`, 's').test(shown);
+/** Liberty's own variables for folders end in a slash, or do not, by where their value is read. */
+function withPlainSlashes(path: string): string {
+  return path.replace(/[\\/]+/g, '/');
 }

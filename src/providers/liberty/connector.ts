@@ -30,6 +30,7 @@ const ACCESS_ADVICE = {
 /** Liberty's REST connector: MBeans, the config API and the validation API. */
 export class Connector {
   readonly http: HttpClient;
+  #systemProperties?: Map<string, string>;
 
   constructor(
     readonly clientOptions: HttpClientOptions,
@@ -64,6 +65,16 @@ export class Connector {
     if (reply.status === 200) return (reply.json() as { value: T }).value;
     if (exceptionOf(reply).includes('InstanceNotFoundException')) return undefined;
     throw refusal(`read ${name} of ${mbean}`, reply);
+  }
+
+  /** Those of the running JVM, read once. */
+  async systemProperties(): Promise<ReadonlyMap<string, string>> {
+    if (!this.#systemProperties) {
+      type Row = { key: string; value: string };
+      const rows = await this.attribute<Row[]>('java.lang:type=Runtime', 'SystemProperties');
+      this.#systemProperties = new Map(rows?.map(({ key, value }) => [key, value]));
+    }
+    return this.#systemProperties;
   }
 
   /** Only for operations that are safe to repeat. */

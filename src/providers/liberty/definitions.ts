@@ -98,14 +98,15 @@ export class Definitions {
         'Change it in that file.',
       );
     }
-    for (const { path, elements } of await this.liberty.configFiles.all()) {
-      const attribute = winsOver(path, id) ? sharedAttribute(override, elements) : undefined;
+    for (const written of await this.liberty.configFiles.all()) {
+      const attribute = winsOver(written, id) ? sharedAttribute(override, [written.element]) : undefined;
       if (attribute === undefined) continue;
       throw configuredElsewhere(
-        `${path} sets ${attribute} of ${label}, and wins over the drop-ins of ear-deploy.`,
+        `${written.path} sets ${attribute} of ${label}, and wins over the drop-ins of ear-deploy.`,
         'Change it in that file, or move the file to configDropins/defaults.',
       );
     }
+    await this.#assertOwnPool(override, label);
     const notes = [
       `A drop-in overrides the <${adopted.element}> of ${label} in the server's own configuration.`,
     ];
@@ -150,6 +151,21 @@ export class Definitions {
     const { states } = this.liberty;
     const running = new Set([...(before.running ?? []), ...(await states.running())]);
     await states.keepRunning([...running], () => this.revert(id, before));
+  }
+
+  /** Liberty only warns of a `<connectionManager>` that several resources refer to. */
+  async #assertOwnPool(override: readonly XmlElement[], label: string): Promise<void> {
+    const pool = override.find(({ name }) => name === 'connectionManager')?.attributes.id;
+    if (pool === undefined) return;
+    const users = (await this.liberty.configFiles.elements()).filter(
+      ({ attributes }) => attributes.connectionManagerRef === pool,
+    );
+    if (users.length <= 1) return;
+    const names = users.map(({ attributes }) => attributes.jndiName ?? attributes.id).join(' and ');
+    throw configuredElsewhere(
+      `The <connectionManager id="${pool}"> serves ${names}, so it cannot change for ${label} alone.`,
+      'Give each of them a <connectionManager> of its own.',
+    );
   }
 
   #mask(dropIn: string | undefined): void {

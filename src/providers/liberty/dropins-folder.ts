@@ -13,6 +13,8 @@ export interface Dropped extends LiveApplication {
   wasRunning: boolean;
   /** The path of its archive. */
   dropped: string;
+  /** Set for a WAR. */
+  contextRoot?: string;
   /** That archive's copy in the state. */
   copy?: { sha256: string; size: number };
 }
@@ -22,17 +24,18 @@ export class DropinsFolder {
   constructor(private readonly liberty: Liberty) {}
 
   /** Throws unless it can be moved. Gives notes for the plan. */
-  async assess({ deployment, dropped }: Dropped): Promise<string[]> {
+  async assess({ deployment, dropped, contextRoot }: Dropped): Promise<string[]> {
     const { connector, files, requirements } = this.liberty;
     const [monitor] = await connector.config('applicationMonitor');
     let problem: string | undefined;
-    if (await files.isFolder(dropped)) problem = 'which is a folder that cannot be moved remotely';
+    if (await files.isFolder(dropped)) problem = 'which is a folder that Liberty cannot move remotely';
     else if (!(await requirements.isWritable(dropped))) problem = 'which is outside every <writeDir>';
     else if (textsOf(monitor).updateTrigger === 'disabled') problem = 'which Liberty is set not to watch';
     if (problem === undefined) return [`${dropped} moves to ${asideOf(dropped)}.`];
+    const element = contextRoot === undefined ? 'enterpriseApplication' : 'webApplication';
     throw configuredElsewhere(
       `${deployment} runs from ${dropped}, ${problem}.`,
-      `Move it to the apps folder and add to server.xml: <application id="${deployment}" location="${baseNameOf(dropped)}"/>`,
+      `Move it to the apps folder and add to server.xml: <${element} id="${deployment}" location="${baseNameOf(dropped)}"/>`,
     );
   }
 

@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
-import { isDropIn, type Written } from './config-files.js';
 import type { ConfigElement } from './connector.js';
 import { OWN_DIR } from './files.js';
+import { dropInFolderOf, type Written } from './includes.js';
 import { configuredElsewhere, type Liberty } from './liberty.js';
 import { parseXml } from './xml.js';
 
@@ -28,7 +28,7 @@ export class ElementIds {
     const { configFiles, requirements } = this.liberty;
     const found = await configFiles.findWithoutId(shown);
     // Liberty passes over a half-written drop-in, and so would drop all else that it holds.
-    if (found && !isDropIn(found.path) && (await requirements.isWritable(found.path))) return found;
+    if (found && !dropInFolderOf(found.path) && (await requirements.isWritable(found.path))) return found;
     throw configuredElsewhere(
       `The <${String(shown.configElementName)}> of ${label} has no id, and ear-deploy cannot add one${found ? ` in ${found.path}` : ''}.`,
       'Give that element an id, so that a drop-in can override it.',

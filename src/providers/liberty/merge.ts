@@ -44,7 +44,7 @@ export function withoutAttributes(original: XmlElement, names: RegExp): XmlEleme
   return { ...original, attributes: Object.fromEntries(kept) };
 }
 
-function isSameElement(one: XmlElement, other: XmlElement): boolean {
+export function isSameElement(one: XmlElement, other: XmlElement): boolean {
   const { id } = one.attributes;
   return one.name === other.name && id === other.attributes.id && (id !== undefined || SINGLE.test(one.name));
 }

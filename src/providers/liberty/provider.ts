@@ -1,5 +1,6 @@
 import type { Provider, ServerByKind } from '../../api/index.js';
 import { basicClientOptions } from '../basic-endpoint.js';
+import { destinationsBySpec } from './application-needs.js';
 import { ApplicationStates } from './application-states.js';
 import { Applications } from './applications.js';
 import { ConfigFiles } from './config-files.js';
@@ -31,7 +32,7 @@ const provider: Provider<ServerByKind> = {
     await connector.mbeans(FILE_SERVICE);
 
     const files = new ServerFiles(connector);
-    const log = new ServerLog(files, endpoint.options['log-file']);
+    const log = new ServerLog(connector, files, endpoint.options['log-file']);
     const dropIns = new DropIns(connector, files, log);
     const requirements = new Requirements(connector, files, log);
     const states = new ApplicationStates(connector, log);
@@ -54,6 +55,7 @@ const provider: Provider<ServerByKind> = {
       drivers,
       deploysWars: true,
       deployments: (appName, options) => listDeployed(liberty, appName, options?.withUses),
+      aliases: () => destinationsBySpec(liberty),
       eeNamespace: () => requirements.eeNamespace(),
       databaseLogin: (jndiName) => datasources.login(jndiName),
       assertRunning: (name) => applications.assertRunning(name),

@@ -5,6 +5,7 @@ import { ActivationSpecs } from './activation-specs.js';
 import { checksumIn, type Place } from './application-place.js';
 import { STARTED } from './application-states.js';
 import { contentOf, notesOf } from './drop-ins.js';
+import { deleteExpandedCopies } from './expanded-copies.js';
 import { configuredElsewhere, type Liberty } from './liberty.js';
 import { parseXml } from './xml.js';
 
@@ -96,13 +97,15 @@ export class Releases {
     await this.#unconfigure();
     await this.#activationSpecs.remove(this.place);
     await this.liberty.files.delete(this.place.folder);
+    await deleteExpandedCopies(this.liberty, this.place, []);
   }
 
-  async prune(keep: readonly (string | undefined)[]): Promise<void> {
+  async prune(keep: readonly string[]): Promise<void> {
     const { files } = this.liberty;
     for (const sha256 of await files.list(this.place.folder)) {
       if (!keep.includes(sha256)) await files.delete(`${this.place.folder}/${sha256}`);
     }
+    await deleteExpandedCopies(this.liberty, this.place, keep);
   }
 
   async #unconfigure(): Promise<void> {

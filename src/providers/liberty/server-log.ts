@@ -1,5 +1,6 @@
 import { DeployError } from '../../support/errors.js';
-import { unlessForbidden, type ServerFiles } from './files.js';
+import { textsOf, type Connector } from './connector.js';
+import { inConfigDir, unlessForbidden, type ServerFiles } from './files.js';
 
 export interface LogEntry {
   /** Such as `CWWKZ0001I`. The same in every language. */
@@ -10,7 +11,7 @@ export interface LogEntry {
 /** Gives all that was logged since a moment, each time it is called. */
 export type LogTail = () => Promise<LogEntry[]>;
 
-const DEFAULT_PATH = '${server.output.dir}/logs/messages.log';
+const DEFAULT_FOLDER = '${server.output.dir}/logs';
 const MESSAGE = /\b([A-Z][A-Z0-9]{3,4}\d{4}[AIWE]): (.*)/;
 const MOST_QUOTED = 4;
 const LONGEST_QUOTE = 600;
@@ -18,33 +19,42 @@ const LONGEST_QUOTE = 600;
 /** messages.log, which alone tells whether an application really started. */
 export class ServerLog {
   constructor(
+    private readonly connector: Connector,
     private readonly files: ServerFiles,
-    private readonly path = DEFAULT_PATH,
+    private path?: string,
   ) {}
 
   /** Throws if the log cannot be read. */
   async follow(): Promise<LogTail> {
-    let offset = await this.#size();
+    const path = (this.path ??= await this.#configuredPath());
+    let offset = await this.#sizeOf(path);
     let earlier: LogEntry[] = [];
     let latest: LogEntry[] = [];
     return async () => {
-      let bytes = await this.files.read(this.path, offset);
-      if (!bytes?.length && ((await this.files.size(this.path)) ?? 0) < offset) {
+      let bytes = await this.files.read(path, offset);
+      if (!bytes?.length && ((await this.files.size(path)) ?? 0) < offset) {
         // The log has been rotated.
         [offset, earlier] = [0, [...earlier, ...latest]];
-        bytes = await this.files.read(this.path);
+        bytes = await this.files.read(path);
       }
       latest = entriesOf(bytes?.toString() ?? '');
       return [...earlier, ...latest];
     };
   }
 
-  async #size(): Promise<number> {
-    const size = await unlessForbidden(this.files.size(this.path));
+  /** A server that logs elsewhere still has the default file, with the first lines of its start. */
+  async #configuredPath(): Promise<string> {
+    const [logging] = await this.connector.config('logging');
+    const { logDirectory = DEFAULT_FOLDER, messageFileName = 'messages.log' } = textsOf(logging);
+    return `${inConfigDir(logDirectory).replace(/[\\/]$/, '')}/${messageFileName}`;
+  }
+
+  async #sizeOf(path: string): Promise<number> {
+    const size = await unlessForbidden(this.files.size(path));
     if (size !== undefined) return size;
-    throw new DeployError('unreadable-server-log', `Liberty's log cannot be read at ${this.path}.`, {
+    throw new DeployError('unreadable-server-log', `Liberty's log cannot be read at ${path}.`, {
       suggestion:
-        "Give its path in the provider option log-file. Outside the server's folder it also needs, in server.xml: <remoteFileAccess><readDir>FOLDER</readDir></remoteFileAccess>",
+        "Outside the server's folder it needs, in server.xml: <remoteFileAccess><readDir>FOLDER</readDir></remoteFileAccess>. If it is elsewhere, give its path in the provider option log-file.",
     });
   }
 }

@@ -14,7 +14,6 @@ const RESTART = 'Liberty reads system properties only when it starts, and has to
 /** Liberty cannot set a system property while it runs, so they are -D lines for its next start. */
 export class SystemProperties implements ResourceAdapter<PropertySpec, Live> {
   readonly #file: OptionsFile;
-  #running?: Map<string, string>;
   #bootstrapNames?: Set<string | undefined>;
   #isFileUsable = false;
   #hasWarned = false;
@@ -97,15 +96,7 @@ export class SystemProperties implements ResourceAdapter<PropertySpec, Live> {
   }
 
   async #runningValue(name: string): Promise<string | undefined> {
-    if (!this.#running) {
-      type Row = { key: string; value: string };
-      const rows = await this.liberty.connector.attribute<Row[]>(
-        'java.lang:type=Runtime',
-        'SystemProperties',
-      );
-      this.#running = new Map(rows?.map(({ key, value }) => [key, value]));
-    }
-    return this.#running.get(name);
+    return (await this.liberty.connector.systemProperties()).get(name);
   }
 
   async #isInBootstrap(name: string): Promise<boolean> {

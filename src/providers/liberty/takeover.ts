@@ -1,12 +1,18 @@
 import type { Leftover, LiveApplication } from '../../api/index.js';
 import { checksumIn } from './application-place.js';
 import { STARTED } from './application-states.js';
+import {
+  beanPrefixOf,
+  configuredApplications,
+  configuredRootOf,
+  declaredBy,
+} from './configured-applications.js';
+import type { ConfigElement } from './connector.js';
 import { Definitions, type Definition } from './definitions.js';
-import { beanPrefixOf, configuredApplications, configuredRootOf, declaredBy } from './deployed.js';
 import { dropInId } from './drop-ins.js';
 import { DropinsFolder, type Dropped } from './dropins-folder.js';
 import { configuredElsewhere, type Liberty } from './liberty.js';
-import { element, type XmlElement } from './xml.js';
+import { childOf, element, type XmlElement } from './xml.js';
 
 /** An application of the server's own configuration, whose place a release takes. */
 export interface Replaced extends LiveApplication, Definition, Partial<Pick<Dropped, 'dropped' | 'copy'>> {
@@ -36,13 +42,14 @@ export class Takeover {
     if (checksumIn(location) !== undefined) {
       throw configuredElsewhere(`${name} is another application of ear-deploy.`, 'Undeploy it first.');
     }
+    const declared = await declaredBy(this.liberty, found);
     return {
       ...(shown ? await this.#definitions.of(idOf(name), shown) : { dropped: location }),
       deployment: name,
       wasRunning: (await this.liberty.states.stateOf(name)) === STARTED,
-      contextRoot: isWar ? (await declaredBy(this.liberty, found)).contextRoots[0] : undefined,
+      contextRoot: isWar ? declared.contextRoots[0] : undefined,
       isRootFixed: isWar && configuredRootOf(shown) !== undefined,
-      beanPrefix: beanPrefixOf(found),
+      beanPrefix: beanPrefixOf(found, declared),
     };
   }
 
@@ -66,11 +73,14 @@ export class Takeover {
   /** Its element, whose class loader and bindings the release keeps. */
   async written({ shown, deployment }: Replaced): Promise<XmlElement | undefined> {
     if (!shown) return undefined;
-    const written = await this.liberty.configFiles.written(shown);
-    if (written) return written;
+    const { configFiles } = this.liberty;
+    const [written, closed] = [await configFiles.written(shown), await configFiles.closed()];
+    if (written && (closed.length === 0 || hasAllParts(written, shown))) return written;
     throw configuredElsewhere(
-      `The element of ${deployment} cannot be read, so its class loader and role bindings would be lost.`,
-      'Give it an id, and name the folder of its file in server.xml: <remoteFileAccess><readDir>FOLDER</readDir></remoteFileAccess>',
+      `The element of ${deployment} cannot be read in full, so its class loader and role bindings would be lost.`,
+      closed.length > 0
+        ? `Name the folder of ${closed.join(' and ')} in server.xml: <remoteFileAccess><readDir>FOLDER</readDir></remoteFileAccess>`
+        : 'Give it an id.',
     );
   }
 
@@ -100,6 +110,14 @@ export class Takeover {
 
 function isDropped(replaced: Replaced): replaced is Replaced & Dropped {
   return replaced.dropped !== undefined;
+}
+
+/** Liberty gives a nested element a uid that starts with its parent's. */
+function hasAllParts(written: XmlElement, shown: ConfigElement): boolean {
+  const parts = (Object.values(shown).flat() as (ConfigElement | null)[]).filter((part) =>
+    part?.uid?.includes(']/'),
+  );
+  return parts.every((part) => childOf(written, String(part?.configElementName)));
 }
 
 function idOf(deployment: string): string {

@@ -1,6 +1,6 @@
 import { copyFile, mkdir, readFile, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { setTimeout as sleep } from 'node:timers/promises';
+import { poll } from '../../../src/support/wait.js';
 import type { Administrator } from '../../conformance/hand-made.js';
 import type { Liberty } from './starts.js';
 
@@ -8,7 +8,11 @@ import type { Liberty } from './starts.js';
 export async function untilLogged(liberty: Liberty, doneWhen: RegExp, act: () => Promise<void>) {
   const logged = liberty.log().length;
   await act();
-  while (!doneWhen.test(liberty.log().slice(logged))) await sleep(100);
+  const news = () => liberty.log().slice(logged);
+  const look = async () => doneWhen.test(news()) || undefined;
+  if (await poll(look, { signal: new AbortController().signal, timeoutMs: 120_000, longestPauseMs: 100 }))
+    return;
+  throw new Error(`Liberty did not log ${doneWhen}:\n${news()}`);
 }
 
 export function editServerXml(liberty: Liberty, edit: (xml: string) => string, doneWhen = /CWWKG0017I/) {

@@ -1,9 +1,9 @@
-import { copyFile, mkdir, readFile, readdir, rename } from 'node:fs/promises';
+import { copyFile, mkdir, readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { annotatedReceiverOf, expectReceived } from '../../conformance/message-driven.js';
 import { expectStatus, Subject, type Surroundings } from '../../conformance/subject.js';
 import { tempFolder } from '../../support/folders.js';
-import { adding, editServerXml, untilLogged } from './administrator.js';
+import { adding, editServerXml } from './administrator.js';
 import type { Liberty } from './starts.js';
 
 export function describeFirstDay(surroundings: Surroundings, liberty: () => Liberty) {
@@ -59,27 +59,6 @@ export function describeFirstDay(surroundings: Surroundings, liberty: () => Libe
     // A new session also demands the encryption, and checks the certificate's name.
     expect(await shown()).toMatchObject(handMade);
     await expectReceived(app, queue, 'annotated');
-  });
-
-  test('an application in the dropins folder is taken over, and put back by a rollback', async () => {
-    const app = await Subject.create(surroundings);
-    const old = app.ear('1', []);
-    const dropins = join(liberty().base, 'dropins');
-    const file = join(dropins, `${app.id}-1.0.ear`);
-    await mkdir(dropins, { recursive: true });
-    await copyFile(old, join(liberty().base, app.id));
-    await untilLogged(liberty(), new RegExp(`CWWKZ0001I.*${app.id}`), () =>
-      rename(join(liberty().base, app.id), file),
-    );
-
-    await app.deploy(app.ear('2', [app.application('2')]));
-    expect(await app.ask({ ask: 'release' })).toBe('2');
-    expect(await readdir(dropins)).toEqual([]);
-
-    expectStatus(await app.run('rollback'), 'restored');
-    expect(await app.ask({ ask: 'release' })).toBe('1');
-    expect(await readFile(file)).toEqual(await readFile(old));
-    expect(await readdir(join(liberty().base, 'ear-deploy/replaced'))).toEqual([]);
   });
 
   test('a WAR keeps the context root that server.xml gave it, over its own, in later releases too', async () => {

@@ -10,7 +10,9 @@ import { describeInterruptions } from '../real-servers/interruptions.js';
 import { describeReleases } from '../real-servers/releases.js';
 import { administratorOf } from './administrator.js';
 import { describeAdoption } from './adoption.js';
+import { describeDropinsFolder } from './dropins-folder.js';
 import { describeFirstDay } from './first-day.js';
+import { describeImport, VARIABLE_FILES } from './import.js';
 import { describeEncryptedMail } from './mail.js';
 import { describeOwnConfiguration } from './own-configuration.js';
 import { describeStarts } from './starts.js';
@@ -26,7 +28,7 @@ function conforming({ url, username, password, caFile, httpUrl, stop }: typeof l
 }
 
 async function start() {
-  liberty = await startLiberty({ features: [...FEATURES, 'mdb-4.0', 'mail-2.1'] });
+  liberty = await startLiberty({ features: [...FEATURES, 'mdb-4.0', 'mail-2.1'], files: VARIABLE_FILES });
   return conforming(liberty);
 }
 
@@ -52,6 +54,8 @@ describeConformance('Open Liberty', start, { refuses: ['expression-in-resource-n
   describeMessageDriven(surroundings);
   describeAdoption(surroundings, () => liberty);
   describeFirstDay(surroundings, () => liberty);
+  describeImport(surroundings, () => liberty);
+  describeDropinsFolder(surroundings, () => liberty);
   describeHandMade(
     surroundings,
     administratorOf(() => liberty),

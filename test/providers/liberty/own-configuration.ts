@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { mkdir, readFile, rm, writeFile } from 'node:fs/promises';
+import { mkdir, readFile, readdir, rm, writeFile } from 'node:fs/promises';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
@@ -69,6 +69,36 @@ export function describeOwnConfiguration(surroundings: Surroundings, liberty: ()
       expect(await refusal(app, { ear, set: { 'datasource-1.maxPoolSize': 7 } })).toContain(
         'tuning.xml sets maxPoolSize',
       );
+    });
+
+    test('keeps a pool that two resources share', async () => {
+      const factory = (name: string) =>
+        `<jmsConnectionFactory id="${name}" jndiName="${app.jndi('jms', name)}" connectionManagerRef="both"><properties.wasJms/></jmsConnectionFactory>`;
+      await editServerXml(
+        liberty(),
+        adding(`<connectionManager id="both"/>${factory('Factory')}${factory('Other')}`),
+      );
+
+      const settings = { 'liberty.factory.connectionManager.maxPoolSize': 3 };
+      const ear = app.ear('1', [app.jms('QUEUE', 'Queue', { settings }), app.application('1')]);
+      expect(await refusal(app, { ear })).toContain('<connectionManager id="both"> serves');
+    });
+
+    test('may move the log and unpack applications: a broken part is still seen, and no copy stays', async () => {
+      const elements =
+        '<logging logDirectory="${server.output.dir}/moved" messageFileName="app.log"/><applicationManager autoExpand="true"/>';
+      await editServerXml(liberty(), adding(elements));
+      const other = await Subject.create(surroundings);
+      const filter = '<filter-name>f</filter-name>';
+      const web = {
+        'WEB-INF/web.xml': `<web-app xmlns="http://xmlns.jcp.org/xml/ns/javaee" version="3.1"><filter>${filter}<filter-class>example.Missing</filter-class></filter><filter-mapping>${filter}<url-pattern>/*</url-pattern></filter-mapping></web-app>`,
+      };
+
+      const run = await other.run('deploy', { ear: other.ear('1', [other.application('1')], { web }) });
+      expectStatus(run, 'rolled-back');
+      expect(errorsOf(run)).toContain('example.Missing');
+      expect((await readdir(join(liberty().base, 'apps/expanded'))).join()).not.toContain(other.id);
+      await editServerXml(liberty(), (xml) => xml.replace(elements, ''));
     });
 
     test('supplies the library of a driver', async () => {
