@@ -33,7 +33,7 @@ export function isApplication(
   const names = [runtimeNameOf(application, war), `${application}.${war ? 'war' : 'ear'}`, application].map(
     fold,
   );
-  // A WAR that took another's place runs under that one's name.
-  const own = [name, runtimeName, ...(war ? [name.replace(HASH, '')] : [])];
+  // A release that took another's place may run under that one's name.
+  const own = [name, runtimeName, name.replace(HASH, '')];
   return EXTENSION.test(runtimeName) && own.some((each) => names.includes(fold(each)));
 }

@@ -34,6 +34,7 @@ import {
 } from './placement.js';
 import { reloadIfPending, withPendingReload } from './reload.js';
 import { Rollout } from './rollout.js';
+import { usersOfRuntimeName } from './runtime-name-users.js';
 import { afterReturnToScanner } from './scanner.js';
 import { propertyOf } from './system-properties.js';
 import type { Target } from './target.js';
@@ -75,6 +76,11 @@ export class Applications implements ResourceAdapter<ApplicationSpec, Snapshot> 
       if (deployment && isExplodedInRepository(deployment)) {
         assessment.irreversible = `${deployment.name} is an exploded deployment, which WildFly does not give back`;
       }
+      const users = await this.usersOfOldName(spec, deployment);
+      if (users.length > 0)
+        assessment.notes = [
+          `It keeps the runtime name ${deployment?.runtimeName}, for ${users.join(' and ')}.`,
+        ];
     }
     return withPendingReload(this.target, { ...assessment, differences: [...differences.values()] });
   }
@@ -104,8 +110,11 @@ export class Applications implements ResourceAdapter<ApplicationSpec, Snapshot> 
     await reloadIfPending(target);
     const live = await readPlacements(target, soughtFor(spec), target.layout.groups);
     const declaresRoot = spec.war && (await declaredContextRoot(asEar(ear), 'wildfly')) !== undefined;
-    const wanted = live.placements.map(({ group, deployment: old }): Placement => {
-      const { name, runtimeName } = namesFor(spec, old, declaresRoot);
+    const wanted: Placement[] = [];
+    for (const { group, deployment: old } of live.placements) {
+      // Without a declared context root, a WAR answers at its runtime name.
+      const needsOldName = (spec.war && !declaresRoot) || (await this.usersOfOldName(spec, old)).length > 0;
+      const { name, runtimeName } = namesFor(spec, old, needsOldName);
       const deployment = {
         name: group === null ? name : versionedName(runtimeNameOf(spec.name, spec.war), sha1),
         runtimeName,
@@ -113,8 +122,8 @@ export class Applications implements ResourceAdapter<ApplicationSpec, Snapshot> 
         running: true,
         content: contentOf(sha1),
       };
-      return { group, deployment, label: propertyOf(group, label) };
-    });
+      wanted.push({ group, deployment, label: propertyOf(group, label) });
+    }
     const rollout = new Rollout(target, spec.name, live, () => Promise.resolve(ear));
     await rollout.carryOut(`deploy ${spec.name}`, wanted).catch(asApplicationFailure);
     const scanned = live.placements[0]?.deployment;
@@ -180,6 +189,12 @@ export class Applications implements ResourceAdapter<ApplicationSpec, Snapshot> 
     }
   }
 
+  /** What would lose a deployment that is taken over, if the release ran under its own name. */
+  private async usersOfOldName({ name, war = false }: ApplicationSpec, old?: Deployment): Promise<string[]> {
+    if (old === undefined || isApplication(name, old) || isWarName(old.runtimeName) !== war) return [];
+    return usersOfRuntimeName(this.target, old.runtimeName, runtimeNameOf(name, war));
+  }
+
   /** Resolves to the SHA-256 of the deployment's copy in the state store. */
   private async keep({ name, content }: Deployment, label: Label | undefined): Promise<string> {
     const { management, session } = this.target;
@@ -203,13 +218,11 @@ function soughtFor({ name, war = false, takesOver }: ApplicationSpec): Sought {
 function namesFor(
   { name, war = false }: ApplicationSpec,
   old: Deployment | undefined,
-  declaresRoot = false,
+  needsOldName: boolean,
 ): Pick<Deployment, 'name' | 'runtimeName'> {
   const own = runtimeNameOf(name, war);
   if (old === undefined || isWarName(old.runtimeName) !== war) return { name: own, runtimeName: own };
-  // Without a declared context root, a WAR answers at its runtime name.
-  if (!isApplication(name, old))
-    return { name: own, runtimeName: war && !declaresRoot ? old.runtimeName : own };
+  if (!isApplication(name, old)) return { name: own, runtimeName: needsOldName ? old.runtimeName : own };
   // The application's own deployment keeps its names, and with them its JNDI names and overlays. But a
   // server does not boot when a deployment of its configuration has the name of one that the scanner finds.
   return { name: old.owner ? withoutExtension(old.runtimeName) : old.name, runtimeName: old.runtimeName };

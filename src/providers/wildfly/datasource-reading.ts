@@ -83,6 +83,8 @@ export async function listedOf(target: Target, live: LiveDatasource): Promise<Li
   if (settings['driver-class'] === driver) delete settings['driver-class'];
   if (settings['xa-datasource-class'] === xaDataSourceClassOf(driver ?? ''))
     delete settings['xa-datasource-class'];
+  // On an empty server, recovery could not log in with this user alone.
+  if (attributes['recovery-credential-reference']) delete settings['recovery-username'];
   // Otherwise the same rule would give an empty server a validation that this one lacks.
   if (!saysHowToValidate(settings)) settings['validate-on-match'] = 'false';
 

@@ -9,6 +9,7 @@ import { binderServiceOf, boundName } from './jndi.js';
 import type { RunningServer } from './layout.js';
 import { type Address, type Attributes, type Match, nameIn, operation } from './operation.js';
 import { ownerOf } from './placement.js';
+import { overlaysOf } from './runtime-name-users.js';
 import { type PropertiesByName, readProperties } from './system-properties.js';
 import type { Target } from './target.js';
 
@@ -45,13 +46,18 @@ export async function listDeployed(
           graph?.usersOf([binderServiceOf(jndiName)], () => true).deployments.has(runtimeName)) ||
         false;
       const labelled = ownerOf({ name, runtimeName, content: content?.[0] ?? {} }, properties);
+      const overlays = resources && (await overlaysOf(target, runtimeName));
       byName.set(name, {
         name,
+        archive: runtimeName,
         enabled,
         contextRoots: contextRootsAmong(services),
         applicationName: services.map((service) => APPLICATION_SERVICE.exec(service)?.[1]).find(Boolean),
         owner: labelled ?? (isApplication(appName, { name, runtimeName }) ? appName : undefined),
         uses: resources?.filter(needs),
+        unexpressed: overlays?.map(
+          (overlay) => `A release keeps its overlay ${overlay}, which an empty server lacks.`,
+        ),
       });
     }
   }

@@ -41,6 +41,11 @@ export function addressOf(group: Group): Address {
   return group === null ? [] : [{ 'server-group': group }];
 }
 
+/** The servers of a group run the same deployments. */
+export function oneOfEachGroup(servers: readonly RunningServer[]): RunningServer[] {
+  return [...new Map(servers.map((server) => [server.group, server])).values()];
+}
+
 export async function discoverLayout(management: Management, options: WildFlyOptions): Promise<Layout> {
   const root = await management.read<Record<string, unknown>>(
     'describe itself',

@@ -1,6 +1,6 @@
 import type { Assessment, Difference } from '../../api/index.js';
-import { type Dependants, dependantsOf, listNames, type ResourceServices } from './dependants.js';
-import { deploymentAddress } from './deployments.js';
+import { dependantsOf, listNames, type ResourceServices } from './dependants.js';
+import { deploymentAddress, type DeploymentState } from './deployments.js';
 import { OperationError, tolerateFailure } from './failures.js';
 import { safeName } from './jndi.js';
 import { addressOf, type Group } from './layout.js';
@@ -16,6 +16,7 @@ import {
   readProperties,
 } from './system-properties.js';
 import type { Target } from './target.js';
+import { undeclaredUsersOf } from './undeclared-users.js';
 
 /** Lets the server stop a removed resource at once. */
 export const WITHOUT_RELOAD = { 'allow-resource-service-restart': true };
@@ -49,7 +50,7 @@ export interface Replacement {
 }
 
 /**
- * Changes a resource without a reload, which only works while the applications that declare it
+ * Changes a resource without a reload, which only works while the applications that use it
  * are stopped. A system property lists them for as long as that takes,
  * so whoever comes next knows that the resource may be dead, and what to start again.
  */
@@ -71,10 +72,9 @@ export class Replacer {
 
   /** What a replacement would disturb. */
   async assess(services: ResourceServices): Promise<Pick<Assessment, 'reload' | 'notes'>> {
-    const { declaring, own, obstacle } = await dependantsOf(this.target, services);
+    const { toStop, obstacle } = await this.usersOf(services);
     if (obstacle !== undefined) return { reload: obstacle };
-    const restarted = [...declaring, ...own];
-    return restarted.length > 0 ? { notes: [`Restarts ${listNames(restarted)}.`] } : {};
+    return toStop.length > 0 ? { notes: [`Restarts ${listNames(toStop)}.`] } : {};
   }
 
   async replace(replacement: Replacement): Promise<void> {
@@ -82,12 +82,8 @@ export class Replacer {
     const { title, services, requests, withReload = requests.flat() } = replacement;
     let marker = await this.readMarker();
     if (marker === undefined) await reloadIfPending(target);
-    const dependants: Dependants = services
-      ? await dependantsOf(target, services)
-      : { declaring: [], own: [] };
-    const { obstacle } = dependants;
+    const { toStop, obstacle } = await this.usersOf(services);
     if (obstacle !== undefined) assertReloadAllowed(target, `the ${title} changes, and ${obstacle}`);
-    const toStop = obstacle === undefined ? [...dependants.declaring, ...dependants.own] : [];
     if (obstacle !== undefined || toStop.length > 0) await replacement.rehearse?.();
 
     const stopping = toStop.map(({ server, name, running }) => ({ group: server.group, name, running }));
@@ -108,6 +104,17 @@ export class Replacer {
       await this.startRegardless(await this.stillDeployed(stoppedIn(await this.readMarker())));
       throw error;
     }
+  }
+
+  /** With an obstacle nothing has to be stopped, since the server reloads. */
+  private async usersOf(
+    services?: ResourceServices,
+  ): Promise<{ toStop: DeploymentState[]; obstacle?: string }> {
+    if (services === undefined) return { toStop: [] };
+    const { declaring, own, obstacle } = await dependantsOf(this.target, services);
+    if (obstacle !== undefined) return { toStop: [], obstacle };
+    const known = [...declaring, ...own];
+    return { toStop: [...known, ...(await undeclaredUsersOf(this.target, services.jndiNames, known))] };
   }
 
   private async readMarker(): Promise<Attributes | undefined> {

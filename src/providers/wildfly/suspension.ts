@@ -33,11 +33,11 @@ async function servesOthers(target: Target, stopping: readonly string[]): Promis
     'recent',
   );
   return Object.entries(deployments).some(
-    ([name, attributes]) => attributes.enabled && !stopping.includes(name) && serves(attributes),
+    ([name, attributes]) => attributes.enabled && !stopping.includes(name) && isServing(attributes),
   );
 }
 
 /** A driver, a resource adapter or a descriptor gets no requests. A jar of beans does. */
-function serves({ 'runtime-name': runtimeName, subsystem }: DeploymentAttributes): boolean {
+export function isServing({ 'runtime-name': runtimeName, subsystem }: DeploymentAttributes): boolean {
   return !/\.(jar|rar|xml)$/i.test(runtimeName) || Object.hasOwn(subsystem ?? {}, 'ejb3');
 }

@@ -12,6 +12,13 @@ const until = (isTrue: () => boolean) =>
 
 export function describeApplications(bench: Workbench) {
   describe('an application', () => {
+    // Each change of a datasource in a later test would search them.
+    afterAll(async () => {
+      const names = (await bench.children('', 'deployment')).filter((name) => !name.endsWith('.jar'));
+      const steps = names.map((name) => ({ operation: 'remove', address: [{ deployment: name }] }));
+      await bench.manage('', 'composite', { steps });
+    });
+
     test('has its version on the server, and takes a new one with no upload or restart', async () => {
       const app = await bench.newApplication();
       const ear = app.ear('1', [app.application('Release v1.0')]);
@@ -73,6 +80,49 @@ export function describeApplications(bench: Workbench) {
       expect(await app.ask({ ask: 'release' })).toBe('3');
     });
 
+    test.each(['an overlay', 'a dependant'])(
+      'that is taken over keeps the runtime name that %s has for it',
+      async (user) => {
+        const [app, other] = [await bench.newApplication(), await bench.newApplication()];
+        const oldName = `${app.id}-1.0.ear`;
+        const contentOf = (path: string) => [{ url: pathToFileURL(path).href }];
+        const web = { 'a.txt': 'own' };
+        if (user === 'an overlay') {
+          const overlay = [{ 'deployment-overlay': app.id }];
+          const content = { bytes: { BYTES_VALUE: btoa('overlaid') } };
+          const steps = [
+            { operation: 'add', address: overlay },
+            { operation: 'add', address: [...overlay, { content: `${app.id}.war/a.txt` }], content },
+            { operation: 'add', address: [...overlay, { deployment: oldName }] },
+          ];
+          await bench.manage('', 'composite', { steps });
+        }
+        const byHand = {
+          'runtime-name': oldName,
+          content: contentOf(app.ear('1', [], { web })),
+          enabled: true,
+        };
+        await bench.manage(`/deployment=live-${other.id}`, 'add', byHand);
+        const manifest = user === 'a dependant' ? `Dependencies: deployment.${oldName}\n` : '\n';
+        const neighbour = other.ear('other', [], { bare: true, web: { 'META-INF/MANIFEST.MF': manifest } });
+        await bench.manage(`/deployment=${other.id}.war`, 'add', {
+          content: contentOf(neighbour),
+          enabled: true,
+        });
+        const before = await bench.configuration();
+
+        for (const release of ['2', '3']) {
+          await app.deploy(app.ear(release, [app.application(release)], { web }));
+          expect(await bench.read(`/deployment=${app.id}.ear`, 'runtime-name')).toBe(oldName);
+        }
+        expect(await app.ask({}, undefined, 'a.txt')).toBe(user === 'an overlay' ? 'overlaid' : 'own');
+        expect(await other.ask({ ask: 'release' })).toBe('other');
+
+        for (let count = 0; count < 2; count++) expectStatus(await app.run('rollback'), 'restored');
+        expect(await bench.configuration()).toEqual(before);
+      },
+    );
+
     test("that was the scanner's comes back as the scanner's, and once taken over lets the server boot", async () => {
       const app = await bench.newApplication();
       const file = join(bench.wildfly.base, 'deployments', `${app.id}.ear`);
@@ -113,6 +163,19 @@ export function describeApplications(bench: Workbench) {
 
       writeFileSync(`${folder}.dodeploy`, '');
       await until(() => existsSync(`${folder}.deployed`));
+    });
+
+    test('that WildFly does not hand over counts as a user of any datasource', async () => {
+      const app = await bench.newApplication();
+      const content = [{ path: app.ear('unmanaged', []), archive: true }];
+      await bench.manage('/deployment=unmanaged.ear', 'add', { content, enabled: true });
+      const ear = app.ear('1', [app.datasource('Main')]);
+      await app.deploy(ear);
+
+      const { report } = await app.run('plan', { ear, set: { 'datasource-1.maxPoolSize': 7 } });
+      expect(report.modules[0].changes[0].notes).toEqual([
+        expect.stringMatching(/^Restarts .*unmanaged\.ear/),
+      ]);
     });
 
     test('of another application of ear-deploy is not taken over unless replaces names it', async () => {

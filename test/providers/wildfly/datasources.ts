@@ -1,3 +1,4 @@
+import { pathToFileURL } from 'node:url';
 import { type Subject, expectStatus } from '../../conformance/subject.js';
 import { tempFolder } from '../../support/folders.js';
 import { type Workbench, codesOf } from './workbench.js';
@@ -54,6 +55,25 @@ export function describeDatasources(bench: Workbench) {
       expect(await bench.manage(address, 'read-resource')).toMatchObject(kept);
       expect(await bench.read('', 'server-state')).toBe('running');
     });
+  });
+
+  test('an application that keeps a datasource after a lookup works after a change of it, and after the undo', async () => {
+    const [app, other] = [await bench.newApplication(), await bench.newApplication()];
+    const release = (name: string, maxPoolSize: number, content = {}) =>
+      app.ear(name, [app.datasource('Main', { maxPoolSize }), app.application(name)], content);
+    await app.deploy(release('1', 5));
+    const page = `<%! static javax.sql.DataSource kept; %><%
+      if (kept == null) kept = (javax.sql.DataSource) new javax.naming.InitialContext().lookup("${app.jndi('jdbc', 'Main')}");
+      kept.getConnection().close(); %>connects`;
+    const url = pathToFileURL(other.ear('1', [], { web: { 'kept.jsp': page } })).href;
+    await bench.manage(`/deployment=${other.id}.ear`, 'add', { content: [{ url }], enabled: true });
+    const answer = () => other.ask({}, undefined, 'kept.jsp');
+    expect(await answer()).toBe('connects');
+
+    expectStatus(await app.run('deploy', { ear: release('2', 6, { broken: true }) }), 'rolled-back');
+    expect(await answer()).toBe('connects');
+    await app.deploy(release('2', 6));
+    expect(await answer()).toBe('connects');
   });
 
   describe('a datasource that running applications declare', () => {
