@@ -106,6 +106,7 @@ export class Applications implements ResourceAdapter<ApplicationSpec, Live> {
   async restore({ name }: ApplicationSpec, before: Live): Promise<Leftover[]> {
     const releases = this.#releasesOf(name);
     if (isInstalled(before)) return this.#goBack(name, releases, before);
+    if (await releases.installed()) await this.#takeover.assertStillConfigured(before);
     await releases.remove();
     return this.#takeover.switchOn(before);
   }

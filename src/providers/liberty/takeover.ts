@@ -95,6 +95,20 @@ export class Takeover {
     await this.#definitions.write(idOf(replaced.deployment), replaced, [switchOf(replaced)]);
   }
 
+  /** An administrator may have tidied the element away. The release then has to stay, or nothing would serve. */
+  async assertStillConfigured({ deployment, shown, adopted }: Replaced): Promise<void> {
+    const { configFiles } = this.liberty;
+    if (!shown || (await configFiles.closed()).length > 0) return;
+    // The files tell, since Liberty goes on showing a deleted element while our override has its id.
+    const written =
+      (await configFiles.written({ ...shown, id: adopted?.id })) ?? (await configFiles.written(shown));
+    if (written?.attributes.location !== undefined) return;
+    throw configuredElsewhere(
+      `${deployment} is no longer in the server's configuration, so the release goes on running.`,
+      'Put its element back, and run recover.',
+    );
+  }
+
   async switchOn(replaced: Replaced): Promise<Leftover[]> {
     if (isDropped(replaced)) return this.#dropins.switchOn(replaced);
     const { states } = this.liberty;

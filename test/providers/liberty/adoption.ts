@@ -132,23 +132,27 @@ export function describeAdoption(surroundings: Surroundings, liberty: () => Libe
     });
   });
 
-  test('an application that has an id and the name of the release is taken over without an edit', async () => {
+  test('an application that has an id and the name of the release is taken over without an edit, and needs its element to come back', async () => {
     const app = await Subject.create(surroundings);
     const serverXml = () => readFile(join(liberty().base, 'server.xml'), 'utf8');
     await mkdir(join(liberty().base, 'apps'), { recursive: true });
     await copyFile(app.ear('1', []), join(liberty().base, `apps/${app.id}.ear`));
-    await editServerXml(
-      liberty(),
-      adding(`<application id="main-site" location="${app.id}.ear"/>`),
-      new RegExp(`CWWKZ0001I.*${app.id}`),
-    );
+    const element = `<application id="main-site" location="${app.id}.ear"/>`;
+    await editServerXml(liberty(), adding(element), new RegExp(`CWWKZ0001I.*${app.id}`));
     const before = [await serverXml(), await liberty().dump()];
 
     await app.deploy(app.ear('2', [app.application('2')]));
     expect(await app.ask({ ask: 'release' })).toBe('2');
     expect(await serverXml()).toBe(before[0]);
 
-    expectStatus(await app.run('rollback'), 'restored');
+    await editServerXml(liberty(), (xml) => xml.replace(element, ''));
+    const run = await app.run('rollback');
+    expectStatus(run, 'incomplete');
+    expect(run.log).toContain('Put its element back, and run recover');
+    expect(await app.ask({ ask: 'release' })).toBe('2');
+
+    await editServerXml(liberty(), () => before[0] as string);
+    expectStatus(await app.run('recover'), 'restored');
     expect(await app.ask({ ask: 'release' })).toBe('1');
     expect([await serverXml(), await liberty().dump()]).toEqual(before);
   });
