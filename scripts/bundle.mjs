@@ -3,7 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import ncc from '@vercel/ncc';
-import { transformSync } from 'esbuild';
+import { minify_sync as minify } from 'terser';
 
 const LAUNCHERS = { 'cli.js': 'cli', 'index.js': 'action', 'post.js': 'post' };
 // ncc leaves an import that it cannot resolve for run time, and still succeeds. We never load these.
@@ -24,10 +24,11 @@ function withOwnUrl(code) {
   );
 }
 
-/** Less text loads faster. Names stay, for the sake of stack traces. */
+/** Less text loads faster. Functions and classes keep their names, for the sake of stack traces. */
 function compact(code) {
-  return transformSync(code, { minifyWhitespace: true, minifySyntax: true, lineLimit: 200, target: 'node20' })
-    .code;
+  // V8 compiles a function in parentheses at once, and text beyond ASCII doubles the size of a file in memory.
+  const format = { comments: false, max_line_len: 200, wrap_func_args: false, ascii_only: true };
+  return minify(code, { compress: false, keep_fnames: true, keep_classnames: true, format }).code;
 }
 
 const { code, assets } = await ncc(resolve('src/fronts.ts'), {

@@ -18,6 +18,7 @@ import type { Backend, LockAttempt } from './backend.js';
 import { FolderLocks } from './folder-locks.js';
 
 const PARTIAL = '.partial';
+const MOST_TRIES = 5;
 
 async function syncFolder(path: string): Promise<void> {
   if (process.platform === 'win32') return;
@@ -25,13 +26,13 @@ async function syncFolder(path: string): Promise<void> {
   await folder.sync().finally(() => folder.close());
 }
 
-async function create(path: string, triesLeft = 5): Promise<{ file: FileHandle; firstMade?: string }> {
+async function create(path: string, tries = 0): Promise<{ file: FileHandle; firstMade?: string }> {
   try {
-    const firstMade = await makeFolder(dirname(path), 0o700);
+    const firstMade = tries > 0 ? await makeFolder(dirname(path), 0o700) : undefined;
     return { file: await open(path, 'w', 0o600), firstMade };
   } catch (error) {
-    // Another run may have cleared the empty folder away in between.
-    if (codeOf(error) === 'ENOENT' && triesLeft > 1) return create(path, triesLeft - 1);
+    // The folder is missing at first, or another run has cleared it away while it was empty.
+    if (codeOf(error) === 'ENOENT' && tries < MOST_TRIES) return create(path, tries + 1);
     throw error;
   }
 }
@@ -67,10 +68,9 @@ export class FolderBackend implements Backend {
     }
     // A new name survives a power cut only once the folder that lists it is on disk too.
     const top = dirname(firstMade ?? path);
-    for (let folder = dirname(path); ; folder = dirname(folder)) {
-      await syncFolder(folder);
-      if (folder.length <= top.length) break;
-    }
+    const folders = [dirname(path)];
+    while (folders[0]!.length > top.length) folders.unshift(dirname(folders[0]!));
+    await Promise.all(folders.map(syncFolder));
   }
 
   writeLarge(name: string, content: AsyncIterable<Buffer>): Promise<void> {

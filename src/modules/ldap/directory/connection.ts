@@ -1,6 +1,5 @@
 import { once } from 'node:events';
 import { connect as connectPlain, isIP, type Socket } from 'node:net';
-import { connect as connectTls } from 'node:tls';
 import { BindRequest, ExtendedRequest, MessageParser, PagedResultsControl, SearchReference } from 'ldapts';
 import type { Settings } from '../../../api/index.js';
 import { ConnectionError, connectionErrorOf } from '../../../http/failures.js';
@@ -162,6 +161,8 @@ export class Connection {
 
   async #secure(): Promise<void> {
     const { host } = this.address;
+    const { connect: connectTls } = await import('node:tls');
+    if (this.#failure) throw this.#failure;
     if (this.#socket.connecting) await once(this.#socket, 'connect');
     const socket = this.#socket.removeAllListeners('data');
     const servername = isIP(host) ? undefined : host;

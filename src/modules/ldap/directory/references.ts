@@ -64,12 +64,13 @@ export async function referencesToNames(
   const { schema } = directory;
   const { byName, collect } = collector(directory, wanted);
   const names = wanted.filter((dn) => !directory.isSetting(dn));
+  if (names.length === 0) return { byName, unsearched: new Set() };
   const unsearched = await visitHoldersOf(directory, names, referringAttributes(schema), collect);
   // No filter matches a value with data by its name alone.
   const withData = schema
     .allTypes()
     .flatMap(({ name, endsInDn, volatile }) => (endsInDn && !volatile ? name : []));
-  if (names.length > 0 && withData.length > 0 && !(await visitAllHolders(directory, withData, collect)))
+  if (withData.length > 0 && !(await visitAllHolders(directory, withData, collect)))
     for (const attribute of withData) unsearched.add(attribute);
   return { byName, unsearched };
 }

@@ -1,6 +1,6 @@
 import { finished } from 'node:stream/promises';
 import pg from 'pg';
-import copyStreams from 'pg-copy-streams';
+import type { CopyStreamQuery } from 'pg-copy-streams';
 import { type Refusal, statementFailure } from '../failures.js';
 import type { Statement } from '../script/split.js';
 import type { PostgresClient, Request } from './client.js';
@@ -48,7 +48,7 @@ function ignore(): void {}
 
 interface Copy {
   statement: Statement;
-  stream: copyStreams.CopyStreamQuery;
+  stream: CopyStreamQuery;
   done: Promise<void>;
 }
 
@@ -129,6 +129,7 @@ export class Sender {
   }
 
   async #startCopy(statement: Statement): Promise<void> {
+    const { default: copyStreams } = await import('pg-copy-streams');
     await this.flush();
     const stream = this.connection.client.query(copyStreams.from(statement.text));
     // The stream reports the server's refusal without ending, and would fail again on the next write.

@@ -4,7 +4,7 @@ import { loginTo, startPostgres } from '../../../../scripts/servers/postgres.mjs
 
 const DICTIONARY = readFileSync(new URL('dictionary.sql', import.meta.url), 'utf8');
 const DRIVER = new URL('driver.mjs', import.meta.url);
-const GET_CONNECTION = /async\s+function\s+getConnection\d*\(\s*a1\s*\)\s*\{/;
+const GET_CONNECTION = /async\s+function\s+getConnection\d*\(\s*(\w+)\s*\)\s*\{/;
 
 /**
  * Starts a stand-in for Oracle with the user SHOP, who may also work in the schema HR.
@@ -30,7 +30,7 @@ function replaceDriver(folder) {
   for (const name of readdirSync(folder)) {
     const code = readFileSync(join(folder, name), 'utf8');
     if (!GET_CONNECTION.test(code)) continue;
-    const detour = `$& return (await import('${DRIVER}')).getConnection(a1);`;
+    const detour = `$& return (await import('${DRIVER}')).getConnection($1);`;
     return writeFileSync(join(folder, name), code.replace(GET_CONNECTION, detour));
   }
   throw new Error(`No file in ${folder} has node-oracledb's getConnection.`);

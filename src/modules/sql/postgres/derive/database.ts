@@ -62,6 +62,17 @@ export function explanationOf(error: Error): string {
 
 export type Task = () => Promise<unknown>;
 
+function asJson(query: string): string {
+  return `SELECT coalesce(pg_catalog.json_agg(found.*), '[]')::pg_catalog.text FROM (${query}) found`;
+}
+
+function settingOf(settings: Settings): string {
+  const calls = Object.entries(settings).map(
+    ([name, value]) => `pg_catalog.set_config('${name}', ${literal(value)}, true)`,
+  );
+  return `SELECT ${calls.join(', ')}`;
+}
+
 /** A connection with an open transaction. */
 export class Database {
   #version?: number;
@@ -89,10 +100,7 @@ export class Database {
 
   /** Rows travel as JSON, so that they do not depend on the client's type parsers. An oid is a string. */
   async select<Row>(sql: string, ...values: unknown[]): Promise<Row[]> {
-    const [rows] = await this.json<Row[]>(
-      `SELECT coalesce(pg_catalog.json_agg(found.*), '[]')::pg_catalog.text FROM (${sql}) found`,
-      values,
-    );
+    const [rows] = await this.json<Row[]>(asJson(sql), values);
     return rows ?? [];
   }
 
@@ -102,10 +110,10 @@ export class Database {
     return row;
   }
 
-  /** For a statement whose only column holds JSON as text. */
+  /** For a statement whose only column holds JSON as text. Without `values`, others may follow it. */
   async json<Value>(text: string, values: unknown[] = []): Promise<Value[]> {
-    const { rows } = await this.client.query<[string]>({ text, values, rowMode: 'array' });
-    return rows.map(([value]) => JSON.parse(value) as Value);
+    const [first] = [await this.client.query<[string]>({ text, values, rowMode: 'array' })].flat();
+    return first!.rows.map(([value]) => JSON.parse(value) as Value);
   }
 
   /** Runs the statements that a query returns in its column `sql`. */
@@ -118,9 +126,9 @@ export class Database {
     return this.#inSavepoint(work, true);
   }
 
-  /** Takes back all that `work` did, with its settings and locks. */
-  tentatively<T>(work: () => Promise<T>): Promise<T> {
-    return this.#inSavepoint(work, false);
+  /** Takes back all that `work` did, with its settings and locks. `patience` bounds its wait for each lock. */
+  tentatively<T>(work: () => Promise<T>, patience?: string): Promise<T> {
+    return this.#inSavepoint(work, false, patience ? [settingOf({ lock_timeout: patience })] : []);
   }
 
   /** Like `atomically`, but resolves to the obstacle that it met, if any. */
@@ -158,26 +166,27 @@ export class Database {
     const columns = ['session_authorization', 'role', ...Object.keys(NEUTRAL_SETTINGS)].map(
       (name) => `pg_catalog.current_setting('${name}') AS "${name}"`,
     );
-    const settings = await this.one<Settings>(`SELECT ${columns.join(', ')}`);
-    await this.run('SET LOCAL session_authorization TO DEFAULT', 'SET LOCAL role TO DEFAULT');
-    await this.set(NEUTRAL_SETTINGS);
+    const statements = [
+      asJson(`SELECT ${columns.join(', ')}`),
+      'SET LOCAL session_authorization TO DEFAULT',
+      'SET LOCAL role TO DEFAULT',
+      settingOf(NEUTRAL_SETTINGS),
+    ];
+    const [settings] = (await this.json<Settings[]>(statements.join(';\n'))).flat();
     const result = await work();
-    await this.set(settings);
+    await this.set(settings!);
     return result;
   }
 
   /** Until the transaction ends, or the savepoint is rolled back. */
-  async set(settings: Settings): Promise<void> {
-    const calls = Object.entries(settings).map(
-      ([name, value]) => `pg_catalog.set_config('${name}', ${literal(value)}, true)`,
-    );
-    await this.run(`SELECT ${calls.join(', ')}`);
+  set(settings: Settings): Promise<void> {
+    return this.run(settingOf(settings));
   }
 
-  async #inSavepoint<T>(work: () => Promise<T>, keep: boolean): Promise<T> {
+  async #inSavepoint<T>(work: () => Promise<T>, keep: boolean, first: string[] = []): Promise<T> {
     const release = 'RELEASE ear_deploy_undo';
     const rollBack = `ROLLBACK TO ear_deploy_undo; ${release}`;
-    await this.run('SAVEPOINT ear_deploy_undo');
+    await this.run('SAVEPOINT ear_deploy_undo', ...first);
     let result: T;
     try {
       result = await work();

@@ -3,6 +3,7 @@ import {
   type Address,
   type Definition,
   type Fact,
+  type Identified,
   keyOf,
   labelOf,
   type Named,
@@ -37,16 +38,33 @@ function privilegesOf({ catalog, owner, acl }: Kind): string {
       lists(part, list), aclexplode(nullif(list, '{}')) WITH ORDINALITY)`;
 }
 
-function queryOf(kind: Kind, oids: readonly string[]): string {
-  const { catalog, joins = '', where = 'true', part = '0', owner = 'NULL' } = kind;
+/** The columns of a `Row`. */
+function wholeDefinition(kind: Kind): string {
+  const { catalog, part = '0', owner = 'NULL' } = kind;
   const facts = Object.entries(kind.facts).flatMap(([aspect, fact]) =>
     fact ? `'${aspect}', json_build_array(${fact[0]}, ${fact[1] ?? 'NULL'})` : [],
   );
-  return `SELECT '${catalog}' AS catalog, o.oid, ${part} AS part, i.type, identity, o.${NAME_COLUMNS[catalog]} AS name,
+  return `'${catalog}' AS catalog, o.oid, ${part} AS part, i.type, identity, o.${NAME_COLUMNS[catalog]} AS name,
       ${owner}::regrole::text AS owner, ${privilegesOf(kind)} AS privileges, json_build_object(${facts.join(', ')}) AS facts,
-      (SELECT description FROM pg_description d WHERE (objoid, classoid, d.objsubid) = (o.oid, o.tableoid, ${part})) AS comment
-    FROM ${catalog} o ${joins} CROSS JOIN pg_identify_object(o.tableoid, o.oid, ${part}) i
-    WHERE o.oid = ANY ('{${oids.join(',')}}'::oid[]) AND ${where}`;
+      (SELECT description FROM pg_description d WHERE (objoid, classoid, d.objsubid) = (o.oid, o.tableoid, ${part})) AS comment`;
+}
+
+/** A relation comes with all its columns. Objects of kinds that are not covered are left out. */
+async function selectOf<Selected>(
+  db: Database,
+  addresses: readonly Address[],
+  columnsOf: (kind: Kind) => string,
+): Promise<Selected[]> {
+  if (addresses.length === 0) return [];
+  const version = await db.serverVersion();
+  const queries = [...relationKinds(version), ...otherKinds(version)].flatMap((kind) => {
+    const { catalog, joins = '', where = 'true', part = '0' } = kind;
+    const oids = new Set(addresses.filter((address) => address.catalog === catalog).map(({ oid }) => oid));
+    if (oids.size === 0) return [];
+    return `SELECT ${columnsOf(kind)} FROM ${catalog} o ${joins} CROSS JOIN pg_identify_object(o.tableoid, o.oid, ${part}) i
+      WHERE o.oid = ANY ('{${[...oids].join(',')}}'::oid[]) AND ${where}`;
+  });
+  return queries.length === 0 ? [] : db.select(`${queries.join(' UNION ALL ')} ORDER BY oid, part`);
 }
 
 function definitionOf(row: Row): Definition {
@@ -60,19 +78,12 @@ function definitionOf(row: Row): Definition {
   return { type, identity, name, facts, owner: owner ?? undefined, privileges: privileges ?? undefined };
 }
 
-/** By key. A relation comes with all its columns. Objects of kinds that are not covered are left out. */
+/** By key, for the objects that `selectOf` covers. */
 export async function readDefinitions(
   db: Database,
   addresses: readonly Address[],
 ): Promise<Map<string, Found>> {
-  if (addresses.length === 0) return new Map();
-  const version = await db.serverVersion();
-  const queries = [...relationKinds(version), ...otherKinds(version)].flatMap((kind) => {
-    const oids = new Set(addresses.filter(({ catalog }) => catalog === kind.catalog).map(({ oid }) => oid));
-    return oids.size === 0 ? [] : queryOf(kind, [...oids]);
-  });
-  const rows =
-    queries.length === 0 ? [] : await db.select<Row>(`${queries.join(' UNION ALL ')} ORDER BY oid, part`);
+  const rows = await selectOf<Row>(db, addresses, wholeDefinition);
   return new Map(
     rows.map((row) => {
       const address = { catalog: row.catalog, oid: row.oid, part: row.part };
@@ -91,17 +102,26 @@ export function objectsNamed(catalogs: readonly string[]): string {
     .join(' UNION ALL ');
 }
 
-/** Those of the objects that exist, by label. */
-export async function findDefinitions(db: Database, objects: readonly Named[]): Promise<Map<string, Found>> {
-  if (objects.length === 0) return new Map();
-  const addresses = await db.select<Address>(
+async function addressesOf(db: Database, objects: readonly Named[]): Promise<Address[]> {
+  if (objects.length === 0) return [];
+  return db.select(
     `SELECT catalog::regclass::text AS catalog, oid, 0 AS part FROM (${objectsNamed(Object.keys(NAME_COLUMNS))}) named,
        pg_identify_object(catalog, oid, 0) WHERE identity = ANY ($2)`,
     objects.map(({ name }) => name),
     objects.map(({ type, identity }) => (type.endsWith(' column') ? splitLast(identity).holder : identity)),
   );
-  const found = await readDefinitions(db, addresses);
+}
+
+/** Those of the objects that exist, by label. */
+export async function findDefinitions(db: Database, objects: readonly Named[]): Promise<Map<string, Found>> {
+  const found = await readDefinitions(db, await addressesOf(db, objects));
   return new Map([...found.values()].map((each) => [labelOf(each.definition), each]));
+}
+
+/** The keys of `findDefinitions`, for a fraction of its cost. */
+export async function findLabels(db: Database, objects: readonly Named[]): Promise<Set<string>> {
+  const columnsOf = ({ part = '0' }: Kind): string => `o.oid, ${part} AS part, i.type, identity`;
+  return new Set((await selectOf<Identified>(db, await addressesOf(db, objects), columnsOf)).map(labelOf));
 }
 
 export interface Dependent extends Address {

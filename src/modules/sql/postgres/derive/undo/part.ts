@@ -1,7 +1,7 @@
 import type { Leftover } from '../../../../../api/index.js';
 import { type Database, Obstacle, type Task } from '../database.js';
 import { labelOf } from '../definitions/definition.js';
-import { findDefinitions } from '../definitions/read.js';
+import { findLabels } from '../definitions/read.js';
 import type { NewObject, Step, UndoPart } from '../record.js';
 import { sortColumns } from './columns.js';
 import { Restorer } from './restorer.js';
@@ -81,19 +81,20 @@ function taskOf(db: Database, step: Step, remarks: Leftover[]): Task {
 
 /** Its DROP would find nothing, and the object would stay. */
 async function refuseRenamed(db: Database, { created = [] }: UndoPart): Promise<void> {
-  if (created.length === 0) return;
-  const found = await findDefinitions(db, created);
+  const found = await findLabels(db, created);
+  const missing = created.filter((object) => !found.has(labelOf(object)));
+  if (missing.length === 0) return;
   const [renamed] = await db.select<NewObject & { now: string }>(
     `SELECT old.type, old.identity, o.identity AS now
      FROM json_to_recordset($1) old(catalog text, oid oid, type text, identity text), pg_identify_object(catalog::regclass, oid, 0) o
      WHERE o.type = old.type AND o.identity <> old.identity`,
-    JSON.stringify(created.filter((object) => !found.has(labelOf(object)))),
+    JSON.stringify(missing),
   );
   if (renamed) throw new Obstacle(`${labelOf(renamed)} has been renamed to ${renamed.now}`);
 }
 
 async function confirmGone(db: Database, { created = [] }: UndoPart): Promise<void> {
-  const found = await findDefinitions(db, created);
+  const found = await findLabels(db, created);
   const survivor = created.map(labelOf).find((label) => found.has(label));
   if (survivor !== undefined) throw new Obstacle(`${survivor} is still there`);
 }

@@ -8,7 +8,7 @@ import {
   differingAspects,
   labelOf,
 } from '../definitions/definition.js';
-import { findDefinitions, type Found } from '../definitions/read.js';
+import { findDefinitions, findLabels, type Found } from '../definitions/read.js';
 import { respelled } from '../definitions/spelling.js';
 import { splitLast } from '../definitions/statements.js';
 import type { Restoration } from '../record.js';
@@ -66,7 +66,7 @@ export class Restorer {
   /** Old data must not go into someone else's table, and no table returns without its data. */
   async refuseChangesSince(): Promise<void> {
     const holders = [...this.#wanted.values()].filter(({ type }) => HOLD_DATA.includes(type));
-    const found = await findDefinitions(this.db, holders);
+    const found = await findLabels(this.db, holders);
     for (const holder of holders) {
       const label = labelOf(holder);
       if (holder.changed && !found.has(label)) throw new Obstacle(`${label} has been dropped or renamed`);

@@ -82,10 +82,7 @@ async function ifReadable<T>(
   read: () => Promise<T>,
 ): Promise<T | undefined> {
   try {
-    return await db.tentatively(async () => {
-      if (!isNeeded) await db.set({ lock_timeout: '1s' });
-      return read();
-    });
+    return await db.tentatively(read, isNeeded ? undefined : '1s');
   } catch (error) {
     if (isNeeded || !(isObstacle(error) || ['55P03', 'XX000'].includes(codeOf(error) ?? ''))) throw error;
     return undefined;

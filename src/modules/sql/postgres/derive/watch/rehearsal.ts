@@ -59,11 +59,10 @@ async function affordablePart({ db, undo, relations, baseline }: Findings): Prom
 async function obstacleTo({ db }: Findings, part: UndoPart): Promise<Error | undefined> {
   try {
     await db.tentatively(async () => {
-      await db.set({ lock_timeout: '20ms' });
       const { left, rest, hasAllRows } = await undoPart(db, part, true);
       if (rest.length > 0 || !hasAllRows)
         throw new Obstacle(left.find((each) => !hasAllRows || !each.harmless)?.message);
-    });
+    }, '20ms');
   } catch (error) {
     if (isObstacle(error)) return error;
     if (codeOf(error) !== '55P03' && codeOf(error) !== '40P01') throw error;
