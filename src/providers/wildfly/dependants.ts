@@ -36,7 +36,7 @@ export async function dependantsOf(target: Target, resource: ResourceServices): 
       dumpServices(server),
       readDeployments(server),
     ]);
-    const users = graphOf(dump)?.usersOf(
+    const users = graphOf(target, dump)?.usersOf(
       [...jndiNames.map(binderServiceOf), ...names],
       (name) => partPrefix !== undefined && name.startsWith(partPrefix),
     );
@@ -85,17 +85,18 @@ export async function serviceGraphs(
     const dump = await tolerateFailure(
       target.management.readAll<[string]>('list its services', [dumpServices(server)], 'recent'),
     );
-    graphs.push({ server, graph: dump && graphOf(dump[0]) });
+    graphs.push({ server, graph: dump && graphOf(target, dump[0]) });
   }
   return graphs;
 }
 
-let lastParsed: { dump: string; graph?: ServiceGraph } | undefined;
+const lastParsed = new WeakMap<Target, { dump: string; graph?: ServiceGraph }>();
 
 /** Several modules are planned from one reading, which takes a while to parse. */
-function graphOf(dump: string): ServiceGraph | undefined {
-  if (lastParsed?.dump !== dump) lastParsed = { dump, graph: ServiceGraph.parse(dump) };
-  return lastParsed.graph;
+function graphOf(target: Target, dump: string): ServiceGraph | undefined {
+  if (lastParsed.get(target)?.dump !== dump)
+    lastParsed.set(target, { dump, graph: ServiceGraph.parse(dump) });
+  return lastParsed.get(target)?.graph;
 }
 
 /** The servers of a group run the same deployments. */
