@@ -1,4 +1,4 @@
-import { createHash } from 'node:crypto';
+import { hash } from 'node:crypto';
 import type { Log } from '../api/index.js';
 import { cached } from '../support/cache.js';
 import type { Cipher } from '../support/cipher.js';
@@ -26,7 +26,7 @@ export interface LockRequest {
 }
 
 export function sha256Of(text: string): string {
-  return createHash('sha256').update(text).digest('hex');
+  return hash('sha256', text);
 }
 
 /** A user's name for something as one safe path segment, on file systems that ignore case too. */

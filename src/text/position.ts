@@ -9,10 +9,8 @@ const LINE_END = /\r\n?|\n/g;
 export function positionAt(text: string, offset: number): Position {
   let line = 1;
   let lineStart = 0;
-  for (const end of text.slice(0, offset).matchAll(LINE_END)) {
-    line += 1;
-    lineStart = end.index + end[0].length;
-  }
+  // Unlike matchAll, this makes no object for each line.
+  for (const before = text.slice(0, offset); LINE_END.test(before); line++) lineStart = LINE_END.lastIndex;
   return { line, column: offset - lineStart + 1 };
 }
 

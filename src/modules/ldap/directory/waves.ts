@@ -16,20 +16,22 @@ interface Footprint {
  */
 export function wavesOf<T extends Footprint>(writes: readonly T[], directory: Directory): T[][] {
   const { schema } = directory;
-  const standsAlone = ({ type, dn }: T): boolean => type === 'rename' || directory.isSetting(dn);
   const waves: T[][] = [];
   let wave: T[] = [];
   let written = new Set<string>();
   let needed = new Set<string>();
+  let wasAlone = false;
   for (const write of writes) {
     const key = schema.dnKey(write.dn);
     const needs = writes.length > 1 ? neededBy(write, schema) : [];
+    const isAlone = write.type === 'rename' || directory.isSetting(write.dn);
     const collides = written.has(key) || needed.has(key) || needs.some((other) => written.has(other));
-    if (collides || write.type !== wave[0]?.type || standsAlone(write) || standsAlone(wave[0])) {
+    if (collides || write.type !== wave[0]?.type || isAlone || wasAlone) {
       waves.push((wave = []));
       written = new Set();
       needed = new Set();
     }
+    wasAlone = isAlone;
     wave.push(write);
     written.add(key);
     for (const other of needs) needed.add(other);
@@ -48,7 +50,9 @@ export function* namesIn(schema: Schema, attributes: readonly AttributeValues[])
 }
 
 function neededBy({ dn, attributes, modifications }: Footprint, schema: Schema): string[] {
-  const keys = Array.from(namesIn(schema, attributes ?? modifications ?? []), (name) => schema.dnKey(name));
-  if (dn.parent) keys.push(schema.dnKey(dn.parent));
+  const written = attributes ?? modifications ?? [];
+  const keys = dn.parent ? [schema.dnKey(dn.parent)] : [];
+  if (!written.some(({ attribute }) => schema.type(attribute).matching === 'dn')) return keys;
+  for (const name of namesIn(schema, written)) keys.push(schema.dnKey(name));
   return keys;
 }

@@ -35,6 +35,7 @@ export function readAttributes(start: Field, fields: Field[], reader: FieldReade
  */
 export function assertWholeRanges(fields: Field[], reader: FieldReader): void {
   const ranged = fields.filter(({ range }) => range !== undefined);
+  if (ranged.length === 0) return;
   const lastRanges = new Map<string, Field>();
   for (const field of ranged) {
     const previous = lastRanges.get(field.keyword)?.range;

@@ -14,8 +14,7 @@ export function abridged(schema: Schema, attribute: string, values: readonly Byt
 }
 
 export function abridgeAll(schema: Schema, values: Values): void {
-  for (const [attribute, list] of Object.entries(values))
-    values[attribute] = abridged(schema, attribute, list);
+  for (const attribute in values) values[attribute] = abridged(schema, attribute, values[attribute]!);
 }
 
 function isLong(value: Bytes): boolean {
