@@ -4,7 +4,7 @@ import { isApplication } from './application-names.js';
 import { type DeploymentsByName, type DeploymentState, readDeployments, statesOf } from './deployments.js';
 import { tolerateFailure } from './failures.js';
 import { binderServiceOf } from './jndi.js';
-import type { RunningServer } from './layout.js';
+import { oneOfEachGroup, type RunningServer } from './layout.js';
 import { type Operation, operation } from './operation.js';
 import { ServiceGraph } from './service-graph.js';
 import { chosenServers, type Target } from './target.js';
@@ -97,11 +97,6 @@ function graphOf(target: Target, dump: string): ServiceGraph | undefined {
   if (lastParsed.get(target)?.dump !== dump)
     lastParsed.set(target, { dump, graph: ServiceGraph.parse(dump) });
   return lastParsed.get(target)?.graph;
-}
-
-/** The servers of a group run the same deployments. */
-function oneOfEachGroup(servers: readonly RunningServer[]): RunningServer[] {
-  return [...new Map(servers.map((server) => [server.group, server])).values()];
 }
 
 function dumpServices({ address }: RunningServer): Operation {
