@@ -1,6 +1,7 @@
 import { poll } from '../../support/wait.js';
 import type { Place } from './application-place.js';
 import { contentOf, dropInText, pathOf } from './drop-ins.js';
+import { PROPERTIES } from './jms-elements.js';
 import type { Liberty } from './liberty.js';
 import { MESSAGING_CLIENT } from './requirements.js';
 import { quote, type LogTail } from './server-log.js';
@@ -61,7 +62,7 @@ export class ActivationSpecs {
     if (theirs) return [{ ...theirs, attributes: { ...theirs.attributes, id } }];
     // The bean's own activation config names the destination.
     return (await requirements.has(MESSAGING_CLIENT))
-      ? [element('jmsActivationSpec', { id }, element('properties.wasJms'))]
+      ? [element('jmsActivationSpec', { id }, element(PROPERTIES))]
       : [];
   }
 

@@ -21,7 +21,10 @@ export async function needsOf(
     ...specs.map(({ id }) => `<jmsActivationSpec id="${id}">`),
   ];
   return {
-    uses: [...(written ? bindingsIn(written) : []), ...specs.flatMap((spec) => destinationOf(spec) ?? [])],
+    uses: [
+      ...(written ? bindingsIn(written) : []),
+      ...specs.flatMap((spec) => jndiNameListenedToBy(spec) ?? []),
+    ],
     unexpressed: parts.map((part) => `A release keeps its ${part}, which an empty server lacks.`),
   };
 }
@@ -30,13 +33,13 @@ export async function needsOf(
 export async function destinationsBySpec({ connector }: Liberty): Promise<Map<string, string>> {
   const destinations = new Map<string, string>();
   for (const spec of await connector.config('jmsActivationSpec')) {
-    const destination = destinationOf(spec);
+    const destination = jndiNameListenedToBy(spec);
     if (spec.id !== undefined && destination !== undefined) destinations.set(spec.id, destination);
   }
   return destinations;
 }
 
-function destinationOf(spec: ConfigElement): string | undefined {
+function jndiNameListenedToBy(spec: ConfigElement): string | undefined {
   const properties = nestedIn(spec, PROPERTIES);
   return textsOf(nestedIn(properties, 'destinationRef')).jndiName ?? textsOf(properties).destinationLookup;
 }

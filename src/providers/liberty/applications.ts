@@ -23,7 +23,8 @@ import type { Liberty } from './liberty.js';
 import { Releases, UNCHECKED, type Installed } from './releases.js';
 import { CLASS_LOADER } from './setting-tables.js';
 import { Takeover, type Replaced } from './takeover.js';
-import { assertLiteral, assertXmlText, childOf } from './xml.js';
+import { assertLiteral, assertXmlText } from './value-checks.js';
+import { childOf } from './xml.js';
 
 type Live = Installed | Replaced;
 

@@ -4,7 +4,8 @@ import { baseNameOf, unlessForbidden, type ServerFiles } from './files.js';
 import { dropInFolderOf, inReadingOrder, type ConfigFile, type Written } from './includes.js';
 import { merged } from './merge.js';
 import { OutsideVariables, declaredValueOf, expanded, fits } from './variables.js';
-import { decodeSecret, parseXml, type XmlElement } from './xml.js';
+import { parseXml, type XmlElement } from './xml.js';
+import { decodeSecret } from './xor.js';
 
 interface Reading {
   written: Written[];

@@ -10,7 +10,9 @@ import { configuredElsewhere } from './liberty.js';
 import { withoutAttributes, withoutEmpty } from './merge.js';
 import { changedAmong, standsAlone, withPool } from './parts.js';
 import { DATASOURCE, DATASOURCE_POOL } from './setting-tables.js';
-import { assertLiteral, element, encodeSecret, valueIn, type XmlElement } from './xml.js';
+import { assertLiteral } from './value-checks.js';
+import { element, valueIn, type XmlElement } from './xml.js';
+import { encodeSecret } from './xor.js';
 
 type Attributes = XmlElement['attributes'];
 

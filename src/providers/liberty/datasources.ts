@@ -17,10 +17,10 @@ import { Definitions, assertElement, type Definition } from './definitions.js';
 import type { DriverLibraries } from './drivers.js';
 import { dropInId } from './drop-ins.js';
 import { RESTART_NOTE, type Liberty } from './liberty.js';
-import { JDBC, JNDI, assertJndiName } from './requirements.js';
+import { JDBC, JNDI } from './requirements.js';
 import { quote } from './server-log.js';
 import { DATASOURCE, DATASOURCE_POOL } from './setting-tables.js';
-import { assertLiteral } from './xml.js';
+import { assertJndiName, assertLiteral } from './value-checks.js';
 
 /** The driver has no such property, or Liberty cannot read an attribute's value. */
 const VALUE_IGNORED = /^(DSRA802[01]W|CWWKG00(32|83)W)$/;

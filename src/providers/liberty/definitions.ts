@@ -5,7 +5,8 @@ import { contentOf, dropInText } from './drop-ins.js';
 import { ElementIds, type Adopted } from './element-ids.js';
 import { configuredElsewhere, type Liberty } from './liberty.js';
 import { merged, sharedAttribute } from './merge.js';
-import { decodeSecret, parseXml, valueIn, type XmlElement } from './xml.js';
+import { parseXml, valueIn, type XmlElement } from './xml.js';
+import { decodeSecret } from './xor.js';
 
 /** How the server defines one resource. The first release stored `dropIn` and `running` alone. */
 export interface Definition {

@@ -26,9 +26,10 @@ import {
 import { RESTART_NOTE, configuredElsewhere, type Liberty } from './liberty.js';
 import { changedAmong, unexpressedAmong } from './parts.js';
 import { Queues } from './queues.js';
-import { JNDI, MESSAGING_CLIENT, MESSAGING_SERVER, assertJndiName } from './requirements.js';
+import { JNDI, MESSAGING_CLIENT, MESSAGING_SERVER } from './requirements.js';
 import { DESTINATION, ENGINE_QUEUE, FACTORY, FACTORY_POOL, FACTORY_TYPE } from './setting-tables.js';
 import type { Settings } from './settings.js';
+import { assertJndiName } from './value-checks.js';
 import { element, type XmlElement } from './xml.js';
 
 const DEFAULT_TOPIC_SPACE = 'Default.Topic.Space';

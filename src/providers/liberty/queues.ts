@@ -3,6 +3,7 @@ import { DeployError } from '../../support/errors.js';
 import { poll } from '../../support/wait.js';
 import { nestedIn, type ConfigElement } from './connector.js';
 import { dropInId, dropInText } from './drop-ins.js';
+import { PROPERTIES } from './jms-elements.js';
 import type { Liberty } from './liberty.js';
 import { element } from './xml.js';
 
@@ -52,8 +53,7 @@ export class Queues {
       { message: `The queue ${name} stays: ${reason}`, harmless: true },
     ];
     const user = (await connector.config('jmsQueue')).find(
-      (binding) =>
-        nestedIn(binding, 'properties.wasJms')?.queueName === name && (!leaving || binding.id !== leaving),
+      (binding) => nestedIn(binding, PROPERTIES)?.queueName === name && (!leaving || binding.id !== leaving),
     );
     if (user) return kept(`${String(user.jndiName)} still refers to it.`);
     const depth = purge ? 0 : await this.#awaitDepth(name);

@@ -2,7 +2,6 @@ import { DeployError } from '../../support/errors.js';
 import type { Connector } from './connector.js';
 import { CONFIG_DIR, FILE_SERVICE, writeAccessMissing, type ServerFiles } from './files.js';
 import type { ServerLog } from './server-log.js';
-import { assertLiteral } from './xml.js';
 
 interface Feature {
   /** Any one of these will do. */
@@ -95,13 +94,4 @@ export class Requirements {
 
 function asFolder(path: string): string {
   return path.replaceAll('\\', '/').replace(/\/*$/, '/');
-}
-
-/** Throws for a name that Liberty would accept and then not find, or not be able to pool. */
-export function assertJndiName(jndiName: string): void {
-  assertLiteral('the JNDI name', jndiName);
-  if (!/^java:|[*?"\\\n]/.test(jndiName)) return;
-  throw new DeployError('unsupported-value', `Liberty cannot bind the JNDI name ${jndiName}.`, {
-    suggestion: 'Write it like jdbc/orders: with no java: in front, and none of * ? " \\ in it.',
-  });
 }

@@ -1,6 +1,6 @@
 import { unsupportedValue } from '../faults.js';
 import { textsOf, type ConfigElement } from './connector.js';
-import { assertLiteral } from './xml.js';
+import { assertLiteral } from './value-checks.js';
 
 /** A list stands for its choices. */
 type ValueType = 'boolean' | 'integer' | 'duration' | 'text' | readonly string[];

@@ -1,5 +1,5 @@
 import type { Assessment, Leftover, PropertySpec, Proposal, ResourceAdapter } from '../../api/index.js';
-import { DeployError } from '../../support/errors.js';
+import { unsupportedValue } from '../faults.js';
 import { CONFIG_DIR } from './files.js';
 import { configuredElsewhere, type Liberty } from './liberty.js';
 import { OptionsFile } from './options-file.js';
@@ -72,12 +72,9 @@ export class SystemProperties implements ResourceAdapter<PropertySpec, Live> {
 
   async #assertSettable({ name, value }: PropertySpec): Promise<void> {
     if (/^$|[=\s]/.test(name) || /[\0\r\n]/.test(value)) {
-      throw new DeployError(
-        'unsupported-value',
+      throw unsupportedValue(
         `Liberty's jvm.options cannot hold the property "${name}".`,
-        {
-          suggestion: 'Use a name without spaces or =, and a value on one line.',
-        },
+        'Use a name without spaces or =, and a value on one line.',
       );
     }
     if (await this.#isInBootstrap(name)) {

@@ -1,5 +1,4 @@
 import { XMLParser, XMLValidator } from 'fast-xml-parser';
-import { DeployError } from '../../support/errors.js';
 
 export interface XmlElement {
   name: string;
@@ -12,9 +11,6 @@ export interface XmlElement {
 type ParsedNode = Record<string, ParsedNode[]> & { ':@'?: Record<string, string> };
 
 const NAMED_ENTITIES: Record<string, string> = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" };
-const NOT_XML = /[^\t\n\r\u0020-\uD7FF\uE000-\uFFFD\u{10000}-\u{10FFFF}]/u;
-const XOR_KEY = 0x5f;
-const XOR_TAG = '{xor}';
 
 const parser = new XMLParser({
   preserveOrder: true,
@@ -88,47 +84,4 @@ function unescaped(value: string): string {
       ? (NAMED_ENTITIES[name as string] ?? whole)
       : String.fromCodePoint(Number(`0${number}`)),
   );
-}
-
-/** Throws for text that cannot stand in an XML file. */
-export function assertXmlText(field: string, value: string): void {
-  if (!NOT_XML.test(value)) return;
-  throw new DeployError('unsupported-value', `Liberty cannot store the control character in ${field}.`, {
-    suggestion: `Take it out of ${field}.`,
-  });
-}
-
-/** Throws for text that Liberty would not take as it stands. */
-export function assertLiteral(field: string, value: string): void {
-  assertXmlText(field, value);
-  if (!/\$\{.*\}/s.test(value)) return;
-  throw new DeployError(
-    'unsupported-value',
-    `Liberty would expand the \${…} in ${field}, and has no escape for it.`,
-    {
-      suggestion: `Choose a ${field} without \${…}.`,
-    },
-  );
-}
-
-/** Liberty's {xor} form. It hides nothing from a reader of the file, but stops `${…}` being expanded. */
-export function encodeSecret(secret: string): string {
-  // Liberty decodes a second time whatever still starts with a {tag}.
-  return secret.startsWith('{') ? encodeOnce(encodeOnce(secret)) : encodeOnce(secret);
-}
-
-export function decodeSecret(stored: string): string {
-  return decodeOnce(decodeOnce(stored));
-}
-
-function encodeOnce(text: string): string {
-  return XOR_TAG + xor(Buffer.from(text)).toString('base64');
-}
-
-function decodeOnce(text: string): string {
-  return text.startsWith(XOR_TAG) ? xor(Buffer.from(text.slice(XOR_TAG.length), 'base64')).toString() : text;
-}
-
-function xor(bytes: Buffer): Buffer {
-  return Buffer.from(bytes.map((byte) => byte ^ XOR_KEY));
 }
