@@ -19,10 +19,10 @@ const portrait = (n, suffix) =>
     .toString('base64')
     .replace(/.{1,76}/g, ' $&\n')}`;
 
-function group(n, suffix) {
-  const members = Array.from({ length: 20_000 }, (_, member) => `member: uid=user${member},${suffix}\n`);
+const groupOf = (size) => (n, suffix) => {
+  const members = Array.from({ length: size }, (_, member) => `member: uid=user${member},${suffix}\n`);
   return `dn: cn=group${n},${suffix}\nobjectClass: groupOfNames\ncn: group${n}\n${members.join('')}`;
-}
+};
 
 /** Deploys `ldif` with a new state folder. `prefix` is a program that runs the CLI. */
 async function prepareDeploy(bench, { host, port, suffix, bindDn, password }, ldif) {
@@ -90,5 +90,6 @@ export const LDAP_ROWS = [
   },
   memoryRow('people', 'entries of 200 bytes', employee),
   memoryRow('photos', 'photos of 1 MB', portrait),
-  memoryRow('groups', 'groups of 20,000', group),
+  memoryRow('groups', 'groups of 20,000', groupOf(20_000)),
+  memoryRow('large-groups', 'groups of 250,000, or 10 MB each', groupOf(250_000)),
 ];
