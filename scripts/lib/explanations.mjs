@@ -23,6 +23,10 @@ export const EXPLANATIONS = {
     'The server refused the deployment, or the application failed to start.',
     "Read the server's cause in the message. The server's log has the stack trace.",
   ],
+  'application-not-restarted': [
+    'WildFly replaced a resource, and the archives of these applications do not name it.',
+    'If one gets the name from elsewhere, such as a system property, restart it. Do so after a rollback too.',
+  ],
   'application-not-running': [
     'ear-deploy asked the server about the application, and it is not running.',
     "Find the cause in the server's log, mend it, and deploy again.",

@@ -82,12 +82,18 @@ export class Replacer {
     const { title, services, requests, withReload = requests.flat() } = replacement;
     let marker = await this.readMarker();
     if (marker === undefined) await reloadIfPending(target);
-    const { toStop, obstacle } = await this.usersOf(services);
+    const { toStop, spared = [], obstacle } = await this.usersOf(services);
     if (obstacle !== undefined) assertReloadAllowed(target, `the ${title} changes, and ${obstacle}`);
     if (obstacle !== undefined || toStop.length > 0) await replacement.rehearse?.();
 
     const stopping = toStop.map(({ server, name, running }) => ({ group: server.group, name, running }));
     marker = await this.stop(stopping, marker);
+    if (spared.length > 0) {
+      target.session.log.warn(
+        'application-not-restarted',
+        `The ${title} is replaced while ${listNames(spared)} goes on running. Restart any application that gets its JNDI name from outside its own archive.`,
+      );
+    }
     const intent = `change the ${title}`;
     if (obstacle !== undefined) await changeLive(target, intent, withReload);
     else for (const steps of requests) await changeLive(target, intent, steps, { headers: WITHOUT_RELOAD });
@@ -109,12 +115,13 @@ export class Replacer {
   /** With an obstacle nothing has to be stopped, since the server reloads. */
   private async usersOf(
     services?: ResourceServices,
-  ): Promise<{ toStop: DeploymentState[]; obstacle?: string }> {
+  ): Promise<{ toStop: DeploymentState[]; spared?: DeploymentState[]; obstacle?: string }> {
     if (services === undefined) return { toStop: [] };
     const { declaring, own, obstacle } = await dependantsOf(this.target, services);
     if (obstacle !== undefined) return { toStop: [], obstacle };
     const known = [...declaring, ...own];
-    return { toStop: [...known, ...(await undeclaredUsersOf(this.target, services.jndiNames, known))] };
+    const { users, spared } = await undeclaredUsersOf(this.target, services.jndiNames, known);
+    return { toStop: [...known, ...users], spared };
   }
 
   private async readMarker(): Promise<Attributes | undefined> {

@@ -20,17 +20,17 @@ const SEARCHES_AT_ONCE = 4;
 /**
  * The running applications, beside the `known` ones, that may hold a resource which they have looked up, as
  * Spring does. The server keeps no record of a lookup, and what it handed out dies with the resource.
- * So their archives are searched for its names.
+ * So their archives are searched for its names. The `spared` ones show no sign of it.
  */
 export async function undeclaredUsersOf(
   target: Target,
   jndiNames: readonly string[],
   known: readonly DeploymentState[],
-): Promise<DeploymentState[]> {
+): Promise<{ users: DeploymentState[]; spared: DeploymentState[] }> {
   const others = (await runningApplications(target)).filter(
     ({ name, server }) => !known.some((each) => each.name === name && each.server.group === server.group),
   );
-  if (others.length === 0) return [];
+  if (others.length === 0) return { users: [], spared: [] };
   const names = await withAliases(target, jndiNames);
   const mayUse = await inParallel(others, SEARCHES_AT_ONCE, ({ name }) => {
     const key = `wildfly users ${JSON.stringify([target.management.url, name, names])}`;
@@ -41,7 +41,10 @@ export async function undeclaredUsersOf(
     // An application cannot stop without those that depend on it.
     for (const user of [runtimeName, ...(await dependantsOfDeployment(target, runtimeName))]) users.add(user);
   }
-  return others.filter(({ runtimeName }) => users.has(runtimeName));
+  return {
+    users: others.filter(({ runtimeName }) => users.has(runtimeName)),
+    spared: others.filter(({ runtimeName }) => !users.has(runtimeName)),
+  };
 }
 
 async function runningApplications({ layout, management }: Target): Promise<DeploymentState[]> {

@@ -76,6 +76,22 @@ export function describeDatasources(bench: Workbench) {
     expect(await answer()).toBe('connects');
   });
 
+  test('an application that does not name a replaced datasource goes on running, and the report says so', async () => {
+    const [app, other] = [await bench.newApplication(), await bench.newApplication()];
+    await other.deploy(other.ear('1', [other.application('1')]));
+    const ear = app.ear('1', [app.datasource('Main')]);
+    await app.deploy(ear);
+
+    const run = await app.run('deploy', { ear, set: { 'datasource-1.maxPoolSize': 7 } });
+    expectStatus(run, 'deployed');
+    expect(run.report.diagnostics).toContainEqual(
+      expect.objectContaining({
+        code: 'application-not-restarted',
+        message: expect.stringContaining(other.id),
+      }),
+    );
+  });
+
   describe('a datasource that running applications declare', () => {
     let app: Subject;
     let ear: string;
