@@ -60,6 +60,7 @@ export async function startInstances(payara, target) {
     target,
     names,
     httpUrls: ports.map(([httpPort]) => `http://${LOOPBACK}:${httpPort}`),
+    stopSecond: () => daemons[1].stop(),
     async whileSecondIsStopped(work) {
       await daemons[1].stop();
       try {

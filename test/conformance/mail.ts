@@ -24,8 +24,12 @@ export function describeMail(surroundings: Surroundings) {
 
       expectStatus(await app.run('rollback'), 'restored');
       await send();
-      expect(first.mails).toEqual([{ from: session.from }, { from: session.from }]);
-      expect(second.mails).toEqual([{ from: session.from, login: `shop:${app.database.password}` }]);
+      const fromEachServer = (mail: object) => surroundings.server.httpUrls.map(() => mail);
+      const anonymous = fromEachServer({ from: session.from });
+      expect(first.mails).toEqual([...anonymous, ...anonymous]);
+      expect(second.mails).toEqual(
+        fromEachServer({ from: session.from, login: `shop:${app.database.password}` }),
+      );
 
       expectStatus(await app.run('undeploy'), 'undeployed');
       await app.deploy(app.ear('bare', [app.application('2.0')]));

@@ -39,7 +39,8 @@ export async function receiverOf(queue: string) {
 export async function expectReceived(app: Subject, queue: string, text: string) {
   const name = `${app.id}.${text}`;
   expect(await app.exchange('send', queue, name)).toBe('sent');
-  const look = async () => (await app.ask({ ask: 'property', name })) === 'received' || undefined;
+  // Of several servers, only one gets a queue's message.
+  const look = async () => (await app.answers({ ask: 'property', name })).includes('received') || undefined;
   expect(await poll(look, { signal: new AbortController().signal, timeoutMs: 120_000 })).toBe(true);
 }
 

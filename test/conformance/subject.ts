@@ -109,14 +109,19 @@ export class Subject {
     return run;
   }
 
-  /** The page's answer, or its status and text if that is not 200. Every server has to agree. */
-  async ask(query: Record<string, string>, urls = this.surroundings.server.httpUrls, page = 'probe.jsp') {
-    const answers = new Set<string>();
+  /** The answer on which every server has to agree. */
+  async ask(query: Record<string, string>, urls?: string[], page?: string) {
+    return [...new Set(await this.answers(query, urls, page))].join(' and ');
+  }
+
+  /** From each server the page's answer, or its status and text if that is not 200. */
+  async answers(query: Record<string, string>, urls = this.surroundings.server.httpUrls, page = 'probe.jsp') {
+    const answers: string[] = [];
     for (const url of urls) {
       const { status, text } = await request(`${url}/${this.id}/${page}?${new URLSearchParams(query)}`);
-      answers.add(status === 200 ? text.trim() : status === 404 ? 'not found' : `HTTP ${status}: ${text}`);
+      answers.push(status === 200 ? text.trim() : status === 404 ? 'not found' : `HTTP ${status}: ${text}`);
     }
-    return [...answers].join(' and ');
+    return answers;
   }
 
   /** The release that answers, and the login of the datasource that it declares. */

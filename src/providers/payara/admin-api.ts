@@ -7,7 +7,7 @@ import type {
   Upload,
 } from '../../api/index.js';
 import { assertAdmitted } from '../basic-endpoint.js';
-import { CommandFailure, complaintsIn, replyIn, type Reply } from './reply.js';
+import { CommandFailure, complaintsIn, replyIn, skippedInstanceIn, type Reply } from './reply.js';
 
 type Fields = Record<string, string>;
 
@@ -25,8 +25,6 @@ export const ADMIN_SERVER = 'server';
 const ADMIN_TARGET: Target = { name: ADMIN_SERVER, kind: 'server', instances: [ADMIN_SERVER] };
 const ROOT = '/management/domain/';
 const FAILED_ON = /(?:on server|for result from) instance ([^\s:]+)/;
-const NOT_SENT_TO =
-  /Instance (\S+) (?:seems to be offline|has never been started)|replicated to server (\S+)/;
 const ACCESS_ADVICE = {
   forbidden: 'For access from another host, run asadmin enable-secure-admin.',
   redirected: {
@@ -118,7 +116,7 @@ export class AdminApi {
     const { instances } = this.target;
     for (const warning of complaintsIn(reply)) {
       const failed = FAILED_ON.exec(warning)?.[1];
-      const skipped = NOT_SENT_TO.exec(warning)?.slice(1).find(Boolean);
+      const skipped = skippedInstanceIn(warning);
       if (failed !== undefined && instances.includes(failed)) throw new CommandFailure(action, [warning]);
       if (skipped === undefined) this.session.log.warn('server-warning', `Payara warns: ${warning}`);
       else if (instances.includes(skipped)) this.reportStopped(skipped);

@@ -25,6 +25,11 @@ export class Configuration {
     return new Configuration(lines.map((line) => line.slice(parent.length + 1)));
   }
 
+  /** An attribute of the part itself. */
+  value(key: string): string | undefined {
+    return this.lines.find((line) => line.startsWith(`${key}=`))?.slice(key.length + 1);
+  }
+
   /** The elements of a kind by name. `key` is the attribute that holds the name. */
   all(kind: string, key: string): Map<string, Settings> {
     const lines = this.lines

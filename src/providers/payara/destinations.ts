@@ -9,7 +9,7 @@ import type {
 import { jndiNameTaken } from '../faults.js';
 import { plainName } from '../plain-name.js';
 import type { AdminApi } from './admin-api.js';
-import { brokerHas, deleteFromBroker } from './broker.js';
+import { deleteFromBroker, holdersOf } from './broker.js';
 import type { Settings } from './configuration.js';
 import { OwnNames, nameDifferences } from './jms-names.js';
 import { JndiNames } from './jndi.js';
@@ -104,23 +104,33 @@ export class Destinations implements ResourceAdapter<DestinationSpec, Live> {
         harmless: true,
       },
     ];
-    const exists = await brokerHas(this.api, type, name);
-    if (exists === false) return left;
-    if (exists === undefined) return kept('the broker could not be asked about it.');
+    const { reached, unknown } = await holdersOf(this.api, { type, name });
+    if (reached.length + unknown.length === 0) return left;
     const user = [...(await this.#names.all())].find(([, other]) => refersTo(spec, other));
     if (user) return kept(`${user[0]} still refers to it.`);
     if (!purge) {
       return kept(
-        `Payara cannot count its messages. asadmin delete-jmsdest --desttype ${type} ${name} discards them.`,
+        reached.length === 0
+          ? 'the broker could not be asked about it.'
+          : `Payara cannot count its messages. asadmin delete-jmsdest --target ${reached[0]} --desttype ${type} ${name} discards them.`,
       );
     }
-    await deleteFromBroker(this.api, type, name);
-    return left;
+
+    for (const holder of reached) await deleteFromBroker(this.api, holder, { type, name });
+    return unknown.length === 0 ? left : [...left, notPurged(spec, unknown)];
   }
 
   #ownNames(spec: DestinationSpec): OwnNames {
     return new OwnNames(this.#names, spec.type, spec);
   }
+}
+
+function notPurged(spec: DestinationSpec, servers: readonly string[]): Leftover {
+  const name = physicalNameOf(spec);
+  return {
+    message: `The ${spec.type} ${name} is not purged: the admin server cannot reach the broker of ${servers.join(', ')}. If that is down, start it and purge again. On a remote broker, run imqcmd destroy dst -t ${spec.type[0]} -n ${name}.`,
+    harmless: false,
+  };
 }
 
 function physicalNameOf({ name }: DestinationSpec): string {

@@ -14,14 +14,10 @@ export class Expressions {
   ) {}
 
   static async read(api: AdminApi): Promise<Expressions> {
-    const ofDomain = await systemPropertiesAt(api);
-    const valuesOn = async (server: string): Promise<Values> => {
-      const all = [...ofDomain, ...(await systemPropertiesAt(api, pathOfInstance(server)))];
-      return new Map(all.map(([name, definition]) => [name, valueOf(definition)]));
-    };
-    const adminServer = await valuesOn(ADMIN_SERVER);
+    const adminServer = await valuesOn(api, ADMIN_SERVER);
     if (isAdminServer(api.target)) return new Expressions(api, [adminServer], adminServer);
-    return new Expressions(api, await Promise.all(api.target.instances.map(valuesOn)), adminServer);
+    const instances = await Promise.all(api.target.instances.map((instance) => valuesOn(api, instance)));
+    return new Expressions(api, instances, adminServer);
   }
 
   /** Undefined where only the server knows, as with a password alias, or where the instances differ. */
@@ -58,6 +54,18 @@ export class Expressions {
       }),
     );
   }
+}
+
+export async function expandedOn(api: AdminApi, server: string, text: string): Promise<string> {
+  return isExpression(text) ? expanded(text, await valuesOn(api, server)) : text;
+}
+
+async function valuesOn(api: AdminApi, server: string): Promise<Values> {
+  const all = [
+    ...(await systemPropertiesAt(api)),
+    ...(await systemPropertiesAt(api, pathOfInstance(server))),
+  ];
+  return new Map(all.map(([name, definition]) => [name, valueOf(definition)]));
 }
 
 function expanded(text: string, values: Values): string {

@@ -12,6 +12,8 @@ export interface Reply {
 }
 
 const LONGEST_QUOTE = 2000;
+const NOT_SENT_TO =
+  /Instance (\S+) (?:seems to be offline|has never been started)|replicated to server (\S+)/;
 
 /** Payara's own refusal, as opposed to a request that got no answer from it. */
 export class CommandFailure extends DeployError {
@@ -32,7 +34,7 @@ export class CommandFailure extends DeployError {
 export function replyIn(action: string, response: HttpResponse): Reply {
   const text = response.text();
   const reply = text.trimStart().startsWith('{') ? (response.json() as Reply) : undefined;
-  if (reply?.exit_code === 'FAILURE') throw new CommandFailure(action, complaintsIn(reply));
+  if (reply?.exit_code === 'FAILURE') throw new CommandFailure(action, causesIn(reply));
   if (reply && response.status < 300) return reply;
   const detail = tidy(reply?.message ?? text.replace(/<style.*?<\/style>|<[^>]*>/gs, ' '));
   throw new DeployError(SERVER_ERROR, `Payara did not ${action} (HTTP ${response.status}). ${detail}`.trim());
@@ -44,6 +46,18 @@ export function complaintsIn({ exit_code: outcome, message, subReports = [] }: R
   const inner = subReports.flatMap(complaintsIn);
   if (inner.length > 0) return inner;
   return message ? [tidy(message)] : [];
+}
+
+/** The instance that did not get the command, since it is stopped. */
+export function skippedInstanceIn(complaint: string): string | undefined {
+  return NOT_SENT_TO.exec(complaint)?.slice(1).find(Boolean);
+}
+
+/** A stopped instance is not why a command failed on another. */
+function causesIn(reply: Reply): string[] {
+  const complaints = complaintsIn(reply);
+  const causes = complaints.filter((complaint) => skippedInstanceIn(complaint) === undefined);
+  return causes.length > 0 ? causes : complaints;
 }
 
 function tidy(message: string): string {

@@ -14,7 +14,11 @@ export function optionsFor({ url, username, password, caFile }: Payara, target?:
 }
 
 /** Works through asadmin. */
-export function administratorOf(payara: () => Payara, target = 'server'): Administrator {
+export function administratorOf(
+  payara: () => Payara,
+  target = 'server',
+  instances = (): string[] => [],
+): Administrator {
   return {
     async createDatasource(jndiName, { jdbcUrl, user, password }, driverJar) {
       const name = jndiName.replace('/', '-');
@@ -23,9 +27,12 @@ export function administratorOf(payara: () => Payara, target = 'server'): Admini
       const reply = await payara().rest('create-password-alias', { method: 'POST', form: alias });
       expect(reply.exit_code).not.toBe('FAILURE');
       const pool = `resources.jdbc-connection-pool.${name}`;
+      const url = `${name}-url=${jdbcUrl.replaceAll(':', '\\:')}`;
+      // An instance gets a property of the domain only when it starts.
+      const holders = ['domain', ...instances()];
       await payara().asadmin(
         `add-library ${tempFile('postgresql.jar', driverJar)}`,
-        `create-system-properties --target domain '${name}-url=${jdbcUrl.replaceAll(':', '\\:')}'`,
+        ...holders.map((holder) => `create-system-properties --target ${holder} '${url}'`),
         'create-jdbc-connection-pool --restype javax.sql.DataSource --datasourceclassname org.postgresql.ds.PGSimpleDataSource' +
           ' --steadypoolsize 2 --maxpoolsize 9 --idletimeout 420 --isconnectvalidatereq true --validationmethod meta-data' +
           ` --property User=${user}:ApplicationName=by-hand ${name}`,

@@ -80,3 +80,26 @@ export function describeReleasesOnInstances({ payara, surroundings }: Domain) {
     expect(await configurationOf(payara())).toEqual(empty);
   });
 }
+
+/** Leaves the second instance stopped, which saves the time of a start. */
+export function describeLossOfAnInstance({ payara, instances, surroundings }: Domain) {
+  test('with one of them stopped, a broken upgrade is undone, and purge deletes a queue', async () => {
+    const app = await Subject.create(surroundings);
+    const release = (name: string, content = {}) =>
+      app.ear(name, [app.jms('QUEUE', 'Queue'), app.application(name)], content);
+    const destinations = async () =>
+      JSON.stringify(await payara().rest('servers/server/server/list-jmsdest'));
+    await instances().stopSecond();
+    await app.deploy(release('1'));
+    expect(await app.exchange('send', app.jndi('jms', 'Queue'), 'old')).toBe('sent');
+    const before = await configurationOf(payara());
+
+    expectStatus(await app.run('deploy', { ear: release('2', { broken: true }) }), 'rolled-back');
+    expect(await app.ask({ ask: 'release' }, instances().httpUrls.slice(0, 1))).toBe('1');
+    expect(await configurationOf(payara())).toEqual(before);
+
+    expect(await destinations()).toContain(`${app.id}Queue`);
+    expectStatus(await app.run('undeploy', { purge: true }), 'undeployed');
+    expect(await destinations()).not.toContain(`${app.id}Queue`);
+  });
+}
