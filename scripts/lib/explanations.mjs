@@ -518,8 +518,8 @@ export const EXPLANATIONS = {
     'Check `url`, and give each server its own `environment`. If the server has moved, set `moved-from` to its old URL.',
   ],
   'own-resources-unbound': [
-    'The application has a `glassfish-resources.xml`, whose resources Payara does not bind for an application with a version.',
-    'Move them into the rule.',
+    'The application has a `glassfish-resources.xml`, but no name of its resources was found in the archive. Payara does not bind them.',
+    'If the application uses one, write its whole `java:app/` or `java:module/` name in a descriptor or an annotation.',
   ],
   'password-replaced': [
     '`generate` or `package` replaced a literal password of the plan with a `${NAME}`.',

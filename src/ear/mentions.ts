@@ -36,9 +36,13 @@ const MOST_BYTES = 1024 * MB;
 
 /**
  * Searches the application's classes and configuration for JNDI names. That finds annotations and plain
- * lookups, which no descriptor shows.
+ * lookups, which no descriptor shows. A name that ends in `/` stands for every name below it.
  */
-export async function findMentions(ear: Ear, jndiNames: readonly string[]): Promise<Mentions> {
+export async function findMentions(
+  ear: Ear,
+  jndiNames: readonly string[],
+  passOver?: RegExp,
+): Promise<Mentions> {
   const mentions: Mentions = {
     files: new Map(),
     lookups: new Map(),
@@ -79,7 +83,7 @@ export async function findMentions(ear: Ear, jndiNames: readonly string[]): Prom
     for (const entry of entries) {
       const file = prefix + entry.name;
       if (MIGRATION.test(entry.name)) mentions.migrations ??= file.slice(0, file.lastIndexOf('/') + 1);
-      if (!SEARCHED.test(entry.name) || entry.size > LARGEST_FILE) continue;
+      if (!SEARCHED.test(entry.name) || passOver?.test(entry.name) || entry.size > LARGEST_FILE) continue;
       budget -= entry.size;
       const bytes = await bytesOf(source, entry);
       if (/\.class$/i.test(entry.name)) searchClass(file, new ClassFile(bytes));
@@ -118,7 +122,8 @@ function isMentioned(name: string, text: string): boolean {
     const before = text.slice(Math.max(0, at - 'java:comp/env/'.length), at);
     const startsHere = !/[\w/.$-]$/.test(before);
     const starts = /java:(\/|comp\/env\/)?$/.test(before) || (startsHere && name.includes('/'));
-    if (starts && !/[\w/.$-]/.test(text.charAt(at + name.length))) return true;
+    const ends = name.endsWith('/') || !/[\w/.$-]/.test(text.charAt(at + name.length));
+    if (starts && ends) return true;
   }
   return false;
 }

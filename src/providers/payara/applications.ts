@@ -8,21 +8,16 @@ import type {
   Proposal,
   ResourceAdapter,
 } from '../../api/index.js';
-import { contextRootOf, declaredContextRoot } from '../../ear/context-roots.js';
-import { asEar } from '../../ear/ear.js';
+import { contextRootOf } from '../../ear/context-roots.js';
 import { differencesBetween } from '../../support/differences.js';
 import { DeployError } from '../../support/errors.js';
 import { applicationNotRunning, earlierEarMissing, isApplicationFailure } from '../faults.js';
 import { pruneOrWarn } from '../old-versions.js';
+import { addressNotes, rootOfWar } from './addresses.js';
 import { ADMIN_SERVER, type AdminApi } from './admin-api.js';
-import {
-  deploymentNameOf,
-  isVersionOf,
-  overriddenNameOf,
-  type Deployment,
-  type DeployOptions,
-} from './deployment.js';
-import { Deployments, applicationFailure } from './deployments.js';
+import { deploymentNameOf, isVersionOf, type Deployment, type DeployOptions } from './deployment.js';
+import { Deployments, applicationFailure, type Upload } from './deployments.js';
+import { usesOwnResources } from './own-resources.js';
 import { resumeResourceCheck } from './resource-check.js';
 import { watchFilters } from './server-log.js';
 import { assertAnInstanceRuns } from './target.js';
@@ -79,7 +74,7 @@ export class Applications implements ResourceAdapter<ApplicationSpec, Live> {
   async deployed(appName: string): Promise<Deployed[]> {
     const deployed: Deployed[] = [];
     for (const deployment of await this.#deployments.all()) {
-      const { name, place, enabled, sha256, options } = deployment;
+      const { name, stem, place, enabled, sha256, options } = deployment;
       if (place !== 'target' && !enabled) continue;
       const roots = enabled ? await this.#deployments.contextRootsOf(deployment) : [];
       const named = (options.virtualservers ?? DEFAULT_HOST).split(',').map((host) => host.trim());
@@ -89,7 +84,7 @@ export class Applications implements ResourceAdapter<ApplicationSpec, Live> {
         name,
         enabled,
         contextRoots: hosts.flatMap((host) => roots.map((root) => contextRootOf(root, host))),
-        owner: isVersionOf(appName, deployment) ? appName : sha256 && name.split(':')[0],
+        owner: isVersionOf(appName, deployment) ? appName : sha256 && stem,
       });
     }
     return deployed;
@@ -103,12 +98,8 @@ export class Applications implements ResourceAdapter<ApplicationSpec, Live> {
     const differences = differencesBetween(now, { version, sha256, state: live && 'running' });
     if (takesOver !== undefined && differences.length === 0)
       differences.push({ field: 'deployment', from: takesOver });
-    const notes: string[] = [];
-    const declared = await overriddenNameOf(spec, content.ear);
-    if (declared !== undefined)
-      notes.push(
-        `On Payara its java:global names have the appName, and not the application-name ${declared}.`,
-      );
+    if (differences.length === 0) return { differences };
+    const notes = await addressNotes(spec, content.ear, live?.options);
     if (live?.state !== 'running') return { differences, notes };
     notes.push('The application is down while Payara switches versions.');
     if (live.sha256 === undefined)
@@ -122,32 +113,35 @@ export class Applications implements ResourceAdapter<ApplicationSpec, Live> {
     return live;
   }
 
-  create(spec: ApplicationSpec, content: Content): Promise<void> {
-    return this.#deploy(spec, content);
+  async create(spec: ApplicationSpec, content: Content): Promise<void> {
+    await this.#deploy(spec, content);
   }
 
   async update(spec: ApplicationSpec, live: Live, content: Content): Promise<void> {
-    await this.#deploy(spec, content, live);
-    const name = deploymentNameOf(spec);
+    const name = await this.#deploy(spec, content, live);
     if (live.deployment === name) return;
     await pruneOrWarn(spec.name, this.#prune(spec.name, [name, live.deployment]), this.api.session);
   }
 
   async restore({ name, takesOver }: ApplicationSpec, before: Live): Promise<Leftover[]> {
-    const { deployment, version, sha256, war, options, target = ADMIN_SERVER } = before;
+    const { deployment, version, sha256, options, target = ADMIN_SERVER } = before;
     if (target !== this.api.target.name) {
       throw new DeployError('configured-elsewhere', `${name} was deployed to the target ${target}.`, {
         suggestion: `Set provider-options to target=${target}.`,
       });
     }
     await resumeResourceCheck(this.api);
+    // An undo that was cut off may have left it on no server, and nobody has its archive.
+    if (deployment !== undefined && sha256 === undefined)
+      await this.#deployments.reclaim(deployment, options);
     const all = await this.#deployments.of(name, takesOver);
-    if (deployment !== undefined && !all.some((other) => other.name === deployment)) {
-      const ear = sha256 === undefined ? undefined : await this.api.session.archives.find(sha256);
-      if (!ear || deployment === takesOver || version === undefined || sha256 === undefined) {
-        return [earlierEarMissing(name, version ?? deployment)];
-      }
-      await this.#deployments.add({ name, version, sha256, war }, ear, options);
+    const stored = all.find((other) => other.name === deployment);
+    const needsArchive = !stored || this.#deployments.startsOnlyOnce(stored);
+    const upload =
+      needsArchive && deployment !== takesOver ? await this.#uploadFromState(name, before) : undefined;
+    if (deployment !== undefined && !stored) {
+      if (!upload) return [earlierEarMissing(name, version ?? deployment)];
+      await upload();
     }
 
     const active = all.find(({ enabled }) => enabled);
@@ -155,7 +149,7 @@ export class Applications implements ResourceAdapter<ApplicationSpec, Live> {
       if (active) await this.#deployments.disable(active.name);
     } else if (before.state === 'running' || active?.name !== deployment) {
       await this.#deployments
-        .switchTo(deployment, all, surplusAmong(name, all, before.stored))
+        .switchTo(deployment, all, surplusAmong(name, all, before.stored), upload)
         .catch((error: unknown) => {
           const didNotWorkBefore = before.state === 'failed' && isApplicationFailure(error);
           if (!didNotWorkBefore) throw error;
@@ -182,24 +176,35 @@ export class Applications implements ResourceAdapter<ApplicationSpec, Live> {
     throw applicationNotRunning(`On Payara, ${name} ${problem}.`, "The server's server.log");
   }
 
-  async #deploy(spec: ApplicationSpec, { ear }: Content, live?: Live): Promise<void> {
+  /** Resolves to the name of the deployment. */
+  async #deploy(spec: ApplicationSpec, { ear }: Content, live?: Live): Promise<string> {
     const kept = live?.options ?? {};
-    const name = deploymentNameOf(spec);
+    const name = deploymentNameOf(spec, await usesOwnResources(spec, ear));
     const all = await this.#deployments.of(spec.name, spec.takesOver);
-    if (!all.some((other) => other.name === name)) {
-      const contextroot = spec.war
-        ? contextRootOf(
-            (await declaredContextRoot(asEar(ear), 'payara')) ?? kept.contextroot ?? defaultRootOf(spec),
-          )
-        : undefined;
-      await this.#deployments.add(spec, ear, { ...kept, contextroot });
-    }
+    const contextroot = spec.war ? await rootOfWar(spec, ear, kept) : undefined;
+    const upload: Upload = () => this.#deployments.add(name, spec, ear, { ...kept, contextroot });
+    if (!all.some((other) => other.name === name)) await upload();
     const filterErrors = await watchFilters(this.api, name);
-    await this.#deployments.switchTo(name, all, surplusAmong(spec.name, all, [name, live?.deployment]));
+    await this.#deployments.switchTo(
+      name,
+      all,
+      surplusAmong(spec.name, all, [name, live?.deployment]),
+      upload,
+    );
     const errors = await filterErrors();
-    if (errors.length === 0) return;
+    if (errors.length === 0) return name;
     await this.#deployments.disable(name);
     throw applicationFailure(`Payara started ${spec.name} without one of its filters.\n${errors.join('\n')}`);
+  }
+
+  /** Undefined unless the state has the archive of that earlier version. */
+  async #uploadFromState(
+    name: string,
+    { deployment, version, sha256, war, options }: Live,
+  ): Promise<Upload | undefined> {
+    if (deployment === undefined || version === undefined || sha256 === undefined) return undefined;
+    const ear = await this.api.session.archives.find(sha256);
+    return ear && (() => this.#deployments.add(deployment, { name, version, sha256, war }, ear, options));
   }
 
   async #prune(applicationName: string, keep: readonly (string | undefined)[]): Promise<void> {
@@ -217,8 +222,4 @@ function surplusAmong(
   return all.filter(
     (each) => isVersionOf(applicationName, each) && each.sha256 !== undefined && !keep.includes(each.name),
   );
-}
-
-function defaultRootOf({ name }: ApplicationSpec): string {
-  return name.replace(/\.war$/i, '').replace(/^ROOT$/, '');
 }

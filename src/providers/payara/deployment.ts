@@ -1,5 +1,4 @@
-import type { ApplicationSpec, Archive } from '../../api/index.js';
-import { asEar } from '../../ear/ear.js';
+import type { ApplicationSpec } from '../../api/index.js';
 import { plainName, shortHash } from '../plain-name.js';
 import type { Settings } from './configuration.js';
 import type { References } from './references.js';
@@ -8,6 +7,8 @@ import type { References } from './references.js';
 export interface Deployment {
   /** `Orders:2.0-1a2b3c4d5e6f`, or whatever someone else called it. */
   name: string;
+  /** What the names of all its versions start with: `Orders`. */
+  stem: string;
   /** Absent when something else deployed it. */
   version?: string;
   sha256?: string;
@@ -37,24 +38,36 @@ export interface DeployOptions {
 }
 
 export const CHECKSUM_PROPERTY = 'ear-deploy-sha256';
+/** For a version whose name has no colon, and so does not show where the stem ends. */
+export const STEM_PROPERTY = 'ear-deploy-application';
 /** Payara works these out from each archive. */
 const DERIVED_PROPERTY = /^(appLocation|archiveType|defaultAppName|isComposite|org\.glassfish\..*)$/;
 const LONGEST_TAG = 30;
 
-/** Payara allows few characters in a version, so the free text goes into the description. */
-export function deploymentNameOf({ name, version, sha256 }: ApplicationSpec): string {
+/**
+ * Payara allows few characters in a version, so the free text goes into the description. Without the
+ * colon, Payara takes each version for an application of its own, and binds the resources in it.
+ */
+export function deploymentNameOf(
+  { name, version, sha256 }: ApplicationSpec,
+  usesOwnResources: boolean,
+): string {
   const tag = version.replace(/[^A-Za-z0-9.]+/g, '_').slice(0, LONGEST_TAG);
-  return `${stemOf(name)}:${tag}-${shortHash(sha256 + version, 12)}`;
+  return `${stemOf(name)}${usesOwnResources ? '-' : ':'}${tag}-${shortHash(sha256 + version, 12)}`;
 }
 
-/** The EAR's application-name, if the application goes by another on the server. */
-export async function overriddenNameOf(spec: ApplicationSpec, ear: Archive): Promise<string | undefined> {
-  const declared = spec.war ? undefined : await asEar(ear).declaredName();
-  return declared === stemOf(spec.name) ? undefined : declared;
+/** The name without what Payara takes for a version. The application's `java:global` names have it. */
+export function unversioned(name: string): string {
+  return name.replace(/:.*/s, '');
 }
 
-export function isVersionOf(applicationName: string, { name }: Deployment): boolean {
-  return name.split(':')[0] === stemOf(applicationName);
+/** What ear-deploy gave a version does not use the resources that it defines. */
+export function mayUseOwnResources({ name, sha256, definesResources }: Deployment): boolean {
+  return definesResources && (sha256 === undefined || name === unversioned(name));
+}
+
+export function isVersionOf(applicationName: string, { stem }: Deployment): boolean {
+  return stem === stemOf(applicationName);
 }
 
 export function deploymentOf(name: string, settings: Settings, references: References): Deployment {
@@ -65,6 +78,7 @@ export function deploymentOf(name: string, settings: Settings, references: Refer
   const war = settings['property.archiveType'] === 'war';
   return {
     name,
+    stem: settings[`property.${STEM_PROPERTY}`] ?? unversioned(name),
     version: sha256 && settings.description,
     sha256,
     place: reference ? 'target' : isOnAServer ? 'elsewhere' : 'nowhere',
@@ -90,7 +104,8 @@ function chosenPropertiesIn(settings: Settings): Record<string, string> {
   const chosen: Record<string, string> = {};
   for (const [key, value] of Object.entries(settings)) {
     const name = /^property\.(.+)/.exec(key)?.[1];
-    if (name && value && name !== CHECKSUM_PROPERTY && !DERIVED_PROPERTY.test(name)) chosen[name] = value;
+    const isOurs = name === CHECKSUM_PROPERTY || name === STEM_PROPERTY;
+    if (name && value && !isOurs && !DERIVED_PROPERTY.test(name)) chosen[name] = value;
   }
   return chosen;
 }

@@ -6,10 +6,12 @@ import type { AdminApi } from './admin-api.js';
 import { Configuration } from './configuration.js';
 import {
   CHECKSUM_PROPERTY,
-  deploymentNameOf,
+  STEM_PROPERTY,
   deploymentOf,
   isVersionOf,
+  mayUseOwnResources,
   stemOf,
+  unversioned,
   type Deployment,
   type DeployOptions,
 } from './deployment.js';
@@ -22,6 +24,9 @@ import { propertyList } from './values.js';
 const APPLICATIONS = 'applications/application';
 /** How a server refuses a command for an application that it has not loaded. */
 const NOT_LOADED = /not registered|no version registered/;
+
+/** Puts one version on the server, disabled. */
+export type Upload = () => Promise<void>;
 
 export class Deployments {
   constructor(
@@ -65,11 +70,13 @@ export class Deployments {
   }
 
   /** Disabled, so that the live version goes on serving whatever is wrong with this one. */
-  async add(spec: ApplicationSpec, ear: Archive, options: DeployOptions = {}): Promise<void> {
-    const name = deploymentNameOf(spec);
+  async add(name: string, spec: ApplicationSpec, ear: Archive, options: DeployOptions = {}): Promise<void> {
+    const hasVersion = name !== unversioned(name);
     if ((await this.#find(name))?.place === 'nowhere') await this.delete(name);
+    // An instance passes over an upload, in silence, whose file is named like an application that it has.
+    const baseName = isAdminServer(this.api.target) ? stemOf(spec.name) : name.replace(':', '-');
     const file = {
-      fileName: `${stemOf(spec.name)}.${spec.war ? 'war' : 'ear'}`,
+      fileName: `${baseName}.${spec.war ? 'war' : 'ear'}`,
       content: uploadOf(ear, this.api.session.log),
     };
     const { properties, ...plain } = options;
@@ -81,13 +88,17 @@ export class Deployments {
       target: this.api.target.name,
       enabled: 'false',
       description: spec.version,
-      properties: propertyList({ ...properties, [CHECKSUM_PROPERTY]: spec.sha256 }),
+      properties: propertyList({
+        ...properties,
+        [CHECKSUM_PROPERTY]: spec.sha256,
+        ...(!hasVersion && { [STEM_PROPERTY]: stemOf(spec.name) }),
+      }),
     };
     await this.api.upload('accept the EAR', APPLICATIONS, file, fields).catch(asApplicationFailure);
-    if (!(await this.#find(name))?.definesResources) return;
+    if (!hasVersion || !(await this.#find(name))?.definesResources) return;
     this.api.session.log.warn(
       'own-resources-unbound',
-      `${spec.name} defines resources in a glassfish-resources.xml. Payara does not bind those for an application with a version, so a lookup of one fails. Move them into the rule.`,
+      `${spec.name} defines resources in a glassfish-resources.xml, and no java:app/ or java:module/ name of one was found in it. They are not bound. To use one, name it in a descriptor or an annotation.`,
     );
   }
 
@@ -100,18 +111,58 @@ export class Deployments {
    * Deleting a WAR, even a disabled one, makes whatever runs at its context root answer 503. So the
    * WARs in `surplus` go here, while nothing runs.
    */
-  async switchTo(name: string, all: readonly Deployment[], surplus: readonly Deployment[]): Promise<void> {
+  async switchTo(
+    name: string,
+    all: readonly Deployment[],
+    surplus: readonly Deployment[],
+    upload?: Upload,
+  ): Promise<void> {
     const wars = surplus.filter(({ war }) => war);
     let isLive = false;
     for (const active of all.filter(({ enabled }) => enabled)) {
       const isSound = wars.length === 0 && (await this.runs(active));
-      const stopsByItself =
-        isAdminServer(this.api.target) && active.name.split(':')[0] === name.split(':')[0];
+      const stopsByItself = isAdminServer(this.api.target) && unversioned(active.name) === unversioned(name);
       if (isSound && active.name === name) isLive = true;
       else if (!isSound || !stopsByItself) await this.disable(active.name);
     }
     for (const war of wars) await this.delete(war.name);
-    if (!isLive) await this.#enable(name);
+    if (isLive) return;
+    const stored = all.find((each) => each.name === name);
+    if (stored && this.startsOnlyOnce(stored)) await this.#resend(stored, upload);
+    await this.#enable(name);
+  }
+
+  /**
+   * An instance unbinds an application's own resources when it is disabled, and binds them again too late
+   * for a persistence unit. It binds them in time for an application that it has just been sent.
+   */
+  startsOnlyOnce(deployment: Deployment): boolean {
+    return mayUseOwnResources(deployment) && !isAdminServer(this.api.target);
+  }
+
+  /** An upload is surer: a deployment group refuses the admin server's copy of a WAR whose context root is shared. */
+  async #resend({ name, options }: Deployment, upload?: Upload): Promise<void> {
+    if (upload) {
+      await this.delete(name);
+      return upload();
+    }
+    const target = this.api.target.name;
+    await this.api
+      .command(`reload ${name}`, 'delete-application-ref', name, { target })
+      .catch(unlessNotLoaded);
+    await this.reclaim(name, options);
+  }
+
+  /** Gives the target, disabled, a deployment that the domain has and the target lacks. */
+  async reclaim(name: string, { virtualservers, lbenabled }: DeployOptions = {}): Promise<void> {
+    const deployment = await this.#find(name);
+    if (!deployment || deployment.place === 'target') return;
+    await this.api.command(`reload ${name}`, 'create-application-ref', name, {
+      target: this.api.target.name,
+      enabled: 'false',
+      ...(virtualservers && { virtualservers }),
+      ...(lbenabled && { lbenabled }),
+    });
   }
 
   async #enable(name: string): Promise<void> {
@@ -119,9 +170,8 @@ export class Deployments {
       this.api
         .post(`start ${name}`, `${pathOf(name)}/enable`, { target: this.api.target.name })
         .catch(asApplicationFailure);
-    const { definesResources, sha256 } = (await this.#find(name)) ?? {};
-    // For a version of ours the check is right to fail.
-    if (definesResources && sha256 === undefined) await withoutResourceCheck(this.api, enable);
+    const deployment = await this.#find(name);
+    if (deployment && mayUseOwnResources(deployment)) await withoutResourceCheck(this.api, enable);
     else await enable();
     // Payara starts a WAR that shares its context root with a disabled one, and fails to note that.
     const references = await References.read(this.api, 'application-ref');
@@ -158,9 +208,7 @@ export class Deployments {
     let place = (await this.#find(name))?.place;
     for (const { from, command, target } of steps) {
       if (place !== from) continue;
-      await this.api.command(`undeploy ${name}`, command, name, { target }).catch((error: unknown) => {
-        if (!isNotLoaded(error)) throw error;
-      });
+      await this.api.command(`undeploy ${name}`, command, name, { target }).catch(unlessNotLoaded);
       place = (await this.#find(name))?.place;
     }
     if (place === undefined) return;
@@ -180,6 +228,10 @@ function pathOf(name: string): string {
 
 function isNotLoaded(error: unknown): boolean {
   return error instanceof CommandFailure && error.causes.every((cause) => NOT_LOADED.test(cause));
+}
+
+function unlessNotLoaded(error: unknown): void {
+  if (!isNotLoaded(error)) throw error;
 }
 
 function asApplicationFailure(error: unknown): never {

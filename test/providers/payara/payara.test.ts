@@ -8,9 +8,10 @@ import { describeReleasedRecords } from '../../released/payara.js';
 import { describeInterruptions } from '../real-servers/interruptions.js';
 import { describeReleases } from '../real-servers/releases.js';
 import { administratorOf, optionsFor, startEmpty, type Payara } from './administrator.js';
-import { describeReleasesOnInstances, useInstances } from './instances.js';
+import { describeLossOfAnInstance, describeReleasesOnInstances, useInstances } from './instances.js';
 import { describeMailAndJms } from './mail-and-jms.js';
 import { describeOwnConfiguration } from './own-configuration.js';
+import { describeOwnResources } from './own-resources.js';
 import { describeQuirks } from './quirks.js';
 import { describeSettings } from './settings.js';
 
@@ -46,12 +47,15 @@ describeConformance(
       administratorOf(() => payara),
       startEmpty,
     );
+    describeOwnResources(surroundings, () => payara);
     describeSettings(surroundings, () => payara);
     describeMailAndJms(surroundings, () => payara);
     describeReleasedRecords(() => payara);
     describeQuirks(surroundings, () => payara);
     describe('on a cluster of two instances', () => {
-      describeReleasesOnInstances(useInstances(surroundings, () => payara, 'cluster'));
+      const domain = useInstances(surroundings, () => payara, 'cluster');
+      describeReleasesOnInstances(domain);
+      describeLossOfAnInstance(domain);
     });
   },
 );

@@ -8,11 +8,6 @@ import { startHttpProxy } from '../real-servers/http-proxy.js';
 import { errorsOf, leftoversOf } from '../real-servers/reports.js';
 import type { Payara } from './administrator.js';
 
-const OWN_RESOURCES =
-  '<!DOCTYPE resources PUBLIC "-//GlassFish.org//DTD GlassFish Application Server 3.1 Resource Definitions//EN" "http://glassfish.org/dtds/glassfish-resources_1_5.dtd">' +
-  '<resources><jdbc-connection-pool name="java:app/own" res-type="javax.sql.DataSource" datasource-classname="org.h2.jdbcx.JdbcDataSource">' +
-  '<property name="URL" value="jdbc:h2:mem:own"/><property name="User" value="sa"/><property name="Password" value="sa"/>' +
-  '</jdbc-connection-pool><jdbc-resource jndi-name="java:app/jdbc/own" pool-name="java:app/own"/></resources>';
 const STARTS_SLOWLY =
   '<%! public void jspInit() { try { Thread.sleep(3000); } catch (InterruptedException ignored) {} } %>';
 
@@ -50,24 +45,16 @@ export function describeQuirks(surroundings: Surroundings, payara: () => Payara)
       expect(await app.ask({})).toBe(app.appName);
     });
 
-    test('a release that needs its glassfish-resources.xml fails with the way out, and the old deployment comes back', async () => {
+    test('plan tells when a WAR declares another context root than the one that it has', async () => {
       const app = await Subject.create(surroundings);
-      const web = { 'WEB-INF/glassfish-resources.xml': OWN_RESOURCES };
-      const war = (name: string, modules = []) =>
-        app.ear(name, modules, { bare: true, declares: 'java:app/jdbc/own', web });
-      await payara().rest('applications/application', {
-        method: 'POST',
-        form: { id: war('theirs'), name: app.id, contextroot: app.id },
-      });
-      const before = await payara().dump();
-
-      const run = await app.run('deploy', { ear: war('2', [app.application('2')]) });
-
-      expectStatus(run, 'rolled-back');
-      expect(run.log).toContain('Move them into the rule');
-      expect(await app.ask({ ask: 'release' })).toBe('theirs');
-      expect(await app.boundAmong(['java:app/jdbc/own'])).toHaveLength(1);
-      expect(await payara().dump()).toEqual(before);
+      const web = {
+        'WEB-INF/glassfish-web.xml': `<glassfish-web-app><context-root>/${app.id}-new</context-root></glassfish-web-app>`,
+      };
+      await app.deploy(app.ear('1', [app.application('1')], { bare: true }));
+      const ear = app.ear('2', [app.application('2')], { bare: true, web });
+      expect(JSON.stringify((await app.run('plan', { ear })).report)).toContain(
+        `moves from /${app.id} to /${app.id}-new`,
+      );
     });
 
     test('a start that goes on after its connection was cut is awaited, and then undone', async () => {

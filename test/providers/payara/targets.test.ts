@@ -6,7 +6,7 @@ import { openDatabases } from '../../conformance/databases.js';
 import type { Surroundings } from '../../conformance/subject.js';
 import type { Payara } from './administrator.js';
 import { useInstances } from './instances.js';
-import { describeTarget } from './targets.js';
+import { describeOwnBrokers, describeStandaloneInstance, describeTarget } from './targets.js';
 
 const describeIfAsked = process.env.PAYARA_INSTANCES ? describe : describe.skip;
 
@@ -30,9 +30,10 @@ describeIfAsked.each(['cluster', 'group'] as const)('a %s (npm run test:payara-c
   });
 
   describe('of two instances', () => {
-    describeTarget(
-      useInstances(shared, () => payara, target),
-      target,
-    );
+    const domain = useInstances(shared, () => payara, target);
+    describeTarget(domain, target);
+    if (target !== 'group') return;
+    describeOwnBrokers(domain);
+    describeStandaloneInstance(domain);
   });
 });

@@ -2,9 +2,9 @@ import { describeBareWar } from '../../conformance/bare-war.js';
 import { describeHandMade } from '../../conformance/hand-made.js';
 import { describeMail } from '../../conformance/mail.js';
 import { describeMessageDriven } from '../../conformance/message-driven.js';
-import { expectStatus, Subject } from '../../conformance/subject.js';
+import { expectStatus, Subject, type Surroundings } from '../../conformance/subject.js';
 import { customEar, MISSING_FILTER } from '../real-servers/ears.js';
-import { errorsOf } from '../real-servers/reports.js';
+import { errorsOf, leftoversOf } from '../real-servers/reports.js';
 import { administratorOf, optionsFor } from './administrator.js';
 import {
   configurationOf,
@@ -13,6 +13,7 @@ import {
   releaseOf,
   type Domain,
 } from './instances.js';
+import { describeOwnResources, releasesServing, warWithOwnResources } from './own-resources.js';
 
 export function describeTarget(domain: Domain, target: string) {
   const { payara, instances, surroundings } = domain;
@@ -28,18 +29,13 @@ export function describeTarget(domain: Domain, target: string) {
   describeBareWar(surroundings);
   describeMail(surroundings);
   describeMessageDriven(surroundings);
-  describeHandMade(surroundings, administratorOf(payara, target));
+  describeHandMade(
+    surroundings,
+    administratorOf(payara, target, () => instances().names),
+  );
 
-  test('purge deletes a queue from the brokers', async () => {
-    const app = await Subject.create(surroundings);
-    const ear = app.ear('1', [app.jms('QUEUE', 'Queue'), app.application('1')]);
-    const queue = app.jndi('jms', 'Queue');
-    await app.deploy(ear);
-    expect(await app.exchange('send', queue, 'old')).toBe('sent');
-    expectStatus(await app.run('undeploy', { purge: true }), 'undeployed');
-    await app.deploy(ear);
-    expect(await app.exchange('receive', queue, 'new')).toBe('new');
-  });
+  describeOwnResources(surroundings, payara, target);
+  describePurge(surroundings);
 
   test('a filter that fails on the instances fails the deploy', async () => {
     const app = await Subject.create(surroundings);
@@ -92,6 +88,8 @@ export function describeTarget(domain: Domain, target: string) {
     const running = instances().httpUrls.slice(0, 1);
     await app.deploy(releaseOf(app, '1'));
     await app.deploy(releaseOf(app, '2'));
+    const selfContained = await Subject.create(surroundings);
+    await selfContained.deploy(warWithOwnResources(selfContained, '1'));
 
     await instances().whileSecondIsStopped(async () => {
       expectStatus(await app.run('rollback'), 'restored');
@@ -102,9 +100,11 @@ export function describeTarget(domain: Domain, target: string) {
       expect((await app.deploy(releaseOf(app, '4'))).log).toContain(
         `${instances().names[1]} does not answer`,
       );
+      await selfContained.deploy(warWithOwnResources(selfContained, '2'));
       expect((await bystander.deploy(releaseOf(bystander, '1'))).log).not.toContain(instances().names[1]);
     });
 
+    expect(await releasesServing(selfContained)).toEqual(['2', '2']);
     await expectRelease(app, '4');
     expectStatus(await app.run('rollback'), 'restored');
     await expectRelease(app, '1');
@@ -115,5 +115,60 @@ export function describeTarget(domain: Domain, target: string) {
     const ear = app.ear('1', [app.application('1')]);
     const run = await app.run('deploy', { ear, 'provider-options': `target=${target}s` });
     expect(errorsOf(run)).toMatch(new RegExp(`unknown-target.*Did you mean "${target}"`));
+  });
+}
+
+/** Each instance of the test's deployment group has a broker of its own. */
+export function describeOwnBrokers({ instances, surroundings }: Domain) {
+  test('a purge that cannot reach a broker is incomplete, until it is repeated', async () => {
+    const app = await Subject.create(surroundings);
+    const ear = app.ear('1', [app.jms('QUEUE', 'Queue'), app.application('1')]);
+    const exchange = (ask: string, text: string) =>
+      app.ask({ ask, text, factory: app.jndi('jms', 'Factory'), name: app.jndi('jms', 'Queue') });
+    await app.deploy(ear);
+    expect(await exchange('send', 'old')).toBe('sent');
+
+    await instances().whileSecondIsStopped(async () => {
+      const run = await app.run('undeploy', { purge: true });
+      expectStatus(run, 'incomplete');
+      expect(leftoversOf(run)).toContain(`cannot reach the broker of ${instances().names[1]}`);
+    });
+
+    expectStatus(await app.run('undeploy', { purge: true }), 'undeployed');
+    await app.deploy(ear);
+    expect(await exchange('receive', 'new')).toBe('new');
+  });
+}
+
+/** Takes the first instance out of its deployment group, so it comes last. */
+export function describeStandaloneInstance({ payara, instances, surroundings: ofGroup }: Domain) {
+  describe('an instance that stands alone', () => {
+    const surroundings = {} as Surroundings;
+    const name = 'group-1';
+    beforeAll(async () => {
+      await instances().stopSecond();
+      await payara().asadmin(
+        `remove-instance-from-deployment-group --instance ${name} --deploymentgroup group`,
+      );
+      const server = { options: optionsFor(payara(), name), httpUrls: instances().httpUrls.slice(0, 1) };
+      Object.assign(surroundings, ofGroup, { server });
+    });
+
+    describeReleasesOnInstances({ payara, instances, surroundings });
+    describePurge(surroundings);
+    describeOwnResources(surroundings, payara, name);
+  });
+}
+
+function describePurge(surroundings: Surroundings) {
+  test('purge deletes a queue from the brokers', async () => {
+    const app = await Subject.create(surroundings);
+    const ear = app.ear('1', [app.jms('QUEUE', 'Queue'), app.application('1')]);
+    const queue = app.jndi('jms', 'Queue');
+    await app.deploy(ear);
+    expect(await app.exchange('send', queue, 'old')).toBe('sent');
+    expectStatus(await app.run('undeploy', { purge: true }), 'undeployed');
+    await app.deploy(ear);
+    expect(await app.exchange('receive', queue, 'new')).toBe('new');
   });
 }
