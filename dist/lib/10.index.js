@@ -1,31 +1,17 @@
-"use strict";exports.id=10,exports.ids=[10],exports.modules={30010:(function(__unused_webpack_module,__webpack_exports__,__webpack_require__){__webpack_require__.r(__webpack_exports__),__webpack_require__.d(__webpack_exports__,
-{validate:function(){return validate}});var node_fs_promises__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(51455),node_fs_promises__WEBPACK_IMPORTED_MODULE_0___default=__webpack_require__.n(node_fs_promises__WEBPACK_IMPORTED_MODULE_0__),
-_ear_disk_tree_js__WEBPACK_IMPORTED_MODULE_1__=__webpack_require__(60040),_ear_ear_js__WEBPACK_IMPORTED_MODULE_2__=__webpack_require__(66911),_ear_limits_js__WEBPACK_IMPORTED_MODULE_3__=__webpack_require__(
-44834),_rule_ext_dir_js__WEBPACK_IMPORTED_MODULE_4__=__webpack_require__(92199),_rule_load_js__WEBPACK_IMPORTED_MODULE_5__=__webpack_require__(91525),_rule_sources_js__WEBPACK_IMPORTED_MODULE_6__=__webpack_require__(
-47028),_support_errors_js__WEBPACK_IMPORTED_MODULE_7__=__webpack_require__(87700),_releases_js__WEBPACK_IMPORTED_MODULE_8__=__webpack_require__(72054),_offline_check_js__WEBPACK_IMPORTED_MODULE_9__=__webpack_require__(
-77712);const ALWAYS_VERIFIED_BYTES=16*_ear_limits_js__WEBPACK_IMPORTED_MODULE_3__.MB,TEXT_FILE=/\.(xml|txt|csv|tsv)$/i,validate=async invocation=>{const path=await invocation.inputPath(),result=await validatePath(
-path,invocation).catch(error=>{if(!(error instanceof _support_errors_js__WEBPACK_IMPORTED_MODULE_7__.dz))throw error;return{status:"invalid",modules:[],diagnostics:[(0,_support_errors_js__WEBPACK_IMPORTED_MODULE_7__.
-T4)(error)]}}),file=(0,_rule_sources_js__WEBPACK_IMPORTED_MODULE_6__.S)(path);return{...result,diagnostics:result.diagnostics.map(found=>found.file?found:{...found,file})}};async function validatePath(path,invocation){
-if((await(0,node_fs_promises__WEBPACK_IMPORTED_MODULE_0__.stat)(path).catch(error=>Promise.reject((0,_ear_disk_tree_js__WEBPACK_IMPORTED_MODULE_1__.O$)(path,error)))).isDirectory())return validateFolder(
-(0,_rule_ext_dir_js__WEBPACK_IMPORTED_MODULE_4__.zY)(path),invocation);if(TEXT_FILE.test(path))return validateFolder((0,_rule_ext_dir_js__WEBPACK_IMPORTED_MODULE_4__.gA)(path),invocation);const ear=await(0,_ear_ear_js__WEBPACK_IMPORTED_MODULE_2__.
-hD)(path);try{return await validateEar(ear,invocation)}finally{await ear.close()}}async function validateFolder({path,files,main},invocation){const{options}=invocation,result=await(0,_offline_check_js__WEBPACK_IMPORTED_MODULE_9__.
-w)(async kinds=>{const document=await(0,_rule_ext_dir_js__WEBPACK_IMPORTED_MODULE_4__.n9)(main,{kinds,encoding:options.encoding,cipher:(0,_releases_js__WEBPACK_IMPORTED_MODULE_8__.xN)(options)});return(0,_rule_load_js__WEBPACK_IMPORTED_MODULE_5__.
-D_)({document,file:main.displayPath,files})},invocation);return{...result,diagnostics:await(0,_rule_sources_js__WEBPACK_IMPORTED_MODULE_6__.A)(result.diagnostics,{extDir:path})}}async function validateEar(ear,invocation){
-const{options}=invocation,result=await(0,_offline_check_js__WEBPACK_IMPORTED_MODULE_9__.w)(kinds=>(0,_rule_load_js__WEBPACK_IMPORTED_MODULE_5__.TG)(ear,kinds),invocation),damage=await damageOf(ear,options.
-strict),diagnostics=damage&&!result.diagnostics.some(({message})=>message===damage.message)?[damage,...result.diagnostics]:result.diagnostics;return{...result,status:damage?"invalid":result.status,application:result.
-application??await ear.applicationName(),diagnostics:await(0,_rule_sources_js__WEBPACK_IMPORTED_MODULE_6__.A)(diagnostics,{ear,extDir:options["ext-dir"]})}}async function damageOf(ear,strict){const inflated=ear.
-directory.entries.reduce((total,{size})=>total+size,0);try{(strict||inflated<=ALWAYS_VERIFIED_BYTES)&&await ear.verify();return}catch(error){if(error instanceof _support_errors_js__WEBPACK_IMPORTED_MODULE_7__.
-dz)return(0,_support_errors_js__WEBPACK_IMPORTED_MODULE_7__.T4)(error);throw error}}}),92199:(function(__unused_webpack_module,__webpack_exports__,__webpack_require__){__webpack_require__.d(__webpack_exports__,
-{Fy:function(){return PLAN_TXT},gA:function(){return extDirAround},n9:function(){return readRuleOrPlan},q5:function(){return isPlan},zY:function(){return openExtDir}});var node_path__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(
-76760),node_path__WEBPACK_IMPORTED_MODULE_0___default=__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__),_ear_disk_tree_js__WEBPACK_IMPORTED_MODULE_1__=__webpack_require__(60040),_ear_rule_files_js__WEBPACK_IMPORTED_MODULE_2__=__webpack_require__(
-39239),_support_errors_js__WEBPACK_IMPORTED_MODULE_3__=__webpack_require__(87700),_load_js__WEBPACK_IMPORTED_MODULE_4__=__webpack_require__(91525),_plan_read_js__WEBPACK_IMPORTED_MODULE_5__=__webpack_require__(
-86717),_plan_translate_js__WEBPACK_IMPORTED_MODULE_6__=__webpack_require__(44650),_read_xml_js__WEBPACK_IMPORTED_MODULE_7__=__webpack_require__(97039);const PLAN_TXT="plan.txt";function openExtDir(given){
-const outer=(0,_ear_disk_tree_js__WEBPACK_IMPORTED_MODULE_1__.CM)(given),path=![_load_js__WEBPACK_IMPORTED_MODULE_4__.XL,PLAN_TXT].some(name=>outer.child(name))&&(0,_ear_rule_files_js__WEBPACK_IMPORTED_MODULE_2__.
-R_)(outer.child(_ear_rule_files_js__WEBPACK_IMPORTED_MODULE_2__.OQ))?(0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(given,_ear_rule_files_js__WEBPACK_IMPORTED_MODULE_2__.OQ):given,root=path===given?outer:
-(0,_ear_disk_tree_js__WEBPACK_IMPORTED_MODULE_1__.CM)(path),files=new _ear_rule_files_js__WEBPACK_IMPORTED_MODULE_2__.gp(root),main=files.find(_load_js__WEBPACK_IMPORTED_MODULE_4__.XL)??files.find(PLAN_TXT);
-if(main)return{path,root,files,main};const near=[...root.names()].find(name=>/^(rule\.xml|plan\.(txt|csv))/i.test(name));throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_3__.dz("missing-rule",`${given}\
- holds neither ${_load_js__WEBPACK_IMPORTED_MODULE_4__.XL} nor ${PLAN_TXT}.`,{suggestion:near?`Rename ${near}, minding letter case.`:"Name the folder that holds the rule and its files."})}function extDirAround(file){
-const path=(0,node_path__WEBPACK_IMPORTED_MODULE_0__.dirname)(file),root=(0,_ear_disk_tree_js__WEBPACK_IMPORTED_MODULE_1__.CM)(path),files=new _ear_rule_files_js__WEBPACK_IMPORTED_MODULE_2__.gp(root);
-return{path,root,files,main:files.get((0,node_path__WEBPACK_IMPORTED_MODULE_0__.basename)(file))}}function isPlan({path}){return!/\.xml$/i.test(path)}function readRuleOrPlan(file,{kinds,encoding,cipher}){
-return(0,_load_js__WEBPACK_IMPORTED_MODULE_4__.u0)(file,async bytes=>isPlan(file)?(0,_plan_translate_js__WEBPACK_IMPORTED_MODULE_6__.E)(await(0,_plan_read_js__WEBPACK_IMPORTED_MODULE_5__.m)(bytes,{file:file.
-displayPath,encoding,kinds}),cipher):(0,_read_xml_js__WEBPACK_IMPORTED_MODULE_7__.O)(bytes,file.displayPath,kinds))}})};
+"use strict";exports.id=10;exports.ids=[10];exports.modules={30010:function(t,n,a){a.r(n);a.d(n,{validate:function(){return validate}});var i=a(51455);var e=a.n(i);var s=a(60040);var r=a(66911)
+;var o=a(44834);var c=a(92199);var d=a(91525);var u=a(47028);var l=a(87700);var f=a(72054);var v=a(77712);const p=16*o.MB;const h=/\.(xml|txt|csv|tsv)$/i;const validate=async t=>{
+const n=await t.inputPath();const a=await validatePath(n,t).catch(t=>{if(!(t instanceof l.dz))throw t;return{status:"invalid",modules:[],diagnostics:[(0,l.T4)(t)]}});const i=(0,u.S)(n);return{...a,
+diagnostics:a.diagnostics.map(t=>t.file?t:{...t,file:i})}};async function validatePath(t,n){const a=await(0,i.stat)(t).catch(n=>Promise.reject((0,s.O$)(t,n)))
+;if(a.isDirectory())return validateFolder((0,c.zY)(t),n);if(h.test(t))return validateFolder((0,c.gA)(t),n);const e=await(0,r.hD)(t);try{return await validateEar(e,n)}finally{await e.close()}}
+async function validateFolder({path:t,files:n,main:a},i){const{options:e}=i;const s=await(0,v.w)(async t=>{const i=await(0,c.n9)(a,{kinds:t,encoding:e.encoding,cipher:(0,f.xN)(e)});return(0,d.D_)({
+document:i,file:a.displayPath,files:n})},i);return{...s,diagnostics:await(0,u.A)(s.diagnostics,{extDir:t})}}async function validateEar(t,n){const{options:a}=n;const i=await(0,v.w)(n=>(0,d.TG)(t,n),n)
+;const e=await damageOf(t,a.strict);const s=e&&!i.diagnostics.some(({message:t})=>t===e.message);const r=s?[e,...i.diagnostics]:i.diagnostics;return{...i,status:e?"invalid":i.status,
+application:i.application??await t.applicationName(),diagnostics:await(0,u.A)(r,{ear:t,extDir:a["ext-dir"]})}}async function damageOf(t,n){const a=t.directory.entries.reduce((t,{size:n})=>t+n,0);try{
+if(n||a<=p)await t.verify();return undefined}catch(t){if(t instanceof l.dz)return(0,l.T4)(t);throw t}}},92199:function(t,n,a){a.d(n,{Fy:function(){return f},gA:function(){return extDirAround},
+n9:function(){return readRuleOrPlan},q5:function(){return isPlan},zY:function(){return openExtDir}});var i=a(76760);var e=a.n(i);var s=a(60040);var r=a(39239);var o=a(87700);var c=a(91525)
+;var d=a(86717);var u=a(44650);var l=a(97039);const f="plan.txt";function openExtDir(t){const n=(0,s.CM)(t);const a=[c.XL,f].some(t=>n.child(t));const e=!a&&(0,r.R_)(n.child(r.OQ))?(0,
+i.join)(t,r.OQ):t;const d=e===t?n:(0,s.CM)(e);const u=new r.gp(d);const l=u.find(c.XL)??u.find(f);if(l)return{path:e,root:d,files:u,main:l}
+;const v=[...d.names()].find(t=>/^(rule\.xml|plan\.(txt|csv))/i.test(t));throw new o.dz("missing-rule",`${t} holds neither ${c.XL} nor ${f}.`,{
+suggestion:v?`Rename ${v}, minding letter case.`:"Name the folder that holds the rule and its files."})}function extDirAround(t){const n=(0,i.dirname)(t);const a=(0,s.CM)(n);const e=new r.gp(a)
+;return{path:n,root:a,files:e,main:e.get((0,i.basename)(t))}}function isPlan({path:t}){return!/\.xml$/i.test(t)}function readRuleOrPlan(t,{kinds:n,encoding:a,cipher:i}){return(0,
+c.u0)(t,async e=>isPlan(t)?(0,u.E)(await(0,d.m)(e,{file:t.displayPath,encoding:a,kinds:n}),i):(0,l.O)(e,t.displayPath,n))}}};

@@ -1,530 +1,512 @@
-"use strict";exports.id=1143,exports.ids=[1143],exports.modules={90984:(function(__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__){__webpack_require__.d(__webpack_exports__,{Eo:function(){
-return isName},Xe:function(){return getAllMatches},q9:function(){return DANGEROUS_PROPERTY_NAMES},vl:function(){return criticalProperties},yQ:function(){return isExist}});const nameStartChar=":A-Za-z_\
-\\u00C0-\\u00D6\\u00D8-\\u00F6\\u00F8-\\u02FF\\u0370-\\u037D\\u037F-\\u1FFF\\u200C-\\u200D\\u2070-\\u218F\\u2C00-\\u2FEF\\u3001-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFFD",nameChar=nameStartChar+"\\-.\\d\\u00\
-B7\\u0300-\\u036F\\u203F-\\u2040",nameRegexp="["+nameStartChar+"]["+nameChar+"]*",regexName=new RegExp("^"+nameRegexp+"$");function getAllMatches(string,regex){const matches=[];let match=regex.exec(string);
-for(;match;){const allmatches=[];allmatches.startIndex=regex.lastIndex-match[0].length;const len=match.length;for(let index=0;index<len;index++)allmatches.push(match[index]);matches.push(allmatches),match=
-regex.exec(string)}return matches}const isName=function(string){const match=regexName.exec(string);return!(match===null||typeof match>"u")};function isExist(v){return typeof v<"u"}function isEmptyObject(obj){
-return Object.keys(obj).length===0}function getValue(v){return exports.isExist(v)?v:""}const DANGEROUS_PROPERTY_NAMES=["hasOwnProperty","toString","valueOf","__defineGetter__","__defineSetter__","__lo\
-okupGetter__","__lookupSetter__"],criticalProperties=["__proto__","constructor","prototype"]}),61176:(function(__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__){__webpack_require__.
-d(__webpack_exports__,{t:function(){return validate}});var _util_js__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(90984);const defaultOptions={allowBooleanAttributes:!1,unpairedTags:[]};function validate(xmlData,options){
-options=Object.assign({},defaultOptions,options);const tags=[];let tagFound=!1,reachedRoot=!1;xmlData[0]==="\uFEFF"&&(xmlData=xmlData.substr(1));for(let i=0;i<xmlData.length;i++)if(xmlData[i]==="<"&&xmlData[i+
-1]==="?"){if(i+=2,i=readPI(xmlData,i),i.err)return i}else if(xmlData[i]==="<"){let tagStartPos=i;if(i++,xmlData[i]==="!"){i=readCommentAndCDATA(xmlData,i);continue}else{let closingTag=!1;xmlData[i]===
-"/"&&(closingTag=!0,i++);let tagName="";for(;i<xmlData.length&&xmlData[i]!==">"&&xmlData[i]!==" "&&xmlData[i]!=="	"&&xmlData[i]!==`
-`&&xmlData[i]!=="\r";i++)tagName+=xmlData[i];if(tagName=tagName.trim(),tagName[tagName.length-1]==="/"&&(tagName=tagName.substring(0,tagName.length-1),i--),!validateTagName(tagName)){let msg;return tagName.
-trim().length===0?msg="Invalid space after '<'.":msg="Tag '"+tagName+"' is an invalid name.",getErrorObject("InvalidTag",msg,getLineNumberForPosition(xmlData,i))}const result=readAttributeStr(xmlData,
-i);if(result===!1)return getErrorObject("InvalidAttr","Attributes for '"+tagName+"' have open quote.",getLineNumberForPosition(xmlData,i));let attrStr=result.value;if(i=result.index,attrStr[attrStr.length-
-1]==="/"){const attrStrStart=i-attrStr.length;attrStr=attrStr.substring(0,attrStr.length-1);const isValid=validateAttributeString(attrStr,options);if(isValid===!0)tagFound=!0;else return getErrorObject(
-isValid.err.code,isValid.err.msg,getLineNumberForPosition(xmlData,attrStrStart+isValid.err.line))}else if(closingTag)if(result.tagClosed){if(attrStr.trim().length>0)return getErrorObject("InvalidTag",
-"Closing tag '"+tagName+"' can't have attributes or invalid starting.",getLineNumberForPosition(xmlData,tagStartPos));if(tags.length===0)return getErrorObject("InvalidTag","Closing tag '"+tagName+"' h\
-as not been opened.",getLineNumberForPosition(xmlData,tagStartPos));{const otg=tags.pop();if(tagName!==otg.tagName){let openPos=getLineNumberForPosition(xmlData,otg.tagStartPos);return getErrorObject(
-"InvalidTag","Expected closing tag '"+otg.tagName+"' (opened in line "+openPos.line+", col "+openPos.col+") instead of closing tag '"+tagName+"'.",getLineNumberForPosition(xmlData,tagStartPos))}tags.length==
-0&&(reachedRoot=!0)}}else return getErrorObject("InvalidTag","Closing tag '"+tagName+"' doesn't have proper closing.",getLineNumberForPosition(xmlData,i));else{const isValid=validateAttributeString(attrStr,
-options);if(isValid!==!0)return getErrorObject(isValid.err.code,isValid.err.msg,getLineNumberForPosition(xmlData,i-attrStr.length+isValid.err.line));if(reachedRoot===!0)return getErrorObject("InvalidX\
-ml","Multiple possible root nodes found.",getLineNumberForPosition(xmlData,i));options.unpairedTags.indexOf(tagName)!==-1||tags.push({tagName,tagStartPos}),tagFound=!0}for(i++;i<xmlData.length;i++)if(xmlData[i]===
-"<")if(xmlData[i+1]==="!"){i++,i=readCommentAndCDATA(xmlData,i);continue}else if(xmlData[i+1]==="?"){if(i=readPI(xmlData,++i),i.err)return i}else break;else if(xmlData[i]==="&"){const afterAmp=validateAmpersand(
-xmlData,i);if(afterAmp==-1)return getErrorObject("InvalidChar","char '&' is not expected.",getLineNumberForPosition(xmlData,i));i=afterAmp}else if(reachedRoot===!0&&!isWhiteSpace(xmlData[i]))return getErrorObject(
-"InvalidXml","Extra text at the end",getLineNumberForPosition(xmlData,i));xmlData[i]==="<"&&i--}}else{if(isWhiteSpace(xmlData[i]))continue;return getErrorObject("InvalidChar","char '"+xmlData[i]+"' is\
- not expected.",getLineNumberForPosition(xmlData,i))}if(tagFound){if(tags.length==1)return getErrorObject("InvalidTag","Unclosed tag '"+tags[0].tagName+"'.",getLineNumberForPosition(xmlData,tags[0].tagStartPos));
-if(tags.length>0)return getErrorObject("InvalidXml","Invalid '"+JSON.stringify(tags.map(t=>t.tagName),null,4).replace(/\r?\n/g,"")+"' found.",{line:1,col:1})}else return getErrorObject("InvalidXml","S\
-tart tag expected.",1);return!0}function isWhiteSpace(char){return char===" "||char==="	"||char===`
-`||char==="\r"}function readPI(xmlData,i){const start=i;for(;i<xmlData.length;i++)if(xmlData[i]=="?"||xmlData[i]==" "){const tagname=xmlData.substr(start,i-start);if(i>5&&tagname==="xml")return getErrorObject(
-"InvalidXml","XML declaration allowed only at the start of the document.",getLineNumberForPosition(xmlData,i));if(xmlData[i]=="?"&&xmlData[i+1]==">"){i++;break}else continue}return i}function readCommentAndCDATA(xmlData,i){
-if(xmlData.length>i+5&&xmlData[i+1]==="-"&&xmlData[i+2]==="-"){for(i+=3;i<xmlData.length;i++)if(xmlData[i]==="-"&&xmlData[i+1]==="-"&&xmlData[i+2]===">"){i+=2;break}}else if(xmlData.length>i+8&&xmlData[i+
-1]==="D"&&xmlData[i+2]==="O"&&xmlData[i+3]==="C"&&xmlData[i+4]==="T"&&xmlData[i+5]==="Y"&&xmlData[i+6]==="P"&&xmlData[i+7]==="E"){let angleBracketsCount=1;for(i+=8;i<xmlData.length;i++)if(xmlData[i]===
-"<")angleBracketsCount++;else if(xmlData[i]===">"&&(angleBracketsCount--,angleBracketsCount===0))break}else if(xmlData.length>i+9&&xmlData[i+1]==="["&&xmlData[i+2]==="C"&&xmlData[i+3]==="D"&&xmlData[i+
-4]==="A"&&xmlData[i+5]==="T"&&xmlData[i+6]==="A"&&xmlData[i+7]==="["){for(i+=8;i<xmlData.length;i++)if(xmlData[i]==="]"&&xmlData[i+1]==="]"&&xmlData[i+2]===">"){i+=2;break}}return i}const doubleQuote='\
-"',singleQuote="'";function readAttributeStr(xmlData,i){let attrStr="",startChar="",tagClosed=!1;for(;i<xmlData.length;i++){if(xmlData[i]===doubleQuote||xmlData[i]===singleQuote)startChar===""?startChar=
-xmlData[i]:startChar!==xmlData[i]||(startChar="");else if(xmlData[i]===">"&&startChar===""){tagClosed=!0;break}attrStr+=xmlData[i]}return startChar!==""?!1:{value:attrStr,index:i,tagClosed}}function scanAttributeTokens(attrStr){
-const tokens=[],len=attrStr.length;let i=0;for(;i<len;){const tokenStart=i;for(;i<len&&isWhiteSpace(attrStr[i]);)i++;if(i>=len)break;if(attrStr[i]==="="){i++;continue}const leadingWs=attrStr.slice(tokenStart,
-i),nameStart=i;for(;i<len&&!isWhiteSpace(attrStr[i])&&attrStr[i]!=="=";)i++;const name=attrStr.slice(nameStart,i);let equalsGroup,j=i;for(;j<len&&isWhiteSpace(attrStr[j]);)j++;j<len&&attrStr[j]==="="&&
-(equalsGroup=attrStr.slice(i,j+1),i=j+1);let quoteChar,value,k=i;for(;k<len&&isWhiteSpace(attrStr[k]);)k++;if(k<len&&(attrStr[k]==='"'||attrStr[k]==="'")){const valueStart=k+1,closeIdx=attrStr.indexOf(
-attrStr[k],valueStart);closeIdx!==-1&&(quoteChar=attrStr[k],value=attrStr.slice(valueStart,closeIdx),i=closeIdx+1)}const token={startIndex:tokenStart};token[1]=leadingWs,token[2]=name,token[3]=equalsGroup,
-token[4]=quoteChar!==void 0?!0:void 0,token[5]=quoteChar,token[6]=value,tokens.push(token)}return tokens}function validateAttributeString(attrStr,options){const matches=scanAttributeTokens(attrStr),attrNames={};
-for(let i=0;i<matches.length;i++){if(matches[i][1].length===0)return getErrorObject("InvalidAttr","Attribute '"+matches[i][2]+"' has no space in starting.",getPositionFromMatch(matches[i]));if(matches[i][3]!==
-void 0&&matches[i][4]===void 0)return getErrorObject("InvalidAttr","Attribute '"+matches[i][2]+"' is without value.",getPositionFromMatch(matches[i]));if(matches[i][3]===void 0&&!options.allowBooleanAttributes)
-return getErrorObject("InvalidAttr","boolean attribute '"+matches[i][2]+"' is not allowed.",getPositionFromMatch(matches[i]));const attrName=matches[i][2];if(!validateAttrName(attrName))return getErrorObject(
-"InvalidAttr","Attribute '"+attrName+"' is an invalid name.",getPositionFromMatch(matches[i]));if(!Object.prototype.hasOwnProperty.call(attrNames,attrName))attrNames[attrName]=1;else return getErrorObject(
-"InvalidAttr","Attribute '"+attrName+"' is repeated.",getPositionFromMatch(matches[i]))}return!0}function validateNumberAmpersand(xmlData,i){let re=/\d/;for(xmlData[i]==="x"&&(i++,re=/[\da-fA-F]/);i<xmlData.
-length;i++){if(xmlData[i]===";")return i;if(!xmlData[i].match(re))break}return-1}function validateAmpersand(xmlData,i){if(i++,xmlData[i]===";")return-1;if(xmlData[i]==="#")return i++,validateNumberAmpersand(
-xmlData,i);let count=0;for(;i<xmlData.length;i++,count++)if(!(xmlData[i].match(/\w/)&&count<20)){if(xmlData[i]===";")break;return-1}return i}function getErrorObject(code,message,lineNumber){return{err:{
-code,msg:message,line:lineNumber.line||lineNumber,col:lineNumber.col}}}function validateAttrName(attrName){return(0,_util_js__WEBPACK_IMPORTED_MODULE_0__.Eo)(attrName)}function validateTagName(tagname){
-return(0,_util_js__WEBPACK_IMPORTED_MODULE_0__.Eo)(tagname)}function getLineNumberForPosition(xmlData,index){const lines=xmlData.substring(0,index).split(/\r?\n/);return{line:lines.length,col:lines[lines.
-length-1].length+1}}function getPositionFromMatch(match){return match.startIndex+match[1].length}}),41143:(function(__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__){__webpack_require__.
-d(__webpack_exports__,{A:function(){return XMLParser}});var util=__webpack_require__(90984);const defaultOnDangerousProperty=name=>util.q9.includes(name)?"__"+name:name,defaultOptions={preserveOrder:!1,
-attributeNamePrefix:"@_",attributesGroupName:!1,textNodeName:"#text",ignoreAttributes:!0,removeNSPrefix:!1,allowBooleanAttributes:!1,parseTagValue:!0,parseAttributeValue:!1,trimValues:!0,cdataPropName:!1,
-numberParseOptions:{hex:!0,leadingZeros:!0,eNotation:!0,unicode:!1},tagValueProcessor:function(tagName,val){return val},attributeValueProcessor:function(attrName,val){return val},stopNodes:[],alwaysCreateTextNode:!1,
-isArray:()=>!1,commentPropName:!1,unpairedTags:[],processEntities:!0,htmlEntities:!1,entityDecoder:null,ignoreDeclaration:!1,ignorePiTags:!1,transformTagName:!1,transformAttributeName:!1,updateTag:function(tagName,jPath,attrs){
-return tagName},captureMetaData:!1,maxNestedTags:100,strictReservedNames:!0,jPath:!0,onDangerousProperty:defaultOnDangerousProperty};function validatePropertyName(propertyName,optionName){if(typeof propertyName!=
-"string")return;const normalized=propertyName.toLowerCase();if(util.q9.some(dangerous=>normalized===dangerous.toLowerCase()))throw new Error(`[SECURITY] Invalid ${optionName}: "${propertyName}" is a r\
-eserved JavaScript keyword that could cause prototype pollution`);if(util.vl.some(dangerous=>normalized===dangerous.toLowerCase()))throw new Error(`[SECURITY] Invalid ${optionName}: "${propertyName}" \
-is a reserved JavaScript keyword that could cause prototype pollution`)}function normalizeProcessEntities(value,htmlEntities){return typeof value=="boolean"?{enabled:value,maxEntitySize:1e4,maxExpansionDepth:1e4,
-maxTotalExpansions:1/0,maxExpandedLength:1e5,maxEntityCount:1e3,allowedTags:null,tagFilter:null,appliesTo:"all"}:typeof value=="object"&&value!==null?{enabled:value.enabled!==!1,maxEntitySize:Math.max(
-1,value.maxEntitySize??1e4),maxExpansionDepth:Math.max(1,value.maxExpansionDepth??1e4),maxTotalExpansions:Math.max(1,value.maxTotalExpansions??1/0),maxExpandedLength:Math.max(1,value.maxExpandedLength??
-1e5),maxEntityCount:Math.max(1,value.maxEntityCount??1e3),allowedTags:value.allowedTags??null,tagFilter:value.tagFilter??null,appliesTo:value.appliesTo??"all"}:normalizeProcessEntities(!0)}const buildOptions=function(options){
-const built=Object.assign({},defaultOptions,options),propertyNameOptions=[{value:built.attributeNamePrefix,name:"attributeNamePrefix"},{value:built.attributesGroupName,name:"attributesGroupName"},{value:built.
-textNodeName,name:"textNodeName"},{value:built.cdataPropName,name:"cdataPropName"},{value:built.commentPropName,name:"commentPropName"}];for(const{value,name}of propertyNameOptions)value&&validatePropertyName(
-value,name);return built.onDangerousProperty===null&&(built.onDangerousProperty=defaultOnDangerousProperty),built.processEntities=normalizeProcessEntities(built.processEntities,built.htmlEntities),built.
-unpairedTagsSet=new Set(built.unpairedTags),built.stopNodes&&Array.isArray(built.stopNodes)&&(built.stopNodes=built.stopNodes.map(node=>typeof node=="string"&&node.startsWith("*.")?".."+node.substring(
-2):node)),built};let METADATA_SYMBOL;typeof Symbol!="function"?METADATA_SYMBOL="@@xmlMetadata":METADATA_SYMBOL=Symbol("XML Node Metadata");class XmlNode{constructor(tagname){this.tagname=tagname,this.
-child=[],this[":@"]=Object.create(null)}add(key,val){key==="__proto__"&&(key="#__proto__"),this.child.push({[key]:val})}addChild(node,startIndex){node.tagname==="__proto__"&&(node.tagname="#__proto__"),
-node[":@"]&&Object.keys(node[":@"]).length>0?this.child.push({[node.tagname]:node.child,":@":node[":@"]}):this.child.push({[node.tagname]:node.child}),this.addStartIndex(startIndex)}addStartIndex(startIndex){
-startIndex!==void 0&&(this.child[this.child.length-1][METADATA_SYMBOL]={startIndex})}addEndIndex(endIndex){const lastChild=this.child[this.child.length-1];lastChild!==void 0&&lastChild[METADATA_SYMBOL]!==
-void 0&&lastChild[METADATA_SYMBOL].endIndex===void 0&&(lastChild[METADATA_SYMBOL].endIndex=endIndex)}static getMetaDataSymbol(){return METADATA_SYMBOL}}var src=__webpack_require__(64658);class DocTypeReader{constructor(options,xmlVersion){
-this.suppressValidationErr=!options,this.options=options,this.xmlVersion=xmlVersion||1}setXmlVersion(xmlVersion=1){this.xmlVersion=xmlVersion}readDocType(xmlData,i){const entities=Object.create(null);
-let entityCount=0;if(xmlData[i+3]==="O"&&xmlData[i+4]==="C"&&xmlData[i+5]==="T"&&xmlData[i+6]==="Y"&&xmlData[i+7]==="P"&&xmlData[i+8]==="E"){i=i+9;let angleBracketsCount=1,hasBody=!1,comment=!1,quoteChar=null,
-exp="";for(;i<xmlData.length;i++){if(quoteChar!==null){xmlData[i]===quoteChar&&(quoteChar=null),exp+=xmlData[i];continue}if(!hasBody&&!comment&&(xmlData[i]==='"'||xmlData[i]==="'")){quoteChar=xmlData[i],
-exp+=xmlData[i];continue}if(xmlData[i]==="<"&&!comment){if(hasBody&&hasSeq(xmlData,"!ENTITY",i)){i+=7;let entityName,val;if([entityName,val,i]=this.readEntityExp(xmlData,i+1,this.suppressValidationErr),
-val.indexOf("&")===-1){if(this.options.enabled!==!1&&this.options.maxEntityCount!=null&&entityCount>=this.options.maxEntityCount)throw new Error(`Entity count (${entityCount+1}) exceeds maximum allowe\
-d (${this.options.maxEntityCount})`);entities[entityName]=val,entityCount++}}else if(hasBody&&hasSeq(xmlData,"!ELEMENT",i)){i+=8;const{index}=this.readElementExp(xmlData,i+1);i=index}else if(hasBody&&
-hasSeq(xmlData,"!ATTLIST",i))i+=8;else if(hasBody&&hasSeq(xmlData,"!NOTATION",i)){i+=9;const{index}=this.readNotationExp(xmlData,i+1,this.suppressValidationErr);i=index}else if(hasSeq(xmlData,"!--",i))
-comment=!0;else throw new Error("Invalid DOCTYPE");angleBracketsCount++,exp=""}else if(xmlData[i]===">"){if(comment?xmlData[i-1]==="-"&&xmlData[i-2]==="-"&&(comment=!1,angleBracketsCount--):angleBracketsCount--,
-angleBracketsCount===0)break}else xmlData[i]==="["?hasBody=!0:exp+=xmlData[i]}if(quoteChar!==null||angleBracketsCount!==0)throw new Error("Unclosed DOCTYPE")}else throw new Error("Invalid Tag instead \
-of DOCTYPE");return{entities,i}}readEntityExp(xmlData,i){i=skipWhitespace(xmlData,i);const startIndex=i;for(;i<xmlData.length&&!/\s/.test(xmlData[i])&&xmlData[i]!=='"'&&xmlData[i]!=="'";)i++;let entityName=xmlData.
-substring(startIndex,i);if(validateEntityName(entityName,{xmlVersion:this.xmlVersion}),i=skipWhitespace(xmlData,i),!this.suppressValidationErr){if(xmlData.substring(i,i+6).toUpperCase()==="SYSTEM")throw new Error(
-"External entities are not supported");if(xmlData[i]==="%")throw new Error("Parameter entities are not supported")}let entityValue="";if([i,entityValue]=this.readIdentifierVal(xmlData,i,"entity"),this.
-options.enabled!==!1&&this.options.maxEntitySize!=null&&entityValue.length>this.options.maxEntitySize)throw new Error(`Entity "${entityName}" size (${entityValue.length}) exceeds maximum allowed size \
-(${this.options.maxEntitySize})`);return i--,[entityName,entityValue,i]}readNotationExp(xmlData,i){i=skipWhitespace(xmlData,i);const startIndex=i;for(;i<xmlData.length&&!/\s/.test(xmlData[i]);)i++;let notationName=xmlData.
-substring(startIndex,i);!this.suppressValidationErr&&validateEntityName(notationName,{xmlVersion:this.xmlVersion}),i=skipWhitespace(xmlData,i);const identifierType=xmlData.substring(i,i+6).toUpperCase();
-if(!this.suppressValidationErr&&identifierType!=="SYSTEM"&&identifierType!=="PUBLIC")throw new Error(`Expected SYSTEM or PUBLIC, found "${identifierType}"`);i+=identifierType.length,i=skipWhitespace(xmlData,
-i);let publicIdentifier=null,systemIdentifier=null;if(identifierType==="PUBLIC")[i,publicIdentifier]=this.readIdentifierVal(xmlData,i,"publicIdentifier"),i=skipWhitespace(xmlData,i),(xmlData[i]==='"'||
-xmlData[i]==="'")&&([i,systemIdentifier]=this.readIdentifierVal(xmlData,i,"systemIdentifier"));else if(identifierType==="SYSTEM"&&([i,systemIdentifier]=this.readIdentifierVal(xmlData,i,"systemIdentifi\
-er"),!this.suppressValidationErr&&!systemIdentifier))throw new Error("Missing mandatory system identifier for SYSTEM notation");return{notationName,publicIdentifier,systemIdentifier,index:--i}}readIdentifierVal(xmlData,i,type){
-let identifierVal="";const startChar=xmlData[i];if(startChar!=='"'&&startChar!=="'")throw new Error(`Expected quoted string, found "${startChar}"`);i++;const startIndex=i;for(;i<xmlData.length&&xmlData[i]!==
-startChar;)i++;if(identifierVal=xmlData.substring(startIndex,i),xmlData[i]!==startChar)throw new Error(`Unterminated ${type} value`);return i++,[i,identifierVal]}readElementExp(xmlData,i){i=skipWhitespace(
-xmlData,i);const startIndex=i;for(;i<xmlData.length&&!/\s/.test(xmlData[i]);)i++;let elementName=xmlData.substring(startIndex,i);if(!this.suppressValidationErr&&!(0,src.fG)(elementName,{xmlVersion:this.
-xmlVersion}))throw new Error(`Invalid element name: "${elementName}"`);i=skipWhitespace(xmlData,i);let contentModel="";if(xmlData[i]==="E"&&hasSeq(xmlData,"MPTY",i))i+=4;else if(xmlData[i]==="A"&&hasSeq(
-xmlData,"NY",i))i+=2;else if(xmlData[i]==="("){i++;const startIndex2=i;for(;i<xmlData.length&&xmlData[i]!==")";)i++;if(contentModel=xmlData.substring(startIndex2,i),xmlData[i]!==")")throw new Error("U\
-nterminated content model")}else if(!this.suppressValidationErr)throw new Error(`Invalid Element Expression, found "${xmlData[i]}"`);return{elementName,contentModel:contentModel.trim(),index:i}}readAttlistExp(xmlData,i){
-i=skipWhitespace(xmlData,i);let startIndex=i;for(;i<xmlData.length&&!/\s/.test(xmlData[i]);)i++;let elementName=xmlData.substring(startIndex,i);for(validateEntityName(elementName,{xmlVersion:this.xmlVersion}),
-i=skipWhitespace(xmlData,i),startIndex=i;i<xmlData.length&&!/\s/.test(xmlData[i]);)i++;let attributeName=xmlData.substring(startIndex,i);if(!validateEntityName(attributeName,{xmlVersion:this.xmlVersion}))
-throw new Error(`Invalid attribute name: "${attributeName}"`);i=skipWhitespace(xmlData,i);let attributeType="";if(xmlData.substring(i,i+8).toUpperCase()==="NOTATION"){if(attributeType="NOTATION",i+=8,
-i=skipWhitespace(xmlData,i),xmlData[i]!=="(")throw new Error(`Expected '(', found "${xmlData[i]}"`);i++;let allowedNotations=[];for(;i<xmlData.length&&xmlData[i]!==")";){const startIndex2=i;for(;i<xmlData.
-length&&xmlData[i]!=="|"&&xmlData[i]!==")";)i++;let notation=xmlData.substring(startIndex2,i);if(notation=notation.trim(),!validateEntityName(notation,{xmlVersion:this.xmlVersion}))throw new Error(`In\
-valid notation name: "${notation}"`);allowedNotations.push(notation),xmlData[i]==="|"&&(i++,i=skipWhitespace(xmlData,i))}if(xmlData[i]!==")")throw new Error("Unterminated list of notations");i++,attributeType+=
-" ("+allowedNotations.join("|")+")"}else{const startIndex2=i;for(;i<xmlData.length&&!/\s/.test(xmlData[i]);)i++;attributeType+=xmlData.substring(startIndex2,i);const validTypes=["CDATA","ID","IDREF","\
-IDREFS","ENTITY","ENTITIES","NMTOKEN","NMTOKENS"];if(!this.suppressValidationErr&&!validTypes.includes(attributeType.toUpperCase()))throw new Error(`Invalid attribute type: "${attributeType}"`)}i=skipWhitespace(
-xmlData,i);let defaultValue="";return xmlData.substring(i,i+8).toUpperCase()==="#REQUIRED"?(defaultValue="#REQUIRED",i+=8):xmlData.substring(i,i+7).toUpperCase()==="#IMPLIED"?(defaultValue="#IMPLIED",
-i+=7):[i,defaultValue]=this.readIdentifierVal(xmlData,i,"ATTLIST"),{elementName,attributeName,attributeType,defaultValue,index:i}}}const skipWhitespace=(data,index)=>{for(;index<data.length&&/\s/.test(
-data[index]);)index++;return index};function hasSeq(data,seq,i){for(let j=0;j<seq.length;j++)if(seq[j]!==data[i+j+1])return!1;return!0}function validateEntityName(name,xmlVersion){if((0,src.fG)(name,{
-xmlVersion}))return name;throw new Error(`Invalid entity name ${name}`)}const SCRIPT_ZEROS=[48,1632,1776,2406,2534,2662,2790,2918,3046,3174,3302,3430,3558,3664,3792,3872,4160,4240,6112,6160,6470,6608,
-6784,6800,6992,7088,7232,7248,65296,120782,120792,120802,120812,120822,66720,68912,69734,69872,69942,70096,70384,70736,70864,71248,71360,71472,71904,72016,72688,72784,73040,73120,73552,92768,92864,93008,
-123200,123632,124144,125264,130032],NOT_DIGIT=255,HIGH_MAP=new Map,LOW_MAX=65535,LOW_MIN=1632,TABLE_OFFSET=LOW_MIN,TABLE_SIZE=LOW_MAX-LOW_MIN+1,TABLE=new Uint8Array(TABLE_SIZE).fill(NOT_DIGIT);for(const zero of SCRIPT_ZEROS)
-for(let d=0;d<10;d++){const cp=zero+d;cp<=LOW_MAX?TABLE[cp-TABLE_OFFSET]=d:HIGH_MAP.set(cp,d)}const CHAR_0=48,CHAR_9=57,CHAR_MINUS=45,MINUS_SET=new Set([8722,65293,65123]);function anynum(str){if(typeof str!=
-"string")return str;const len=str.length;if(len===0)return str;let firstHit=-1;for(let i=0;i<len;i++){const cc=str.charCodeAt(i);if(!(cc>=CHAR_0&&cc<=CHAR_9||cc===CHAR_MINUS)){if(cc<TABLE_OFFSET){if(MINUS_SET.
-has(cc)){firstHit=i;break}continue}if(cc>=55296&&cc<=56319){if(i+1<len){const low=str.charCodeAt(i+1);if(low>=56320&&low<=57343){const cp=65536+(cc-55296<<10)+(low-56320);if(HIGH_MAP.has(cp)){firstHit=
-i;break}}}continue}if(TABLE[cc-TABLE_OFFSET]!==NOT_DIGIT||MINUS_SET.has(cc)){firstHit=i;break}}}if(firstHit===-1)return str;const chars=[];firstHit>0&&chars.push(str.slice(0,firstHit));for(let i=firstHit;i<
-len;i++){const cc=str.charCodeAt(i);if(cc>=CHAR_0&&cc<=CHAR_9||cc===CHAR_MINUS){chars.push(str[i]);continue}if(cc<TABLE_OFFSET){chars.push(MINUS_SET.has(cc)?"-":str[i]);continue}if(cc>=55296&&cc<=56319){
-if(i+1<len){const low=str.charCodeAt(i+1);if(low>=56320&&low<=57343){const cp=65536+(cc-55296<<10)+(low-56320),d2=HIGH_MAP.get(cp);if(d2!==void 0){chars.push(String.fromCharCode(d2+48)),i++;continue}}}
-chars.push(str[i]);continue}if(MINUS_SET.has(cc)){chars.push("-");continue}const d=TABLE[cc-TABLE_OFFSET];chars.push(d!==NOT_DIGIT?String.fromCharCode(d+48):str[i])}return chars.join("")}var anynum_anynum=anynum;
-const hexRegex=/^[-+]?0x[a-fA-F0-9]+$/,binRegex=/^0b[01]+$/,octRegex=/^0o[0-7]+$/,numRegex=/^([\-\+])?(0*)([0-9]*(\.[0-9]*)?)$/,consider={hex:!0,binary:!1,octal:!1,leadingZeros:!0,decimalPoint:".",eNotation:!0,
-infinity:"original",unicode:!1};function toNumber(str,options={}){if(options=Object.assign({},consider,options),!str||typeof str!="string")return str;let trimmedStr=str.trim();if(trimmedStr.length===0)
-return str;if(options.skipLike!==void 0&&options.skipLike.test(trimmedStr))return str;if(trimmedStr==="0"||options.unicode&&(trimmedStr=anynum_anynum(trimmedStr),trimmedStr==="0"))return 0;if(options.
-hex&&hexRegex.test(trimmedStr))return parse_int(trimmedStr,16);if(options.binary&&binRegex.test(trimmedStr))return parse_int(trimmedStr,2);if(options.octal&&octRegex.test(trimmedStr))return parse_int(
-trimmedStr,8);if(isFinite(trimmedStr)){if(trimmedStr.includes("e")||trimmedStr.includes("E"))return resolveEnotation(str,trimmedStr,options);{const match=numRegex.exec(trimmedStr);if(match){const sign=match[1]||
-"",leadingZeros=match[2];let numTrimmedByZeros=trimZeros(match[3]);const decimalAdjacentToLeadingZeros=sign?trimmedStr[leadingZeros.length+1]===".":trimmedStr[leadingZeros.length]===".";if(!options.leadingZeros&&
-(leadingZeros.length>1||leadingZeros.length===1&&!decimalAdjacentToLeadingZeros))return str;{const num=Number(trimmedStr),parsedStr=String(num);if(num===0)return num;if(parsedStr.search(/[eE]/)!==-1)return options.
-eNotation?num:str;if(trimmedStr.indexOf(".")!==-1)return parsedStr==="0"||parsedStr===numTrimmedByZeros||parsedStr===`${sign}${numTrimmedByZeros}`?num:str;let n=leadingZeros?numTrimmedByZeros:trimmedStr;
-return leadingZeros?n===parsedStr||sign+n===parsedStr?num:str:n===parsedStr||n===sign+parsedStr?num:str}}else return str}}else{const num=Number(trimmedStr);return Number.isNaN(num)?str:handleInfinity(
-str,num,options)}}const eNotationRegx=/^([-+])?(0*)(\d*(\.\d*)?[eE][-\+]?\d+)$/;function resolveEnotation(str,trimmedStr,options){if(!options.eNotation)return str;const notation=trimmedStr.match(eNotationRegx);
-if(notation){let sign=notation[1]||"";const eChar=notation[3].indexOf("e")===-1?"E":"e",leadingZeros=notation[2],eAdjacentToLeadingZeros=sign?trimmedStr[leadingZeros.length+1]===eChar:trimmedStr[leadingZeros.
-length]===eChar;return leadingZeros.length>1&&eAdjacentToLeadingZeros?str:leadingZeros.length===1&&(notation[3].startsWith(`.${eChar}`)||notation[3][0]===eChar)?Number(trimmedStr):leadingZeros.length>
-0?options.leadingZeros&&!eAdjacentToLeadingZeros?Number(trimmedStr):str:Number(trimmedStr)}else return str}function trimZeros(numStr){if(numStr&&numStr.indexOf(".")!==-1){let end=numStr.length;for(;end>
-0&&numStr.charCodeAt(end-1)===48;)end--;return numStr=numStr.slice(0,end),numStr==="."?numStr="0":numStr[0]==="."?numStr="0"+numStr:numStr[numStr.length-1]==="."&&(numStr=numStr.substring(0,numStr.length-
-1)),numStr}return numStr}function parse_int(numStr,base){const str=numStr.trim();if((base===2||base===8)&&(numStr=str.substring(2)),parseInt)return parseInt(numStr,base);if(Number.parseInt)return Number.
-parseInt(numStr,base);if(window&&window.parseInt)return window.parseInt(numStr,base);throw new Error("parseInt, Number.parseInt, window.parseInt are not supported")}function handleInfinity(str,num,options){
-const isPositive=num===1/0;switch(options.infinity.toLowerCase()){case"null":return null;case"infinity":return num;case"string":return isPositive?"Infinity":"-Infinity";default:return str}}function getIgnoreAttributesFn(ignoreAttributes){
-return typeof ignoreAttributes=="function"?ignoreAttributes:Array.isArray(ignoreAttributes)?attrName=>{for(const pattern of ignoreAttributes)if(typeof pattern=="string"&&attrName===pattern||pattern instanceof
-RegExp&&pattern.test(attrName))return!0}:()=>!1}var Matcher=__webpack_require__(48257),Expression=__webpack_require__(53945);class ExpressionSet{constructor(){this._byDepthAndTag=new Map,this._wildcardByDepth=
-new Map,this._deepWildcards=[],this._deepByTerminalTag=new Map,this._patterns=new Set,this._sealed=!1}add(expression){if(this._sealed)throw new TypeError("ExpressionSet is sealed. Create a new Express\
-ionSet to add more expressions.");if(this._patterns.has(expression.pattern))return this;if(this._patterns.add(expression.pattern),expression.hasDeepWildcard()){const lastSeg2=expression.segments[expression.
-segments.length-1];if(lastSeg2&&lastSeg2.type!=="deep-wildcard"&&lastSeg2.tag!=="*"){const tag2=lastSeg2.tag;this._deepByTerminalTag.has(tag2)||this._deepByTerminalTag.set(tag2,[]),this._deepByTerminalTag.
-get(tag2).push(expression)}else this._deepWildcards.push(expression);return this}const depth=expression.length,tag=expression.segments[expression.segments.length-1]?.tag;if(!tag||tag==="*")this._wildcardByDepth.
-has(depth)||this._wildcardByDepth.set(depth,[]),this._wildcardByDepth.get(depth).push(expression);else{const key=`${depth}:${tag}`;this._byDepthAndTag.has(key)||this._byDepthAndTag.set(key,[]),this._byDepthAndTag.
-get(key).push(expression)}return this}addAll(expressions){for(const expr of expressions)this.add(expr);return this}has(expression){return this._patterns.has(expression.pattern)}get size(){return this.
-_patterns.size}seal(){return this._sealed=!0,this}get isSealed(){return this._sealed}matchesAny(matcher){return this.findMatch(matcher)!==null}findMatch(matcher){const depth=matcher.getDepth(),tag=matcher.
-getCurrentTag(),exactKey=`${depth}:${tag}`,exactBucket=this._byDepthAndTag.get(exactKey);if(exactBucket){for(let i=0;i<exactBucket.length;i++)if(matcher.matches(exactBucket[i]))return exactBucket[i]}const wildcardBucket=this.
-_wildcardByDepth.get(depth);if(wildcardBucket){for(let i=0;i<wildcardBucket.length;i++)if(matcher.matches(wildcardBucket[i]))return wildcardBucket[i]}const deepBucket=this._deepByTerminalTag.get(tag);
-if(deepBucket){for(let i=0;i<deepBucket.length;i++)if(matcher.matches(deepBucket[i]))return deepBucket[i]}for(let i=0;i<this._deepWildcards.length;i++)if(matcher.matches(this._deepWildcards[i]))return this.
-_deepWildcards[i];return null}}const BASIC_LATIN={amp:"&",AMP:"&",lt:"<",LT:"<",gt:">",GT:">",quot:'"',QUOT:'"',apos:"'",lsquo:"\u2018",rsquo:"\u2019",ldquo:"\u201C",rdquo:"\u201D",lsquor:"\u201A",rsquor:"\
-\u2019",ldquor:"\u201E",bdquo:"\u201E",comma:",",period:".",colon:":",semi:";",excl:"!",quest:"?",num:"#",dollar:"$",percent:"%",ast:"*",commat:"@",lowbar:"_",verbar:"|",vert:"|",sol:"/",bsol:"\\",lbrace:"\
-{",rbrace:"}",lbrack:"[",rbrack:"]",lpar:"(",rpar:")",nbsp:"\xA0",iexcl:"\xA1",cent:"\xA2",pound:"\xA3",curren:"\xA4",yen:"\xA5",brvbar:"\xA6",sect:"\xA7",uml:"\xA8",copy:"\xA9",COPY:"\xA9",ordf:"\xAA",
-laquo:"\xAB",not:"\xAC",shy:"\xAD",reg:"\xAE",REG:"\xAE",macr:"\xAF",deg:"\xB0",plusmn:"\xB1",sup2:"\xB2",sup3:"\xB3",acute:"\xB4",micro:"\xB5",para:"\xB6",middot:"\xB7",cedil:"\xB8",sup1:"\xB9",ordm:"\
-\xBA",raquo:"\xBB",frac14:"\xBC",frac12:"\xBD",half:"\xBD",frac34:"\xBE",iquest:"\xBF",times:"\xD7",div:"\xF7",divide:"\xF7"},LATIN_ACCENTS={Agrave:"\xC0",agrave:"\xE0",Aacute:"\xC1",aacute:"\xE1",Acirc:"\
-\xC2",acirc:"\xE2",Atilde:"\xC3",atilde:"\xE3",Auml:"\xC4",auml:"\xE4",Aring:"\xC5",aring:"\xE5",AElig:"\xC6",aelig:"\xE6",Ccedil:"\xC7",ccedil:"\xE7",Egrave:"\xC8",egrave:"\xE8",Eacute:"\xC9",eacute:"\
-\xE9",Ecirc:"\xCA",ecirc:"\xEA",Euml:"\xCB",euml:"\xEB",Igrave:"\xCC",igrave:"\xEC",Iacute:"\xCD",iacute:"\xED",Icirc:"\xCE",icirc:"\xEE",Iuml:"\xCF",iuml:"\xEF",ETH:"\xD0",eth:"\xF0",Ntilde:"\xD1",ntilde:"\
-\xF1",Ograve:"\xD2",ograve:"\xF2",Oacute:"\xD3",oacute:"\xF3",Ocirc:"\xD4",ocirc:"\xF4",Otilde:"\xD5",otilde:"\xF5",Ouml:"\xD6",ouml:"\xF6",Oslash:"\xD8",oslash:"\xF8",Ugrave:"\xD9",ugrave:"\xF9",Uacute:"\
-\xDA",uacute:"\xFA",Ucirc:"\xDB",ucirc:"\xFB",Uuml:"\xDC",uuml:"\xFC",Yacute:"\xDD",yacute:"\xFD",THORN:"\xDE",thorn:"\xFE",szlig:"\xDF",yuml:"\xFF",Yuml:"\u0178"},LATIN_EXTENDED={Amacr:"\u0100",amacr:"\
-\u0101",Abreve:"\u0102",abreve:"\u0103",Aogon:"\u0104",aogon:"\u0105",Cacute:"\u0106",cacute:"\u0107",Ccirc:"\u0108",ccirc:"\u0109",Cdot:"\u010A",cdot:"\u010B",Ccaron:"\u010C",ccaron:"\u010D",Dcaron:"\
-\u010E",dcaron:"\u010F",Dstrok:"\u0110",dstrok:"\u0111",Emacr:"\u0112",emacr:"\u0113",Ecaron:"\u011A",ecaron:"\u011B",Edot:"\u0116",edot:"\u0117",Eogon:"\u0118",eogon:"\u0119",Gcirc:"\u011C",gcirc:"\u011D",
-Gbreve:"\u011E",gbreve:"\u011F",Gdot:"\u0120",gdot:"\u0121",Gcedil:"\u0122",Hcirc:"\u0124",hcirc:"\u0125",Hstrok:"\u0126",hstrok:"\u0127",Itilde:"\u0128",itilde:"\u0129",Imacr:"\u012A",imacr:"\u012B",
-Iogon:"\u012E",iogon:"\u012F",Idot:"\u0130",IJlig:"\u0132",ijlig:"\u0133",Jcirc:"\u0134",jcirc:"\u0135",Kcedil:"\u0136",kcedil:"\u0137",kgreen:"\u0138",Lacute:"\u0139",lacute:"\u013A",Lcedil:"\u013B",
-lcedil:"\u013C",Lcaron:"\u013D",lcaron:"\u013E",Lmidot:"\u013F",lmidot:"\u0140",Lstrok:"\u0141",lstrok:"\u0142",Nacute:"\u0143",nacute:"\u0144",Ncaron:"\u0147",ncaron:"\u0148",Ncedil:"\u0145",ncedil:"\
-\u0146",ENG:"\u014A",eng:"\u014B",Omacr:"\u014C",omacr:"\u014D",Odblac:"\u0150",odblac:"\u0151",OElig:"\u0152",oelig:"\u0153",Racute:"\u0154",racute:"\u0155",Rcaron:"\u0158",rcaron:"\u0159",Rcedil:"\u0156",
-rcedil:"\u0157",Sacute:"\u015A",sacute:"\u015B",Scirc:"\u015C",scirc:"\u015D",Scedil:"\u015E",scedil:"\u015F",Scaron:"\u0160",scaron:"\u0161",Tcedil:"\u0162",tcedil:"\u0163",Tcaron:"\u0164",tcaron:"\u0165",
-Tstrok:"\u0166",tstrok:"\u0167",Utilde:"\u0168",utilde:"\u0169",Umacr:"\u016A",umacr:"\u016B",Ubreve:"\u016C",ubreve:"\u016D",Uring:"\u016E",uring:"\u016F",Udblac:"\u0170",udblac:"\u0171",Uogon:"\u0172",
-uogon:"\u0173",Wcirc:"\u0174",wcirc:"\u0175",Ycirc:"\u0176",ycirc:"\u0177",Zacute:"\u0179",zacute:"\u017A",Zdot:"\u017B",zdot:"\u017C",Zcaron:"\u017D",zcaron:"\u017E"},GREEK={Alpha:"\u0391",alpha:"\u03B1",
-Beta:"\u0392",beta:"\u03B2",Gamma:"\u0393",gamma:"\u03B3",Delta:"\u0394",delta:"\u03B4",Epsilon:"\u0395",epsilon:"\u03B5",epsiv:"\u03F5",varepsilon:"\u03F5",Zeta:"\u0396",zeta:"\u03B6",Eta:"\u0397",eta:"\
-\u03B7",Theta:"\u0398",theta:"\u03B8",thetasym:"\u03D1",vartheta:"\u03D1",Iota:"\u0399",iota:"\u03B9",Kappa:"\u039A",kappa:"\u03BA",kappav:"\u03F0",varkappa:"\u03F0",Lambda:"\u039B",lambda:"\u03BB",Mu:"\
-\u039C",mu:"\u03BC",Nu:"\u039D",nu:"\u03BD",Xi:"\u039E",xi:"\u03BE",Omicron:"\u039F",omicron:"\u03BF",Pi:"\u03A0",pi:"\u03C0",piv:"\u03D6",varpi:"\u03D6",Rho:"\u03A1",rho:"\u03C1",rhov:"\u03F1",varrho:"\
-\u03F1",Sigma:"\u03A3",sigma:"\u03C3",sigmaf:"\u03C2",sigmav:"\u03C2",varsigma:"\u03C2",Tau:"\u03A4",tau:"\u03C4",Upsilon:"\u03A5",upsilon:"\u03C5",upsi:"\u03C5",Upsi:"\u03D2",upsih:"\u03D2",Phi:"\u03A6",
-phi:"\u03C6",phiv:"\u03D5",varphi:"\u03D5",Chi:"\u03A7",chi:"\u03C7",Psi:"\u03A8",psi:"\u03C8",Omega:"\u03A9",omega:"\u03C9",ohm:"\u03A9",Gammad:"\u03DC",gammad:"\u03DD",digamma:"\u03DD"},CYRILLIC={Afr:"\
-\u{1D504}",afr:"\u{1D51E}",Acy:"\u0410",acy:"\u0430",Bcy:"\u0411",bcy:"\u0431",Vcy:"\u0412",vcy:"\u0432",Gcy:"\u0413",gcy:"\u0433",Dcy:"\u0414",dcy:"\u0434",IEcy:"\u0415",iecy:"\u0435",IOcy:"\u0401",iocy:"\
-\u0451",ZHcy:"\u0416",zhcy:"\u0436",Zcy:"\u0417",zcy:"\u0437",Icy:"\u0418",icy:"\u0438",Jcy:"\u0419",jcy:"\u0439",Kcy:"\u041A",kcy:"\u043A",Lcy:"\u041B",lcy:"\u043B",Mcy:"\u041C",mcy:"\u043C",Ncy:"\u041D",
-ncy:"\u043D",Ocy:"\u041E",ocy:"\u043E",Pcy:"\u041F",pcy:"\u043F",Rcy:"\u0420",rcy:"\u0440",Scy:"\u0421",scy:"\u0441",Tcy:"\u0422",tcy:"\u0442",Ucy:"\u0423",ucy:"\u0443",Fcy:"\u0424",fcy:"\u0444",KHcy:"\
-\u0425",khcy:"\u0445",TScy:"\u0426",tscy:"\u0446",CHcy:"\u0427",chcy:"\u0447",SHcy:"\u0428",shcy:"\u0448",SHCHcy:"\u0429",shchcy:"\u0449",HARDcy:"\u042A",hardcy:"\u044A",Ycy:"\u042B",ycy:"\u044B",SOFTcy:"\
-\u042C",softcy:"\u044C",Ecy:"\u042D",ecy:"\u044D",YUcy:"\u042E",yucy:"\u044E",YAcy:"\u042F",yacy:"\u044F",DJcy:"\u0402",djcy:"\u0452",GJcy:"\u0403",gjcy:"\u0453",Jukcy:"\u0404",jukcy:"\u0454",DScy:"\u0405",
-dscy:"\u0455",Iukcy:"\u0406",iukcy:"\u0456",YIcy:"\u0407",yicy:"\u0457",Jsercy:"\u0408",jsercy:"\u0458",LJcy:"\u0409",ljcy:"\u0459",NJcy:"\u040A",njcy:"\u045A",TSHcy:"\u040B",tshcy:"\u045B",KJcy:"\u040C",
-kjcy:"\u045C",Ubrcy:"\u040E",ubrcy:"\u045E",DZcy:"\u040F",dzcy:"\u045F"},MATH={plus:"+",pm:"\xB1",times:"\xD7",div:"\xF7",divide:"\xF7",sdot:"\u22C5",star:"\u2606",starf:"\u2605",bigstar:"\u2605",lowast:"\
-\u2217",ast:"*",midast:"*",compfn:"\u2218",smallcircle:"\u2218",bullet:"\u2022",bull:"\u2022",nbsp:"\xA0",hellip:"\u2026",mldr:"\u2026",prime:"\u2032",Prime:"\u2033",tprime:"\u2034",bprime:"\u2035",backprime:"\
-\u2035",minus:"\u2212",minusd:"\u2238",dotminus:"\u2238",plusdo:"\u2214",dotplus:"\u2214",plusmn:"\xB1",minusplus:"\u2213",mnplus:"\u2213",mp:"\u2213",setminus:"\u2216",smallsetminus:"\u2216",Backslash:"\
-\u2216",setmn:"\u2216",ssetmn:"\u2216",lowbar:"_",verbar:"|",vert:"|",VerticalLine:"|",colon:":",Colon:"\u2237",Proportion:"\u2237",ratio:"\u2236",equals:"=",ne:"\u2260",nequiv:"\u2262",equiv:"\u2261",
-Congruent:"\u2261",sim:"\u223C",thicksim:"\u223C",thksim:"\u223C",sime:"\u2243",simeq:"\u2243",TildeEqual:"\u2243",asymp:"\u2248",approx:"\u2248",thickapprox:"\u2248",thkap:"\u2248",TildeTilde:"\u2248",
-ncong:"\u2247",cong:"\u2245",TildeFullEqual:"\u2245",asympeq:"\u224D",CupCap:"\u224D",bump:"\u224E",Bumpeq:"\u224E",HumpDownHump:"\u224E",bumpe:"\u224F",bumpeq:"\u224F",HumpEqual:"\u224F",le:"\u2264",
-LessEqual:"\u2264",ge:"\u2265",GreaterEqual:"\u2265",lesseqgtr:"\u22DA",lesseqqgtr:"\u2A8B",greater:">",less:"<"},MATH_ADVANCED={alefsym:"\u2135",aleph:"\u2135",beth:"\u2136",gimel:"\u2137",daleth:"\u2138",
-forall:"\u2200",ForAll:"\u2200",part:"\u2202",PartialD:"\u2202",exist:"\u2203",Exists:"\u2203",nexist:"\u2204",nexists:"\u2204",empty:"\u2205",emptyset:"\u2205",emptyv:"\u2205",varnothing:"\u2205",nabla:"\
-\u2207",Del:"\u2207",isin:"\u2208",isinv:"\u2208",in:"\u2208",Element:"\u2208",notin:"\u2209",notinva:"\u2209",ni:"\u220B",niv:"\u220B",SuchThat:"\u220B",ReverseElement:"\u220B",notni:"\u220C",notniva:"\
-\u220C",prod:"\u220F",Product:"\u220F",coprod:"\u2210",Coproduct:"\u2210",sum:"\u2211",Sum:"\u2211",minus:"\u2212",mp:"\u2213",plusdo:"\u2214",dotplus:"\u2214",setminus:"\u2216",lowast:"\u2217",radic:"\
-\u221A",Sqrt:"\u221A",prop:"\u221D",propto:"\u221D",Proportional:"\u221D",varpropto:"\u221D",infin:"\u221E",infintie:"\u29DD",ang:"\u2220",angle:"\u2220",angmsd:"\u2221",measuredangle:"\u2221",angsph:"\
-\u2222",mid:"\u2223",VerticalBar:"\u2223",nmid:"\u2224",nsmid:"\u2224",npar:"\u2226",parallel:"\u2225",spar:"\u2225",nparallel:"\u2226",nspar:"\u2226",and:"\u2227",wedge:"\u2227",or:"\u2228",vee:"\u2228",
-cap:"\u2229",cup:"\u222A",int:"\u222B",Integral:"\u222B",conint:"\u222E",ContourIntegral:"\u222E",Conint:"\u222F",DoubleContourIntegral:"\u222F",Cconint:"\u2230",there4:"\u2234",therefore:"\u2234",Therefore:"\
-\u2234",becaus:"\u2235",because:"\u2235",Because:"\u2235",ratio:"\u2236",Proportion:"\u2237",minusd:"\u2238",dotminus:"\u2238",mDDot:"\u223A",homtht:"\u223B",sim:"\u223C",bsimg:"\u223D",backsim:"\u223D",
-ac:"\u223E",mstpos:"\u223E",acd:"\u223F",VerticalTilde:"\u2240",wr:"\u2240",wreath:"\u2240",nsime:"\u2244",nsimeq:"\u2244",ncong:"\u2247",simne:"\u2246",ncongdot:"\u2A6D\u0338",ngsim:"\u2275",nsim:"\u2241",
-napprox:"\u2249",nap:"\u2249",ngeq:"\u2271",nge:"\u2271",nleq:"\u2270",nle:"\u2270",ngtr:"\u226F",ngt:"\u226F",nless:"\u226E",nlt:"\u226E",nprec:"\u2280",npr:"\u2280",nsucc:"\u2281",nsc:"\u2281"},ARROWS={
-larr:"\u2190",leftarrow:"\u2190",LeftArrow:"\u2190",uarr:"\u2191",uparrow:"\u2191",UpArrow:"\u2191",rarr:"\u2192",rightarrow:"\u2192",RightArrow:"\u2192",darr:"\u2193",downarrow:"\u2193",DownArrow:"\u2193",
-harr:"\u2194",leftrightarrow:"\u2194",LeftRightArrow:"\u2194",varr:"\u2195",updownarrow:"\u2195",UpDownArrow:"\u2195",nwarr:"\u2196",nwarrow:"\u2196",UpperLeftArrow:"\u2196",nearr:"\u2197",nearrow:"\u2197",
-UpperRightArrow:"\u2197",searr:"\u2198",searrow:"\u2198",LowerRightArrow:"\u2198",swarr:"\u2199",swarrow:"\u2199",LowerLeftArrow:"\u2199",lArr:"\u21D0",Leftarrow:"\u21D0",uArr:"\u21D1",Uparrow:"\u21D1",
-rArr:"\u21D2",Rightarrow:"\u21D2",dArr:"\u21D3",Downarrow:"\u21D3",hArr:"\u21D4",Leftrightarrow:"\u21D4",iff:"\u21D4",vArr:"\u21D5",Updownarrow:"\u21D5",lAarr:"\u21DA",Lleftarrow:"\u21DA",rAarr:"\u21DB",
-Rrightarrow:"\u21DB",lrarr:"\u21C6",leftrightarrows:"\u21C6",rlarr:"\u21C4",rightleftarrows:"\u21C4",lrhar:"\u21CB",leftrightharpoons:"\u21CB",ReverseEquilibrium:"\u21CB",rlhar:"\u21CC",rightleftharpoons:"\
-\u21CC",Equilibrium:"\u21CC",udarr:"\u21C5",UpArrowDownArrow:"\u21C5",duarr:"\u21F5",DownArrowUpArrow:"\u21F5",llarr:"\u21C7",leftleftarrows:"\u21C7",rrarr:"\u21C9",rightrightarrows:"\u21C9",ddarr:"\u21CA",
-downdownarrows:"\u21CA",har:"\u21BD",lhard:"\u21BD",leftharpoondown:"\u21BD",lharu:"\u21BC",leftharpoonup:"\u21BC",rhard:"\u21C1",rightharpoondown:"\u21C1",rharu:"\u21C0",rightharpoonup:"\u21C0",lsh:"\
-\u21B0",Lsh:"\u21B0",rsh:"\u21B1",Rsh:"\u21B1",ldsh:"\u21B2",rdsh:"\u21B3",hookleftarrow:"\u21A9",hookrightarrow:"\u21AA",mapstoleft:"\u21A4",mapstoup:"\u21A5",map:"\u21A6",mapsto:"\u21A6",mapstodown:"\
-\u21A7",crarr:"\u21B5",nleftarrow:"\u219A",nleftrightarrow:"\u21AE",nrightarrow:"\u219B",nrarr:"\u219B",larrtl:"\u21A2",rarrtl:"\u21A3",leftarrowtail:"\u21A2",rightarrowtail:"\u21A3",twoheadleftarrow:"\
-\u219E",twoheadrightarrow:"\u21A0",Larr:"\u219E",Rarr:"\u21A0",larrhk:"\u21A9",rarrhk:"\u21AA",larrlp:"\u21AB",looparrowleft:"\u21AB",rarrlp:"\u21AC",looparrowright:"\u21AC",harrw:"\u21AD",leftrightsquigarrow:"\
-\u21AD",nrarrw:"\u219D\u0338",rarrw:"\u219D",rightsquigarrow:"\u219D",larrbfs:"\u291F",rarrbfs:"\u2920",nvHarr:"\u2904",nvlArr:"\u2902",nvrArr:"\u2903",larrfs:"\u291D",rarrfs:"\u291E",Map:"\u2905",larrsim:"\
-\u2973",rarrsim:"\u2974",harrcir:"\u2948",Uarrocir:"\u2949",lurdshar:"\u294A",ldrdhar:"\u2967",ldrushar:"\u294B",rdldhar:"\u2969",lrhard:"\u296D",uharr:"\u21BE",uharl:"\u21BF",dharr:"\u21C2",dharl:"\u21C3",
-Uarr:"\u219F",Darr:"\u21A1",zigrarr:"\u21DD",nwArr:"\u21D6",neArr:"\u21D7",seArr:"\u21D8",swArr:"\u21D9",nharr:"\u21AE",nhArr:"\u21CE",nlarr:"\u219A",nlArr:"\u21CD",nrArr:"\u21CF",larrb:"\u21E4",LeftArrowBar:"\
-\u21E4",rarrb:"\u21E5",RightArrowBar:"\u21E5"},SHAPES={square:"\u25A1",Square:"\u25A1",squ:"\u25A1",squf:"\u25AA",squarf:"\u25AA",blacksquar:"\u25AA",blacksquare:"\u25AA",FilledVerySmallSquare:"\u25AA",
-blk34:"\u2593",blk12:"\u2592",blk14:"\u2591",block:"\u2588",srect:"\u25AD",rect:"\u25AD",sdot:"\u22C5",sdotb:"\u22A1",dotsquare:"\u22A1",triangle:"\u25B5",tri:"\u25B5",trine:"\u25B5",utri:"\u25B5",triangledown:"\
-\u25BF",dtri:"\u25BF",tridown:"\u25BF",triangleleft:"\u25C3",ltri:"\u25C3",triangleright:"\u25B9",rtri:"\u25B9",blacktriangle:"\u25B4",utrif:"\u25B4",blacktriangledown:"\u25BE",dtrif:"\u25BE",blacktriangleleft:"\
-\u25C2",ltrif:"\u25C2",blacktriangleright:"\u25B8",rtrif:"\u25B8",loz:"\u25CA",lozenge:"\u25CA",blacklozenge:"\u29EB",lozf:"\u29EB",bigcirc:"\u25EF",xcirc:"\u25EF",circ:"\u02C6",Circle:"\u25CB",cir:"\u25CB",
-o:"\u25CB",bullet:"\u2022",bull:"\u2022",hellip:"\u2026",mldr:"\u2026",nldr:"\u2025",boxh:"\u2500",HorizontalLine:"\u2500",boxv:"\u2502",boxdr:"\u250C",boxdl:"\u2510",boxur:"\u2514",boxul:"\u2518",boxvr:"\
-\u251C",boxvl:"\u2524",boxhd:"\u252C",boxhu:"\u2534",boxvh:"\u253C",boxH:"\u2550",boxV:"\u2551",boxdR:"\u2552",boxDr:"\u2553",boxDR:"\u2554",boxDl:"\u2555",boxdL:"\u2556",boxDL:"\u2557",boxuR:"\u2558",
-boxUr:"\u2559",boxUR:"\u255A",boxUl:"\u255C",boxuL:"\u255B",boxUL:"\u255D",boxvR:"\u255E",boxVr:"\u255F",boxVR:"\u2560",boxVl:"\u2562",boxvL:"\u2561",boxVL:"\u2563",boxHd:"\u2564",boxhD:"\u2565",boxHD:"\
-\u2566",boxHu:"\u2567",boxhU:"\u2568",boxHU:"\u2569",boxvH:"\u256A",boxVh:"\u256B",boxVH:"\u256C"},PUNCTUATION={excl:"!",iexcl:"\xA1",brvbar:"\xA6",sect:"\xA7",uml:"\xA8",copy:"\xA9",ordf:"\xAA",laquo:"\
-\xAB",not:"\xAC",shy:"\xAD",reg:"\xAE",macr:"\xAF",deg:"\xB0",plusmn:"\xB1",sup2:"\xB2",sup3:"\xB3",acute:"\xB4",micro:"\xB5",para:"\xB6",middot:"\xB7",cedil:"\xB8",sup1:"\xB9",ordm:"\xBA",raquo:"\xBB",
-frac14:"\xBC",frac12:"\xBD",frac34:"\xBE",iquest:"\xBF",nbsp:"\xA0",comma:",",period:".",colon:":",semi:";",vert:"|",Verbar:"\u2016",verbar:"|",dblac:"\u02DD",circ:"\u02C6",caron:"\u02C7",breve:"\u02D8",
-dot:"\u02D9",ring:"\u02DA",ogon:"\u02DB",tilde:"\u02DC",DiacriticalGrave:"`",DiacriticalAcute:"\xB4",DiacriticalTilde:"\u02DC",DiacriticalDot:"\u02D9",DiacriticalDoubleAcute:"\u02DD",grave:"`"},CURRENCY={
-cent:"\xA2",pound:"\xA3",curren:"\xA4",yen:"\xA5",euro:"\u20AC",dollar:"$",fnof:"\u0192",inr:"\u20B9",af:"\u060B",birr:"\u1265\u122D",peso:"\u20B1",rub:"\u20BD",won:"\u20A9",yuan:"\xA5",cedil:"\xB8"},
-FRACTIONS={frac12:"\xBD",half:"\xBD",frac13:"\u2153",frac14:"\xBC",frac15:"\u2155",frac16:"\u2159",frac18:"\u215B",frac23:"\u2154",frac25:"\u2156",frac34:"\xBE",frac35:"\u2157",frac38:"\u215C",frac45:"\
-\u2158",frac56:"\u215A",frac58:"\u215D",frac78:"\u215E",frasl:"\u2044"},MISC_SYMBOLS={trade:"\u2122",TRADE:"\u2122",telrec:"\u2315",target:"\u2316",ulcorn:"\u231C",ulcorner:"\u231C",urcorn:"\u231D",urcorner:"\
-\u231D",dlcorn:"\u231E",llcorner:"\u231E",drcorn:"\u231F",lrcorner:"\u231F",intercal:"\u22BA",intcal:"\u22BA",oplus:"\u2295",CirclePlus:"\u2295",ominus:"\u2296",CircleMinus:"\u2296",otimes:"\u2297",CircleTimes:"\
-\u2297",osol:"\u2298",odot:"\u2299",CircleDot:"\u2299",oast:"\u229B",circledast:"\u229B",odash:"\u229D",circleddash:"\u229D",ocirc:"\u229A",circledcirc:"\u229A",boxplus:"\u229E",plusb:"\u229E",boxminus:"\
-\u229F",minusb:"\u229F",boxtimes:"\u22A0",timesb:"\u22A0",boxdot:"\u22A1",sdotb:"\u22A1",veebar:"\u22BB",vee:"\u2228",barvee:"\u22BD",and:"\u2227",wedge:"\u2227",Cap:"\u22D2",Cup:"\u22D3",Fork:"\u22D4",
-pitchfork:"\u22D4",epar:"\u22D5",ltlarr:"\u2976",nvap:"\u224D\u20D2",nvsim:"\u223C\u20D2",nvge:"\u2265\u20D2",nvle:"\u2264\u20D2",nvlt:"<\u20D2",nvgt:">\u20D2",nvltrie:"\u22B4\u20D2",nvrtrie:"\u22B5\u20D2",
-Vdash:"\u22A9",dashv:"\u22A3",vDash:"\u22A8",Vvdash:"\u22AA",nvdash:"\u22AC",nvDash:"\u22AD",nVdash:"\u22AE",nVDash:"\u22AF"},XML={amp:"&",apos:"'",gt:">",lt:"<",quot:'"'},COMMON_HTML={nbsp:"\xA0",copy:"\
-\xA9",reg:"\xAE",trade:"\u2122",mdash:"\u2014",ndash:"\u2013",hellip:"\u2026",laquo:"\xAB",raquo:"\xBB",lsquo:"\u2018",rsquo:"\u2019",ldquo:"\u201C",rdquo:"\u201D",bull:"\u2022",para:"\xB6",sect:"\xA7",
-deg:"\xB0",frac12:"\xBD",frac14:"\xBC",frac34:"\xBE"},ENTITY_ACTION=Object.freeze({ALLOW:"allow",BLOCK:"block",THROW:"throw"}),SPECIAL_CHARS=new Set("!?\\\\/[]$%{}^&*()<>|+");function EntityDecoder_validateEntityName(name){
-if(name[0]==="#")throw new Error(`[EntityReplacer] Invalid character '#' in entity name: "${name}"`);for(const ch of name)if(SPECIAL_CHARS.has(ch))throw new Error(`[EntityReplacer] Invalid character '${ch}\
-' in entity name: "${name}"`);return name}function mergeEntityMaps(...maps){const out=Object.create(null);for(const map of maps)if(map)for(const key of Object.keys(map)){const raw=map[key];if(typeof raw==
-"string")out[key]=raw;else if(raw&&typeof raw=="object"&&raw.val!==void 0){const val=raw.val;typeof val=="string"&&(out[key]=val)}}return out}const LIMIT_TIER_EXTERNAL="external",LIMIT_TIER_BASE="base",
-LIMIT_TIER_ALL="all";function parseLimitTiers(raw){return!raw||raw===LIMIT_TIER_EXTERNAL?new Set([LIMIT_TIER_EXTERNAL]):raw===LIMIT_TIER_ALL?new Set([LIMIT_TIER_ALL]):raw===LIMIT_TIER_BASE?new Set([LIMIT_TIER_BASE]):
-Array.isArray(raw)?new Set(raw):new Set([LIMIT_TIER_EXTERNAL])}const NCR_LEVEL=Object.freeze({allow:0,leave:1,remove:2,throw:3}),XML10_ALLOWED_C0=new Set([9,10,13]);function parseNCRConfig(ncr){if(!ncr)
-return{xmlVersion:1,onLevel:NCR_LEVEL.allow,nullLevel:NCR_LEVEL.remove};const xmlVersion=ncr.xmlVersion===1.1?1.1:1,onLevel=NCR_LEVEL[ncr.onNCR]??NCR_LEVEL.allow,nullLevel=NCR_LEVEL[ncr.nullNCR]??NCR_LEVEL.
-remove,clampedNull=Math.max(nullLevel,NCR_LEVEL.remove);return{xmlVersion,onLevel,nullLevel:clampedNull}}class EntityDecoder{constructor(options={}){this._limit=options.limit||{},this._maxTotalExpansions=
-this._limit.maxTotalExpansions||0,this._maxExpandedLength=this._limit.maxExpandedLength||0,this._postCheck=typeof options.postCheck=="function"?options.postCheck:r=>r,this._limitTiers=parseLimitTiers(
-this._limit.applyLimitsTo??LIMIT_TIER_EXTERNAL),this._numericAllowed=options.numericAllowed??!0,this._baseMap=mergeEntityMaps(XML,options.namedEntities||null),this._externalMap=Object.create(null),this.
-_inputMap=Object.create(null),this._totalExpansions=0,this._expandedLength=0,this._removeSet=new Set(options.remove&&Array.isArray(options.remove)?options.remove:[]),this._leaveSet=new Set(options.leave&&
-Array.isArray(options.leave)?options.leave:[]);const ncrCfg=parseNCRConfig(options.ncr);this._ncrXmlVersion=ncrCfg.xmlVersion,this._ncrOnLevel=ncrCfg.onLevel,this._ncrNullLevel=ncrCfg.nullLevel,this._onExternalEntity=
-typeof options.onExternalEntity=="function"?options.onExternalEntity:null,this._onInputEntity=typeof options.onInputEntity=="function"?options.onInputEntity:null}_applyRegistrationHook(hook,name,value,context){
-if(!hook)return!0;const action=hook(name,value);if(action===ENTITY_ACTION.BLOCK)return!1;if(action===ENTITY_ACTION.THROW)throw new Error(`[EntityDecoder] Registration of ${context} entity "&${name};" \
-was rejected by hook`);return!0}setExternalEntities(map){if(map)for(const key of Object.keys(map))EntityDecoder_validateEntityName(key);if(!this._onExternalEntity){this._externalMap=mergeEntityMaps(map);
-return}const flat=mergeEntityMaps(map),filtered=Object.create(null);for(const[name,value]of Object.entries(flat))this._applyRegistrationHook(this._onExternalEntity,name,value,"external")&&(filtered[name]=
-value);this._externalMap=filtered}addExternalEntity(key,value){EntityDecoder_validateEntityName(key),typeof value=="string"&&value.indexOf("&")===-1&&this._applyRegistrationHook(this._onExternalEntity,
-key,value,"external")&&(this._externalMap[key]=value)}addInputEntities(map){if(this._totalExpansions=0,this._expandedLength=0,!this._onInputEntity){this._inputMap=mergeEntityMaps(map);return}const flat=mergeEntityMaps(
-map),filtered=Object.create(null);for(const[name,value]of Object.entries(flat))this._applyRegistrationHook(this._onInputEntity,name,value,"input")&&(filtered[name]=value);this._inputMap=filtered}reset(){
-return this._inputMap=Object.create(null),this._totalExpansions=0,this._expandedLength=0,this}setXmlVersion(version){this._ncrXmlVersion=version===1.1?1.1:1}decode(str){if(typeof str!="string"||str.length===
-0||str.indexOf("&")===-1)return str;const original=str,chunks=[],len=str.length;let last=0,i=0;const limitExpansions=this._maxTotalExpansions>0,limitLength=this._maxExpandedLength>0,checkLimits=limitExpansions||
-limitLength;for(;i<len;){if(str.charCodeAt(i)!==38){i++;continue}let j=i+1;for(;j<len&&str.charCodeAt(j)!==59&&j-i<=32;)j++;if(j>=len||str.charCodeAt(j)!==59){i++;continue}const token=str.slice(i+1,j);
-if(token.length===0){i++;continue}let replacement,tier;if(this._removeSet.has(token))replacement="",tier===void 0&&(tier=LIMIT_TIER_EXTERNAL);else if(this._leaveSet.has(token)){i++;continue}else if(token.
-charCodeAt(0)===35){const ncrResult=this._resolveNCR(token);if(ncrResult===void 0){i++;continue}replacement=ncrResult,tier=LIMIT_TIER_BASE}else{const resolved=this._resolveName(token);replacement=resolved?.
-value,tier=resolved?.tier}if(replacement===void 0){i++;continue}if(i>last&&chunks.push(str.slice(last,i)),chunks.push(replacement),last=j+1,i=last,checkLimits&&this._tierCounts(tier)){if(limitExpansions&&
-(this._totalExpansions++,this._totalExpansions>this._maxTotalExpansions))throw new Error(`[EntityReplacer] Entity expansion count limit exceeded: ${this._totalExpansions} > ${this._maxTotalExpansions}`);
-if(limitLength){const delta=replacement.length-(token.length+2);if(delta>0&&(this._expandedLength+=delta,this._expandedLength>this._maxExpandedLength))throw new Error(`[EntityReplacer] Expanded conten\
-t length limit exceeded: ${this._expandedLength} > ${this._maxExpandedLength}`)}}}last<len&&chunks.push(str.slice(last));const result=chunks.length===0?str:chunks.join("");return this._postCheck(result,
-original)}_tierCounts(tier){return this._limitTiers.has(LIMIT_TIER_ALL)?!0:this._limitTiers.has(tier)}_resolveName(name){if(name in this._inputMap)return{value:this._inputMap[name],tier:LIMIT_TIER_EXTERNAL};
-if(name in this._externalMap)return{value:this._externalMap[name],tier:LIMIT_TIER_EXTERNAL};if(name in this._baseMap)return{value:this._baseMap[name],tier:LIMIT_TIER_BASE}}_classifyNCR(cp){return cp===
-0?this._ncrNullLevel:cp>=55296&&cp<=57343||this._ncrXmlVersion===1&&cp>=1&&cp<=31&&!XML10_ALLOWED_C0.has(cp)?NCR_LEVEL.remove:-1}_applyNCRAction(action,token,cp){switch(action){case NCR_LEVEL.allow:return String.
-fromCodePoint(cp);case NCR_LEVEL.remove:return"";case NCR_LEVEL.leave:return;case NCR_LEVEL.throw:throw new Error(`[EntityDecoder] Prohibited numeric character reference &${token}; (U+${cp.toString(16).
-toUpperCase().padStart(4,"0")})`);default:return String.fromCodePoint(cp)}}_resolveNCR(token){const second=token.charCodeAt(1);let cp;if(second===120||second===88?cp=parseInt(token.slice(2),16):cp=parseInt(
-token.slice(1),10),Number.isNaN(cp)||cp<0||cp>1114111)return;const minimum=this._classifyNCR(cp);if(!this._numericAllowed&&minimum<NCR_LEVEL.remove)return;const effective=minimum===-1?this._ncrOnLevel:
-Math.max(this._ncrOnLevel,minimum);return this._applyNCRAction(effective,token,cp)}}var sql=[{id:"sql-block-comment-open",description:"SQL block comment open: /* ... */ \u2014 unusual in legitimate user te\
-xt",pattern:/\/\*/},{id:"sql-union-select",description:"UNION SELECT \u2014 most common SQL injection aggregation attack",pattern:/\bUNION\s{1,20}(?:ALL\s{1,20})?SELECT\b/i},{id:"sql-drop-table",description:"\
-DROP TABLE \u2014 destructive DDL injection",pattern:/\bDROP\s{1,20}TABLE\b/i},{id:"sql-drop-database",description:"DROP DATABASE \u2014 destructive DDL injection",pattern:/\bDROP\s{1,20}DATABASE\b/i},
-{id:"sql-insert-into",description:"INSERT INTO \u2014 data injection",pattern:/\bINSERT\s{1,20}INTO\b/i},{id:"sql-delete-from",description:"DELETE FROM \u2014 data deletion injection",pattern:/\bDELETE\s{1,20}FROM\b/i},
-{id:"sql-update-set",description:"UPDATE ... SET \u2014 data modification injection",pattern:/\bUPDATE\b[\s\S]{1,60}\bSET\b/i},{id:"sql-exec-xp",description:"EXEC xp_ \u2014 MSSQL extended stored procedure\
- execution",pattern:/\bEXEC(?:UTE)?\s{1,20}xp_/i},{id:"sql-tautology-string",description:`Classic string tautology: ' OR '1'='1 or " OR "1"="1"`,pattern:/'\s{0,10}OR\s{0,10}'[^']{0,20}'\s*=\s*'[^']{0,20}/i},
-{id:"sql-tautology-numeric",description:"Numeric tautology: OR 1=1",pattern:/\bOR\s{1,10}1\s*=\s*1\b/i},{id:"sql-always-true-zero",description:"Numeric tautology: OR 0=0",pattern:/\bOR\s{1,10}0\s*=\s*0\b/i},
-{id:"sql-sleep-benchmark",description:"Time-based blind injection: SLEEP() or BENCHMARK()",pattern:/\b(?:SLEEP|BENCHMARK)\s*\(/i},{id:"sql-waitfor-delay",description:"MSSQL time-based blind injection:\
- WAITFOR DELAY",pattern:/\bWAITFOR\s{1,20}DELAY\b/i},{id:"sql-char-function",description:"CHAR() function \u2014 used to obfuscate injected strings",pattern:/\bCHAR\s*\(\s*\d{1,3}/i},{id:"sql-informat\
-ion-schema",description:"INFORMATION_SCHEMA \u2014 reconnaissance query for table/column enumeration",pattern:/\bINFORMATION_SCHEMA\b/i}];const SQL_STRICT_EXTRA=[{id:"sql-line-comment",description:"SQ\
-L line comment: -- followed by whitespace or end of string",pattern:/--(?:\s|$)/},{id:"sql-stacked-query",description:"Stacked queries: semicolon immediately followed by a SQL keyword",pattern:/;\s{0,10}(?:SELECT|INSERT|UPDATE|DELETE|DROP|CREATE|ALTER|EXEC)\b/i},
-{id:"sql-hex-encoding",description:"Hex-encoded string injection: 0x41414141 style (MySQL)",pattern:/\b0x[0-9a-f]{4,}/i}];var sql_strict=[...sql,...SQL_STRICT_EXTRA];const NAMED=Object.freeze({colon:"\
-:",Tab:"	",NewLine:`
-`}),ENTITY_RE=/&(?:#[xX]0*([0-9a-fA-F]{1,6});?|#0*([0-9]{1,7});?|([a-zA-Z][a-zA-Z0-9]{1,15});)/g;function decodeEntities(input){return input.indexOf("&")===-1?input:input.replace(ENTITY_RE,(match,hex,dec,name)=>{
-if(name!==void 0)return Object.prototype.hasOwnProperty.call(NAMED,name)?NAMED[name]:match;const cp=hex!==void 0?parseInt(hex,16):parseInt(dec,10);return!Number.isFinite(cp)||cp>1114111?match:String.fromCodePoint(
-cp)})}var html=[{id:"html-script-open",description:"<script opening tag",pattern:/<script[\s>/]/i},{id:"html-script-close",description:"<\/script closing tag",pattern:/<\/script[\s>]/i},{id:"html-java\
-script-protocol",description:"javascript: URI scheme (with optional whitespace/encoding)",pattern:/j[\t\n\r ]*a[\t\n\r ]*v[\t\n\r ]*a[\t\n\r ]*s[\t\n\r ]*c[\t\n\r ]*r[\t\n\r ]*i[\t\n\r ]*p[\t\n\r ]*t[\t\n\r ]*:/i},
-{id:"html-vbscript-protocol",description:"vbscript: URI scheme",pattern:/vbscript[\t\n\r ]*:/i},{id:"html-data-html",description:"data:text/html URI \u2014 can execute scripts in browsers",pattern:/data[\t\n\r ]*:[\t\n\r ]*text\/html/i},
-{id:"html-data-xhtml",description:"data:application/xhtml+xml URI",pattern:/data[\t\n\r ]*:[\t\n\r ]*application\/xhtml/i},{id:"html-data-svg",description:"data:image/svg+xml URI \u2014 can execute scripts",
-pattern:/data[\t\n\r ]*:[\t\n\r ]*image\/svg\+xml/i},{id:"html-inline-event-handler",description:"Inline event handler attributes: onclick=, onerror=, onload=, etc.",pattern:/\bon\w{1,30}\s*=/i},{id:"\
-html-entity-obfuscated-script",description:"HTML-entity-encoded <script (e.g. &#x3C;script or &lt;script)",pattern:/(?:&#x0*3[Cc];?|&#0*60;?|&lt;)\s*script/i},{id:"html-entity-obfuscated-javascript",description:'\
-HTML-entity-encoded javascript: (partial \u2014 catches common &#106; or &#x6a; for "j")',pattern:/(?:&#x0*6[Aa];?|&#0*106;?)\s*(?:&#x0*61;?|a)[\s\S]{0,80}script\s*:/i},{id:"html-style-expression",description:"\
-CSS expression() \u2014 IE-era code execution in style attributes",pattern:/style[\s\S]{0,20}expression\s*\(/i},{id:"html-object-embed",description:"<object or <embed tags that can load active content",
-pattern:/<(?:object|embed)[\s>/]/i},{id:"html-base-tag",description:"<base href= \u2014 can hijack all relative URLs on a page",pattern:/<base[\s>]/i},{id:"html-meta-refresh",description:'<meta http-e\
-quiv="refresh" \u2014 can redirect users',pattern:/<meta[\s\S]{0,40}http-equiv[\s\S]{0,20}refresh/i},{id:"html-srcdoc",description:"srcdoc= attribute on iframes \u2014 embeds HTML that can run scripts",
-pattern:/srcdoc\s*=/i},{id:"html-iframe",description:"<iframe tag",pattern:/<iframe[\s>/]/i},{id:"html-form",description:"<form tag \u2014 can be used for phishing / credential harvesting injection",pattern:/<form[\s>/]/i}],
-xml=[{id:"xml-cdata-injection",description:"CDATA section injection: <![CDATA[ breaks out of text node context",pattern:/<!\[CDATA\[/i},{id:"xml-cdata-close",description:"CDATA close sequence: ]]> can\
- terminate an enclosing CDATA section",pattern:/\]\]>/},{id:"xml-processing-instruction",description:"XML processing instruction: <?xml-stylesheet or <?php etc.",pattern:/<\?(?:xml[\- ]|php|asp)/i},{id:"\
-xml-doctype-injection",description:"DOCTYPE declaration embedded in content \u2014 can define entities",pattern:/<!DOCTYPE(?:[\s[]|$)/i},{id:"xml-entity-system",description:"SYSTEM keyword \u2014 used in e\
-xternal entity declarations (XXE)",pattern:/\bSYSTEM\s+["']/i},{id:"xml-entity-public",description:"PUBLIC keyword \u2014 used in external entity declarations (XXE)",pattern:/\bPUBLIC\s+["']/i},{id:"x\
-ml-entity-declaration",description:"<!ENTITY declaration \u2014 defines entities, potential XXE or entity expansion",pattern:/<!ENTITY[\s%]/i},{id:"xml-billion-laughs",description:"Entity reference ch\
-aining / billion laughs: repeated &eX; style references",pattern:/(?:&\w{1,20};){3,}/},{id:"xml-namespace-confusion",description:"xmlns: attribute injection \u2014 can redefine namespaces to confuse parser\
-s",pattern:/\bxmlns(?::\w{1,40})?\s*=/i},{id:"xml-comment-injection",description:"<!-- comment injection \u2014 can hide content from some parsers",pattern:/<!--/},{id:"xml-comment-close",description:"\
---> closes an enclosing XML comment",pattern:/-->/},{id:"xml-pi-close",description:"?> closes an enclosing processing instruction",pattern:/\?>/}],svg=[{id:"svg-script-element",description:"<script el\
-ement inside SVG executes JavaScript",pattern:/<script[\s>/]/i},{id:"svg-xlink-href-javascript",description:"xlink:href with javascript: \u2014 classic SVG XSS via <a> or <use>",pattern:/xlink\s*:\s*href\s*=\s*["']?\s*javascript\s*:/i},
-{id:"svg-href-javascript",description:"href= with javascript: in SVG context (<a>, <animate>, etc.)",pattern:/href\s*=\s*["']?\s*javascript\s*:/i},{id:"svg-foreignobject",description:"<foreignObject e\
-mbeds HTML inside SVG \u2014 can execute scripts",pattern:/<foreignObject[\s>/]/i},{id:"svg-use-external",description:"<use xlink:href or href pointing to external resource (non-fragment URL)",pattern:/<use[\s\S]{0,60}(?:xlink\s*:\s*)?href\s*=\s*(?:["'][^#]|[^"'#\s>])/i},
-{id:"svg-animate-href",description:'<animate attributeName="href" \u2014 can dynamically change href to javascript:',pattern:/<animate[\s\S]{0,80}attributeName\s*=\s*["'][\s]*href["']/i},{id:"svg-anim\
-ate-xlinkhref",description:'<animate attributeName="xlink:href"',pattern:/<animate[\s\S]{0,80}attributeName\s*=\s*["'][\s]*xlink\s*:\s*href["']/i},{id:"svg-set-javascript",description:'<set to="javasc\
-ript:..." \u2014 sets an attribute to a javascript: URI',pattern:/<set[\s\S]{0,80}to\s*=\s*["']?\s*javascript\s*:/i},{id:"svg-event-handler",description:"SVG-specific event handler attributes: onload=\
-, onerror=, onactivate=, etc.",pattern:/\bon(?:load|error|activate|begin|end|repeat|focus|blur|click|mouse\w{1,20}|key\w{1,20})\s*=/i},{id:"svg-handler-generic",description:"Generic on* handler catch-\
-all for SVG attributes",pattern:/\bon\w{1,30}\s*=/i},{id:"svg-filter-feimage",description:"<feImage href= \u2014 filter primitive that can load external resources",pattern:/<feImage[\s\S]{0,80}(?:xlink\s*:\s*)?href\s*=/i},
-{id:"svg-image-external",description:"<image xlink:href with http/https or javascript protocol",pattern:/<image[\s\S]{0,80}(?:xlink\s*:\s*)?href\s*=\s*["']?\s*(?:https?|javascript)\s*:/i},{id:"svg-sty\
-le-javascript",description:"style= attribute containing javascript: (e.g. background:url(javascript:...))",pattern:/style\s*=[\s\S]{0,60}javascript\s*:/i}],shell=[{id:"shell-path-traversal-unix",description:"\
-Unix path traversal: ../  \u2014 climbing the directory tree",pattern:/\.\.\//},{id:"shell-path-traversal-windows",description:"Windows path traversal: ..\\ \u2014 climbing the directory tree",pattern:/\.\.\\/},
-{id:"shell-path-traversal-encoded",description:"URL-encoded path traversal: %2e%2e or %2f variants",pattern:/%2e%2e|%2f\.\.|\.\.%2f/i},{id:"shell-null-byte",description:"Null byte injection: \\x00 or %\
-00 \u2014 truncates strings in C-backed functions",pattern:/\x00|%00/},{id:"shell-semicolon",description:"Semicolon command separator: cmd1; cmd2",pattern:/;/},{id:"shell-pipe",description:"Pipe opera\
-tor: cmd1 | cmd2",pattern:/\|/},{id:"shell-and-operator",description:"AND operator: cmd1 && cmd2",pattern:/&&/},{id:"shell-or-operator",description:"OR operator: cmd1 || cmd2",pattern:/\|\|/},{id:"she\
-ll-backtick",description:"Backtick command substitution: `cmd`",pattern:/`/},{id:"shell-dollar-paren",description:"Dollar-paren command substitution: $(cmd)",pattern:/\$\(/},{id:"shell-dollar-brace",description:"\
-Dollar-brace variable expansion: ${var} \u2014 can be abused for injection",pattern:/\$\{/},{id:"shell-redirect-out",description:"Output redirection: cmd > file or cmd >> file",pattern:/>{1,2}/},{id:"\
-shell-redirect-in",description:"Input redirection: cmd < file",pattern:/</},{id:"shell-newline-injection",description:"Newline injection: \\n or \\r \u2014 can inject new shell commands",pattern:/[\n\r]/},
-{id:"shell-glob-star",description:"Glob expansion: * or ? \u2014 can expand to unintended files",pattern:/[/\\][*?]/},{id:"shell-absolute-root",description:"Absolute root path injection: string starti\
-ng with / or \\ (Windows UNC)",pattern:/^(?:\/|\\\\)/},{id:"shell-windows-drive",description:"Windows drive letter path injection: C:\\ or D:/",pattern:/^[a-zA-Z]:[/\\]/},{id:"shell-curl-wget",description:"\
-curl/wget with URL or flags \u2014 can exfiltrate data or download payloads",pattern:/\b(?:curl|wget)\s+(?:https?:\/\/|ftp:\/\/|-)/i}],redos=[{id:"redos-nested-quantifier-plus",description:"Nested + q\
-uantifier inside a group with outer quantifier: (a+)+, (.+b)*, etc.",pattern:/\([^)]*\+[^)]*\)[+*]/},{id:"redos-nested-quantifier-star",description:"Nested * quantifier: (a*)* or (a*)+ \u2014 catastrophic \
-backtracking",pattern:/\([^)]*\*[^)]*\)[*+]/},{id:"redos-nested-groups",description:"Doubly nested quantified groups: ((a+)+) \u2014 guaranteed catastrophic",pattern:/\(\([^)]{0,40}\)[+*]\)[+*]/},{id:"\
-redos-alternation-overlap",description:"Overlapping alternation under quantifier: (a|a)+ \u2014 ambiguous NFA paths",pattern:/\(([^|()]{1,20})\|(?:\1)(?:\|[^|()]{1,20}){0,5}\)[+*?]{1,2}/},{id:"redos-s\
-tar-plus-concat",description:"(x*x)+ pattern \u2014 triggers super-linear backtracking",pattern:/\([^)]{0,10}\*[^)]{0,10}\)[+*]/},{id:"redos-dot-star-greedy",description:"(.*){n,} or (.+){n,} \u2014 repeat\
-ed greedy dot quantifiers",pattern:/\(\.[*+]\)\{?\d/},{id:"redos-large-repetition",description:"Very large fixed or range repetition count {1000,} or {1000,n} \u2014 denial of service via backtracking",
-pattern:/\{\d{4,}(?:,\d*)?\}/},{id:"redos-catastrophic-alternation",description:"Long alternation with many similar branches \u2014 polynomial backtracking risk",pattern:/\([^)]{0,200}(?:\|[^|)]{0,50}){9,}\)/}];
-const SEP=/["'\s]*:/,sep=`["'\\s]*:`;var nosql=[{id:"nosql-where-operator",description:"$where \u2014 executes arbitrary JavaScript server-side in MongoDB",pattern:new RegExp(`\\$where${sep}`,"i")},{id:"\
-nosql-ne-operator",description:'$ne \u2014 "not equal" operator used to bypass equality checks',pattern:new RegExp(`\\$ne${sep}`,"i")},{id:"nosql-gt-operator",description:'$gt \u2014 "greater than" used to\
- bypass password/value checks',pattern:new RegExp(`\\$gte?${sep}`,"i")},{id:"nosql-lt-operator",description:'$lt / $lte \u2014 "less than" bypass variants',pattern:new RegExp(`\\$lte?${sep}`,"i")},{id:"\
-nosql-regex-operator",description:"$regex \u2014 can be used to extract data character by character (blind injection)",pattern:new RegExp(`\\$regex${sep}`,"i")},{id:"nosql-or-operator",description:"$o\
-r \u2014 logical OR; used to create always-true conditions",pattern:new RegExp(`\\$or${sep}\\s*\\[`,"i")},{id:"nosql-and-operator",description:"$and \u2014 logical AND operator injection",pattern:new RegExp(
-`\\$and${sep}\\s*\\[`,"i")},{id:"nosql-nor-operator",description:"$nor \u2014 logical NOR operator injection",pattern:new RegExp(`\\$nor${sep}\\s*\\[`,"i")},{id:"nosql-exists-operator",description:"$e\
-xists \u2014 can enumerate fields to determine schema",pattern:new RegExp(`\\$exists${sep}`,"i")},{id:"nosql-in-operator",description:"$in \u2014 matches any value in a list; can enumerate values",pattern:new RegExp(
-`\\$in${sep}\\s*\\[`,"i")},{id:"nosql-expr-operator",description:"$expr \u2014 allows aggregation expressions in queries (MongoDB 3.6+)",pattern:new RegExp(`\\$expr${sep}`,"i")},{id:"nosql-function-op\
-erator",description:"$function \u2014 executes arbitrary JavaScript in MongoDB 4.4+",pattern:new RegExp(`\\$function${sep}`,"i")},{id:"nosql-accumulator-operator",description:"$accumulator \u2014 custom ag\
-gregation with arbitrary JS execution",pattern:new RegExp(`\\$accumulator${sep}`,"i")},{id:"nosql-proto-pollution",description:"__proto__ \u2014 prototype pollution via object key injection",pattern:/__proto__/},
-{id:"nosql-constructor-prototype",description:"constructor.prototype \u2014 alternative prototype pollution vector (dot notation or JSON key)",pattern:/constructor[\s"':.,{\[]*prototype/i},{id:"nosql-\
-proto-bracket",description:'["__proto__"] \u2014 bracket-notation prototype pollution',pattern:/\[["']__proto__["']\]/}],log=[{id:"log-crlf-injection",description:"CRLF injection: literal \\r or \\n emb\
-eds fake log lines",pattern:/[\r\n]/},{id:"log-url-encoded-crlf",description:"URL-encoded CRLF: %0d, %0a, %0D, %0A \u2014 decoded by some log parsers",pattern:/%0[dDaA]/},{id:"log-unicode-newline",description:"\
-Unicode newline variants: U+2028 (line separator), U+2029 (paragraph separator)",pattern:/[\u2028\u2029]/},{id:"log-log4shell-jndi",description:"Log4Shell: ${jndi:...} triggers remote code execution i\
-n Apache Log4j",pattern:/\$\{jndi\s*:/i},{id:"log-log4shell-obfuscated",description:"Obfuscated Log4Shell: ${::-j}... lookup-bypass prefix used to evade WAF detection",pattern:/\$\{::-/},{id:"log-log4\
-j-lookup",description:"Log4j lookup syntax: ${env:...}, ${sys:...}, ${ctx:...} \u2014 data exfiltration",pattern:/\$\{(?:env|sys|ctx|main|map|sd|web|docker|k8s|spring)\s*:/i},{id:"log-ssti-double-brac\
-e",description:"SSTI double-brace: {{expression}} \u2014 Jinja2, Twig, Handlebars, etc.",pattern:/\{\{[\s\S]{0,80}\}\}/},{id:"log-ssti-hash-brace",description:"SSTI hash-brace: #{expression} \u2014 Thymele\
-af, Velocity, Ruby ERB",pattern:/#\{[\s\S]{0,80}\}/},{id:"log-ssti-dollar-brace",description:"SSTI/EL injection: ${expression with operators or method calls} \u2014 JSP EL, Freemarker, SpEL",pattern:/\$\{[^}]*(?:\.|\(|\*|\+|\bclass\b|\bruntime\b|\bprocess\b|\bexec\b)[^}]{0,80}\}/i},
-{id:"log-ssti-percent-tag",description:"SSTI ERB/ASP tag: <%= expression %> \u2014 Ruby ERB, ASP",pattern:/<%=[\s\S]{0,80}%>/},{id:"log-null-byte",description:"Null byte: \\x00 or %00 \u2014 can truncate lo\
-g entries in C-backed loggers",pattern:/\x00|%00/},{id:"log-ansi-escape",description:"ANSI escape sequence: ESC[ \u2014 can manipulate terminal output when logs are tailed",pattern:/\x1b\[/}];html.label=
-"HTML",xml.label="XML",svg.label="SVG",html.decodeEntities=!0,xml.decodeEntities=!0,svg.decodeEntities=!0,sql.label="SQL",sql_strict.label="SQL-STRICT",shell.label="SHELL",redos.label="REDOS",nosql.label=
-"NOSQL",log.label="LOG";const VALID_CONTEXTS=Object.freeze({HTML:html,XML:xml,SVG:svg,SQL:sql,"SQL-STRICT":sql_strict,SHELL:shell,REDOS:redos,NOSQL:nosql,LOG:log});function assertString(value){if(typeof value!=
-"string")throw new TypeError(`is-unsafe: first argument must be a string, got ${typeof value}`)}function assertContext(context){if(!(context instanceof RegExp)){if(Array.isArray(context)){if(context.length===
-0)throw new TypeError("is-unsafe: context must not be an empty array");if(Array.isArray(context[0])){for(const list of context)if(!Array.isArray(list)||list.length===0)throw new TypeError("is-unsafe: \
-each context in the array must be a non-empty pattern array (PatternList)")}return}throw new TypeError(`is-unsafe: second argument must be a PatternList (e.g. HTML), an array of PatternLists (e.g. [HT\
-ML, XML]), or a RegExp. Got: ${typeof context}`)}}function normalise(context){return context instanceof RegExp?{lists:null,regex:context}:Array.isArray(context[0])?{lists:context,regex:null}:{lists:[context],
-regex:null}}function decodedCopy(value,list){if(!list.decodeEntities)return null;const decoded=decodeEntities(value);return decoded===value?null:decoded}function matchList(value,list){const label=list.
-label??"CUSTOM",decoded=decodedCopy(value,list);for(const rule of list)if(rule.pattern.test(value)||decoded!==null&&rule.pattern.test(decoded))return{context:label,id:rule.id,description:rule.description,
-pattern:rule.pattern};return null}function isUnsafe(value,context){assertString(value),assertContext(context);const{lists,regex}=normalise(context);if(regex)return regex.test(value);for(const list of lists)
-if(matchList(value,list)!==null)return!0;return!1}function whyUnsafe(value,context){assertString(value),assertContext(context);const{lists,regex}=normalise(context);if(regex)return regex.test(value)?{
-context:"CUSTOM",id:"custom-regex",description:"Matched caller-supplied pattern",pattern:regex}:null;for(const list of lists){const result=matchList(value,list);if(result!==null)return result}return null}
-function allUnsafe(value,context){assertString(value),assertContext(context);const{lists,regex}=normalise(context),results=[];if(regex)return regex.test(value)&&results.push({context:"CUSTOM",id:"cust\
-om-regex",description:"Matched caller-supplied pattern",pattern:regex}),results;for(const list of lists){const label=list.label??"CUSTOM",decoded=decodedCopy(value,list);for(const rule of list)(rule.pattern.
-test(value)||decoded!==null&&rule.pattern.test(decoded))&&results.push({context:label,id:rule.id,description:rule.description,pattern:rule.pattern})}return results}var is_unsafe_src=null;function extractRawAttributes(prefixedAttrs,options){
-if(!prefixedAttrs)return{};const attrs=options.attributesGroupName?prefixedAttrs[options.attributesGroupName]:prefixedAttrs;if(!attrs)return{};const rawAttrs={};for(const key in attrs)if(key.startsWith(
-options.attributeNamePrefix)){const rawName=key.substring(options.attributeNamePrefix.length);rawAttrs[rawName]=attrs[key]}else rawAttrs[key]=attrs[key];return rawAttrs}function extractNamespace(rawTagName){
-if(!rawTagName||typeof rawTagName!="string")return;const colonIndex=rawTagName.indexOf(":");if(colonIndex!==-1&&colonIndex>0){const ns=rawTagName.substring(0,colonIndex);if(ns!=="xmlns")return ns}}class OrderedObjParser{constructor(options,externalEntities){
-this.options=options,this.currentNode=null,this.tagsNodeStack=[],this.parseXml=parseXml,this.parseTextData=parseTextData,this.resolveNameSpace=resolveNameSpace,this.buildAttributesMap=buildAttributesMap,
-this.isItStopNode=isItStopNode,this.replaceEntitiesValue=replaceEntitiesValue,this.readStopNodeData=readStopNodeData,this.saveTextToParentTag=saveTextToParentTag,this.addChild=addChild,this.ignoreAttributesFn=
-getIgnoreAttributesFn(this.options.ignoreAttributes),this.entityExpansionCount=0,this.currentExpandedLength=0,this.doctypefound=!1;let namedEntities={...XML};this.options.entityDecoder?this.entityDecoder=
-this.options.entityDecoder:(typeof this.options.htmlEntities=="object"?namedEntities=this.options.htmlEntities:this.options.htmlEntities===!0&&(namedEntities={...COMMON_HTML,...CURRENCY}),this.entityDecoder=
-new EntityDecoder({namedEntities:{...namedEntities,...externalEntities},numericAllowed:this.options.htmlEntities,limit:{maxTotalExpansions:this.options.processEntities.maxTotalExpansions,maxExpandedLength:this.
-options.processEntities.maxExpandedLength,applyLimitsTo:this.options.processEntities.appliesTo},onInputEntity:(name,value)=>isUnsafe(value,[html,xml])?ENTITY_ACTION.BLOCK:ENTITY_ACTION.ALLOW})),this.matcher=
-new Matcher.A,this.readonlyMatcher=this.matcher.readOnly(),this.isCurrentNodeStopNode=!1,this.stopNodeExpressionsSet=new ExpressionSet;const stopNodesOpts=this.options.stopNodes;if(stopNodesOpts&&stopNodesOpts.
-length>0){for(let i=0;i<stopNodesOpts.length;i++){const stopNodeExp=stopNodesOpts[i];typeof stopNodeExp=="string"?this.stopNodeExpressionsSet.add(new Expression.A(stopNodeExp)):stopNodeExp instanceof Expression.
-A&&this.stopNodeExpressionsSet.add(stopNodeExp)}this.stopNodeExpressionsSet.seal()}}}function parseTextData(val,tagName,jPath,dontTrim,hasAttributes,isLeafNode,escapeEntities){const options=this.options;
-if(val!==void 0&&(options.trimValues&&!dontTrim&&(val=val.trim()),val.length>0)){escapeEntities||(val=this.replaceEntitiesValue(val,tagName,jPath));const jPathOrMatcher=options.jPath?jPath.toString():
-jPath,newval=options.tagValueProcessor(tagName,val,jPathOrMatcher,hasAttributes,isLeafNode);return newval==null?val:typeof newval!=typeof val||newval!==val?newval:options.trimValues||val.trim()===val?
-parseValue(val,options.parseTagValue,options.numberParseOptions):val}}function resolveNameSpace(tagname){if(this.options.removeNSPrefix){const tags=tagname.split(":"),prefix=tagname.charAt(0)==="/"?"/":
-"";if(tags[0]==="xmlns")return"";tags.length===2&&(tagname=prefix+tags[1])}return tagname}const attrsRegx=/([^\s=]+)\s*(=\s*(?:"([^"]*)"|'([^']*)'))?/gm;function attrValue(match){return match[3]!==void 0?
-match[3]:match[4]}function buildAttributesMap(attrStr,jPath,tagName,force=!1){const options=this.options;if(force===!0||options.ignoreAttributes!==!0&&typeof attrStr=="string"){const matches=(0,util.Xe)(
-attrStr,attrsRegx),len=matches.length,attrs={},processedVals=new Array(len);let hasRawAttrs=!1;const rawAttrsForMatcher={};for(let i=0;i<len;i++){const attrName=this.resolveNameSpace(matches[i][1]),oldVal=attrValue(
-matches[i]);if(attrName.length&&oldVal!==void 0){let val=oldVal;options.trimValues&&(val=val.trim()),val=this.replaceEntitiesValue(val,tagName,this.readonlyMatcher),processedVals[i]=val,rawAttrsForMatcher[attrName]=
-val,hasRawAttrs=!0}}hasRawAttrs&&typeof jPath=="object"&&jPath.updateCurrent&&jPath.updateCurrent(rawAttrsForMatcher);const jPathStr=options.jPath?jPath.toString():this.readonlyMatcher;let hasAttrs=!1;
-for(let i=0;i<len;i++){const attrName=this.resolveNameSpace(matches[i][1]);if(this.ignoreAttributesFn(attrName,jPathStr))continue;let aName=options.attributeNamePrefix+attrName;if(attrName.length)if(options.
-transformAttributeName&&(aName=options.transformAttributeName(aName)),aName=sanitizeName(aName,options),attrValue(matches[i])!==void 0){const oldVal=processedVals[i],newVal=options.attributeValueProcessor(
-attrName,oldVal,jPathStr);newVal==null?attrs[aName]=oldVal:typeof newVal!=typeof oldVal||newVal!==oldVal?attrs[aName]=newVal:attrs[aName]=parseValue(oldVal,options.parseAttributeValue,options.numberParseOptions),
-hasAttrs=!0}else options.allowBooleanAttributes&&(attrs[aName]=!0,hasAttrs=!0)}if(!hasAttrs)return;if(options.attributesGroupName&&!options.preserveOrder){const attrCollection={};return attrCollection[options.
-attributesGroupName]=attrs,attrCollection}return attrs}}const parseXml=function(xmlData){const options=this.options,crlfPositions=options.captureMetaData?[]:void 0;xmlData=xmlData.replace(/\r\n?/g,options.
-captureMetaData?(newline,index)=>(newline.length===2&&crlfPositions.push(index-crlfPositions.length),`
-`):`
-`);const xmlObj=new XmlNode("!xml");let currentNode=xmlObj,textData="";this.matcher.reset(),this.entityDecoder.reset(),this.entityExpansionCount=0,this.currentExpandedLength=0,this.doctypefound=!1;const docTypeReader=new DocTypeReader(
-options.processEntities),xmlLen=xmlData.length;for(let i=0;i<xmlLen;i++)if(xmlData[i]==="<"){const c1=xmlData.charCodeAt(i+1);if(c1===47){const closeIndex=findClosingIndex(xmlData,">",i,"Closing Tag i\
-s not closed.");let tagName=xmlData.substring(i+2,closeIndex).trim();if(options.removeNSPrefix){const colonIndex=tagName.indexOf(":");colonIndex!==-1&&(tagName=tagName.substr(colonIndex+1))}tagName=transformTagName(
-options.transformTagName,tagName,"",options).tagName,currentNode&&(textData=this.saveTextToParentTag(textData,currentNode,this.readonlyMatcher));const lastTagName=this.matcher.getCurrentTag();if(tagName&&
-options.unpairedTagsSet.has(tagName))throw new Error(`Unpaired tag can not be used as closing tag: </${tagName}>`);lastTagName&&options.unpairedTagsSet.has(lastTagName)&&(this.matcher.pop(),this.tagsNodeStack.
-pop()),this.matcher.pop(),this.isCurrentNodeStopNode=!1,currentNode=this.tagsNodeStack.pop()||xmlObj,options.captureMetaData&&currentNode&&currentNode.addEndIndex(getOriginalIndex(closeIndex+1,crlfPositions)),
-textData="",i=closeIndex}else if(c1===63){let tagData=readTagExp(xmlData,i,!1,"?>");if(!tagData)throw new Error("Pi Tag is not closed.");textData=this.saveTextToParentTag(textData,currentNode,this.readonlyMatcher);
-const attsMap=this.buildAttributesMap(tagData.tagExp,this.matcher,tagData.tagName,!0);if(attsMap){const ver=attsMap[this.options.attributeNamePrefix+"version"];this.entityDecoder.setXmlVersion(Number(
-ver)||1),docTypeReader.setXmlVersion(Number(ver)||1)}if(!(options.ignoreDeclaration&&tagData.tagName==="?xml"||options.ignorePiTags)){const childNode=new XmlNode(tagData.tagName);childNode.add(options.
-textNodeName,""),tagData.tagName!==tagData.tagExp&&tagData.attrExpPresent&&options.ignoreAttributes!==!0&&(childNode[":@"]=attsMap);const startIndex=options.captureMetaData?getOriginalIndex(i,crlfPositions):
-i;this.addChild(currentNode,childNode,this.readonlyMatcher,startIndex),options.captureMetaData&&currentNode.addEndIndex(getOriginalIndex(tagData.closeIndex+2,crlfPositions))}i=tagData.closeIndex+1}else if(c1===
-33&&xmlData.charCodeAt(i+2)===45&&xmlData.charCodeAt(i+3)===45){const endIndex=findClosingIndex(xmlData,"-->",i+4,"Comment is not closed.");if(options.commentPropName){const comment=xmlData.substring(
-i+4,endIndex-2);textData=this.saveTextToParentTag(textData,currentNode,this.readonlyMatcher),currentNode.add(options.commentPropName,[{[options.textNodeName]:comment}])}i=endIndex}else if(c1===33&&xmlData.
-charCodeAt(i+2)===68){if(this.doctypefound)throw new Error("Multiple DOCTYPE declarations found.");this.doctypefound=!0;const result=docTypeReader.readDocType(xmlData,i);this.entityDecoder.addInputEntities(
-result.entities),i=result.i}else if(c1===33&&xmlData.charCodeAt(i+2)===91){const closeIndex=findClosingIndex(xmlData,"]]>",i,"CDATA is not closed.")-2,tagExp=xmlData.substring(i+9,closeIndex);textData=
-this.saveTextToParentTag(textData,currentNode,this.readonlyMatcher);let val=this.parseTextData(tagExp,currentNode.tagname,this.readonlyMatcher,!0,!1,!0,!0);val==null&&(val=""),options.cdataPropName?currentNode.
-add(options.cdataPropName,[{[options.textNodeName]:tagExp}]):currentNode.add(options.textNodeName,val),i=closeIndex+2}else{let result=readTagExp(xmlData,i,options.removeNSPrefix);if(!result){const context=xmlData.
-substring(Math.max(0,i-50),Math.min(xmlLen,i+50));throw new Error(`readTagExp returned undefined at position ${i}. Context: "${context}"`)}let tagName=result.tagName;const rawTagName=result.rawTagName;
-let tagExp=result.tagExp,attrExpPresent=result.attrExpPresent,closeIndex=result.closeIndex;if({tagName,tagExp}=transformTagName(options.transformTagName,tagName,tagExp,options),options.strictReservedNames&&
-(tagName===options.commentPropName||tagName===options.cdataPropName||tagName===options.textNodeName||tagName===options.attributesGroupName))throw new Error(`Invalid tag name: ${tagName}`);currentNode&&
-textData&&currentNode.tagname!=="!xml"&&(textData=this.saveTextToParentTag(textData,currentNode,this.readonlyMatcher,!1));const lastTag=currentNode;lastTag&&options.unpairedTagsSet.has(lastTag.tagname)&&
-(currentNode=this.tagsNodeStack.pop(),this.matcher.pop());let isSelfClosing=!1;tagExp.length>0&&tagExp.lastIndexOf("/")===tagExp.length-1&&(isSelfClosing=!0,tagName[tagName.length-1]==="/"?(tagName=tagName.
-substr(0,tagName.length-1),tagExp=tagName):tagExp=tagExp.substr(0,tagExp.length-1),attrExpPresent=tagName!==tagExp);let prefixedAttrs=null,rawAttrs={},namespace;namespace=extractNamespace(rawTagName),
-tagName!==xmlObj.tagname&&this.matcher.push(tagName,{},namespace),tagName!==tagExp&&attrExpPresent&&(prefixedAttrs=this.buildAttributesMap(tagExp,this.matcher,tagName),prefixedAttrs&&(rawAttrs=extractRawAttributes(
-prefixedAttrs,options))),tagName!==xmlObj.tagname&&(this.isCurrentNodeStopNode=this.isItStopNode());const startIndex=options.captureMetaData?getOriginalIndex(i,crlfPositions):i;if(this.isCurrentNodeStopNode){
-let tagContent="";if(isSelfClosing)i=result.closeIndex;else if(options.unpairedTagsSet.has(tagName))i=result.closeIndex;else{const result2=this.readStopNodeData(xmlData,rawTagName,closeIndex+1);if(!result2)
-throw new Error(`Unexpected end of ${rawTagName}`);i=result2.i,tagContent=result2.tagContent}const childNode=new XmlNode(tagName);prefixedAttrs&&(childNode[":@"]=prefixedAttrs),childNode.add(options.textNodeName,
-tagContent),this.matcher.pop(),this.isCurrentNodeStopNode=!1,this.addChild(currentNode,childNode,this.readonlyMatcher,startIndex),options.captureMetaData&&currentNode.addEndIndex(getOriginalIndex(i+1,
-crlfPositions))}else{if(isSelfClosing){({tagName,tagExp}=transformTagName(options.transformTagName,tagName,tagExp,options));const childNode=new XmlNode(tagName);prefixedAttrs&&(childNode[":@"]=prefixedAttrs),
-this.addChild(currentNode,childNode,this.readonlyMatcher,startIndex),options.captureMetaData&&currentNode.addEndIndex(getOriginalIndex(closeIndex+1,crlfPositions)),this.matcher.pop(),this.isCurrentNodeStopNode=
-!1}else if(options.unpairedTagsSet.has(tagName)){const childNode=new XmlNode(tagName);prefixedAttrs&&(childNode[":@"]=prefixedAttrs),this.addChild(currentNode,childNode,this.readonlyMatcher,startIndex),
-options.captureMetaData&&currentNode.addEndIndex(getOriginalIndex(result.closeIndex+1,crlfPositions)),this.matcher.pop(),this.isCurrentNodeStopNode=!1,i=result.closeIndex;continue}else{const childNode=new XmlNode(
-tagName);if(this.tagsNodeStack.length>options.maxNestedTags)throw new Error("Maximum nested tags exceeded");this.tagsNodeStack.push(currentNode),prefixedAttrs&&(childNode[":@"]=prefixedAttrs),this.addChild(
-currentNode,childNode,this.readonlyMatcher,startIndex),currentNode=childNode}textData="",i=closeIndex}}}else textData+=xmlData[i];return xmlObj.child};function getOriginalIndex(index,crlfPositions){let low=0,
-high=crlfPositions.length;for(;low<high;){const middle=Math.floor((low+high)/2);crlfPositions[middle]<index?low=middle+1:high=middle}return index+low}function addChild(currentNode,childNode,matcher,startIndex){
-this.options.captureMetaData||(startIndex=void 0);const jPathOrMatcher=this.options.jPath?matcher.toString():matcher,result=this.options.updateTag(childNode.tagname,jPathOrMatcher,childNode[":@"]);result===
-!1||(typeof result=="string"&&(childNode.tagname=result),currentNode.addChild(childNode,startIndex))}function replaceEntitiesValue(val,tagName,jPath){const entityConfig=this.options.processEntities;if(!entityConfig||
-!entityConfig.enabled)return val;if(entityConfig.allowedTags){const jPathOrMatcher=this.options.jPath?jPath.toString():jPath;if(!(Array.isArray(entityConfig.allowedTags)?entityConfig.allowedTags.includes(
-tagName):entityConfig.allowedTags(tagName,jPathOrMatcher)))return val}if(entityConfig.tagFilter){const jPathOrMatcher=this.options.jPath?jPath.toString():jPath;if(!entityConfig.tagFilter(tagName,jPathOrMatcher))
-return val}return this.entityDecoder.decode(val)}function saveTextToParentTag(textData,parentNode,matcher,isLeafNode){return textData&&(isLeafNode===void 0&&(isLeafNode=parentNode.child.length===0),textData=
-this.parseTextData(textData,parentNode.tagname,matcher,!1,parentNode[":@"]?Object.keys(parentNode[":@"]).length!==0:!1,isLeafNode),textData!==void 0&&textData!==""&&parentNode.add(this.options.textNodeName,
-textData),textData=""),textData}function isItStopNode(){return this.stopNodeExpressionsSet.size===0?!1:this.matcher.matchesAny(this.stopNodeExpressionsSet)}function tagExpWithClosingIndex(xmlData,i,closingChar="\
->"){const len=xmlData.length,closeCode0=closingChar.charCodeAt(0),closeCode1=closingChar.length>1?closingChar.charCodeAt(1):-1;let result="",segmentStart=i;for(let index=i;index<len;index++){const code=xmlData.
-charCodeAt(index);if(code===34||code===39){if(index=xmlData.indexOf(xmlData[index],index+1),index===-1)return}else if(code===closeCode0)if(closeCode1!==-1){if(xmlData.charCodeAt(index+1)===closeCode1)
-return result+=xmlData.substring(segmentStart,index),{data:result,index}}else return result+=xmlData.substring(segmentStart,index),{data:result,index};else code===9&&(result+=xmlData.substring(segmentStart,
-index)+" ",segmentStart=index+1)}}function findClosingIndex(xmlData,str,i,errMsg){const closingIndex=xmlData.indexOf(str,i);if(closingIndex===-1)throw new Error(errMsg);return closingIndex+str.length-
-1}function findClosingChar(xmlData,char,i,errMsg){const closingIndex=xmlData.indexOf(char,i);if(closingIndex===-1)throw new Error(errMsg);return closingIndex}function readTagExp(xmlData,i,removeNSPrefix,closingChar="\
->"){const result=tagExpWithClosingIndex(xmlData,i+1,closingChar);if(!result)return;let tagExp=result.data;const closeIndex=result.index,separatorIndex=tagExp.search(/\s/);let tagName=tagExp,attrExpPresent=!0;
-separatorIndex!==-1&&(tagName=tagExp.substring(0,separatorIndex),tagExp=tagExp.substring(separatorIndex+1).trimStart());const rawTagName=tagName;if(removeNSPrefix){const colonIndex=tagName.indexOf(":");
-colonIndex!==-1&&(tagName=tagName.substr(colonIndex+1),attrExpPresent=tagName!==result.data.substr(colonIndex+1))}return{tagName,tagExp,closeIndex,attrExpPresent,rawTagName}}function readStopNodeData(xmlData,tagName,i){
-const startIndex=i;let openTagCount=1,lenient=!1,nextGt=-1;const xmllen=xmlData.length;for(;i<xmllen;i++)if(xmlData[i]==="<"){const c1=xmlData.charCodeAt(i+1);if(c1===47){const closeIndex=findClosingChar(
-xmlData,">",i,`${tagName} is not closed`);if(xmlData.substring(i+2,closeIndex).trim()===tagName&&(openTagCount--,openTagCount===0))return{tagContent:xmlData.substring(startIndex,i),i:closeIndex};i=closeIndex}else if(c1===
-63)i=findClosingIndex(xmlData,"?>",i+1,"StopNode is not closed.");else if(c1===33&&xmlData.charCodeAt(i+2)===45&&xmlData.charCodeAt(i+3)===45)i=findClosingIndex(xmlData,"-->",i+3,"StopNode is not clos\
-ed.");else if(c1===33&&xmlData.charCodeAt(i+2)===91)i=findClosingIndex(xmlData,"]]>",i,"StopNode is not closed.")-2;else{const tagData=lenient?void 0:readTagExp(xmlData,i,!1);if(tagData)tagData.tagName===
-tagName&&tagData.tagExp[tagData.tagExp.length-1]!=="/"&&openTagCount++,i=tagData.closeIndex;else{if(lenient=!0,nextGt<i&&(nextGt=xmlData.indexOf(">",i),nextGt===-1))return;const nextLt=xmlData.indexOf(
-"<",i+1);if(nextLt===-1||nextLt>nextGt){const exp=xmlData.substring(i+1,nextGt),sep2=exp.search(/\s/);(sep2===-1?exp:exp.substring(0,sep2))===tagName&&exp[exp.length-1]!=="/"&&openTagCount++,i=nextGt}}}}}
-function parseValue(val,shouldParse,options){if(shouldParse&&typeof val=="string"){const newval=val.trim();return newval==="true"?!0:newval==="false"?!1:toNumber(val,options)}else return(0,util.yQ)(val)?
-val:""}function fromCodePoint(str,base,prefix){const codePoint=Number.parseInt(str,base);return codePoint>=0&&codePoint<=1114111?String.fromCodePoint(codePoint):prefix+str+";"}function transformTagName(fn,tagName,tagExp,options){
-if(fn){const newTagName=fn(tagName);tagExp===tagName&&(tagExp=newTagName),tagName=newTagName}return tagName=sanitizeName(tagName,options),{tagName,tagExp}}function sanitizeName(name,options){if(util.vl.
-includes(name))throw new Error(`[SECURITY] Invalid name: "${name}" is a reserved JavaScript keyword that could cause prototype pollution`);return util.q9.includes(name)?options.onDangerousProperty(name):
-name}const node2json_METADATA_SYMBOL=XmlNode.getMetaDataSymbol();function stripAttributePrefix(attrs,prefix){if(!attrs||typeof attrs!="object")return{};if(!prefix)return attrs;const rawAttrs={};for(const key in attrs)
-if(key.startsWith(prefix)){const rawName=key.substring(prefix.length);rawAttrs[rawName]=attrs[key]}else rawAttrs[key]=attrs[key];return rawAttrs}function prettify(node,options,matcher,readonlyMatcher){
-return compress(node,options,matcher,readonlyMatcher)}function compress(arr,options,matcher,readonlyMatcher){let text;const compressedObj={};for(let i=0;i<arr.length;i++){const tagObj=arr[i],property=propName(
-tagObj);if(property!==void 0&&property!==options.textNodeName){const rawAttrs=stripAttributePrefix(tagObj[":@"]||{},options.attributeNamePrefix);matcher.push(property,rawAttrs)}if(property===options.textNodeName)
-text===void 0?text=tagObj[property]:text+=""+tagObj[property];else{if(property===void 0)continue;if(tagObj[property]){let val=compress(tagObj[property],options,matcher,readonlyMatcher);const isLeaf=isLeafTag(
-val,options);if(Object.keys(val).length===0&&options.alwaysCreateTextNode&&(val[options.textNodeName]=""),tagObj[":@"]?assignAttributes(val,tagObj[":@"],readonlyMatcher,options):Object.keys(val).length===
-1&&val[options.textNodeName]!==void 0&&!options.alwaysCreateTextNode?val=val[options.textNodeName]:Object.keys(val).length===0&&(options.alwaysCreateTextNode?val[options.textNodeName]="":val=""),tagObj[node2json_METADATA_SYMBOL]!==
-void 0&&typeof val=="object"&&val!==null&&(val[node2json_METADATA_SYMBOL]=tagObj[node2json_METADATA_SYMBOL]),compressedObj[property]!==void 0&&Object.prototype.hasOwnProperty.call(compressedObj,property))
-Array.isArray(compressedObj[property])||(compressedObj[property]=[compressedObj[property]]),compressedObj[property].push(val);else{const jPathOrMatcher=options.jPath?readonlyMatcher.toString():readonlyMatcher;
-options.isArray(property,jPathOrMatcher,isLeaf)?compressedObj[property]=[val]:compressedObj[property]=val}property!==void 0&&property!==options.textNodeName&&matcher.pop()}}}return typeof text=="strin\
-g"?text.length>0&&(compressedObj[options.textNodeName]=text):text!==void 0&&(compressedObj[options.textNodeName]=text),compressedObj}function propName(obj){const keys=Object.keys(obj);for(let i=0;i<keys.
-length;i++){const key=keys[i];if(key!==":@")return key}}function assignAttributes(obj,attrMap,readonlyMatcher,options){if(attrMap){const keys=Object.keys(attrMap),len=keys.length;for(let i=0;i<len;i++){
-const atrrName=keys[i],rawAttrName=atrrName.startsWith(options.attributeNamePrefix)?atrrName.substring(options.attributeNamePrefix.length):atrrName,jPathOrMatcher=options.jPath?readonlyMatcher.toString()+
-"."+rawAttrName:readonlyMatcher;options.isArray(atrrName,jPathOrMatcher,!0,!0)?obj[atrrName]=[attrMap[atrrName]]:obj[atrrName]=attrMap[atrrName]}}}function isLeafTag(obj,options){const{textNodeName}=options,
-propCount=Object.keys(obj).length;return!!(propCount===0||propCount===1&&(obj[textNodeName]||typeof obj[textNodeName]=="boolean"||obj[textNodeName]===0))}var validator=__webpack_require__(61176);class XMLParser{constructor(options){
-this.externalEntities={},this.options=buildOptions(options)}parse(xmlData,validationOption){if(typeof xmlData!="string"&&xmlData.toString)xmlData instanceof Uint8Array&&!(typeof Buffer<"u"&&Buffer.isBuffer(
-xmlData))?xmlData=new TextDecoder("utf-8",{ignoreBOM:!0}).decode(xmlData):xmlData=xmlData.toString();else if(typeof xmlData!="string")throw new Error("XML data is accepted in String or Bytes[] form.");
-if(validationOption){validationOption===!0&&(validationOption={});const result=(0,validator.t)(xmlData,validationOption);if(result!==!0)throw Error(`${result.err.msg}:${result.err.line}:${result.err.col}`)}
-const orderedObjParser=new OrderedObjParser(this.options,this.externalEntities),orderedResult=orderedObjParser.parseXml(xmlData);return this.options.preserveOrder||orderedResult===void 0?orderedResult:
-prettify(orderedResult,this.options,orderedObjParser.matcher,orderedObjParser.readonlyMatcher)}addEntity(key,value){if(value.indexOf("&")!==-1)throw new Error("Entity value can't have '&'");if(key.indexOf(
-"&")!==-1||key.indexOf(";")!==-1)throw new Error("An entity must be set without '&' and ';'. Eg. use '#xD' for '&#xD;'");if(value==="&")throw new Error("An entity with value '&' is not permitted");this.
-externalEntities[key]=value}static getMetaDataSymbol(){return XmlNode.getMetaDataSymbol()}}}),53945:(function(__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__){__webpack_require__.
-d(__webpack_exports__,{A:function(){return Expression}});class Expression{constructor(pattern,options={},data){this.pattern=pattern,this.separator=options.separator||".",this.segments=this._parse(pattern),
-this.data=data,this._hasDeepWildcard=this.segments.some(seg=>seg.type==="deep-wildcard"),this._hasAttributeCondition=this.segments.some(seg=>seg.attrName!==void 0),this._hasPositionSelector=this.segments.
-some(seg=>seg.position!==void 0)}_parse(pattern){const segments=[];let i=0,currentPart="";for(;i<pattern.length;)pattern[i]===this.separator?i+1<pattern.length&&pattern[i+1]===this.separator?(currentPart.
-trim()&&(segments.push(this._parseSegment(currentPart.trim())),currentPart=""),segments.push({type:"deep-wildcard"}),i+=2):(currentPart.trim()&&segments.push(this._parseSegment(currentPart.trim())),currentPart=
-"",i++):(currentPart+=pattern[i],i++);return currentPart.trim()&&segments.push(this._parseSegment(currentPart.trim())),segments}_parseSegment(part){const segment={type:"tag"};let bracketContent=null,withoutBrackets=part;
-const bracketMatch=part.match(/^([^\[]+)(\[[^\]]*\])(.*)$/);if(bracketMatch&&(withoutBrackets=bracketMatch[1]+bracketMatch[3],bracketMatch[2])){const content=bracketMatch[2].slice(1,-1);content&&(bracketContent=
-content)}let namespace,tagAndPosition=withoutBrackets;if(withoutBrackets.includes("::")){const nsIndex=withoutBrackets.indexOf("::");if(namespace=withoutBrackets.substring(0,nsIndex).trim(),tagAndPosition=
-withoutBrackets.substring(nsIndex+2).trim(),!namespace)throw new Error(`Invalid namespace in pattern: ${part}`)}let tag,positionMatch=null;if(tagAndPosition.includes(":")){const colonIndex=tagAndPosition.
-lastIndexOf(":"),tagPart=tagAndPosition.substring(0,colonIndex).trim(),posPart=tagAndPosition.substring(colonIndex+1).trim();["first","last","odd","even"].includes(posPart)||/^nth\(\d+\)$/.test(posPart)?
-(tag=tagPart,positionMatch=posPart):tag=tagAndPosition}else tag=tagAndPosition;if(!tag)throw new Error(`Invalid segment pattern: ${part}`);if(segment.tag=tag,namespace&&(segment.namespace=namespace),bracketContent)
-if(bracketContent.includes("=")){const eqIndex=bracketContent.indexOf("=");segment.attrName=bracketContent.substring(0,eqIndex).trim(),segment.attrValue=bracketContent.substring(eqIndex+1).trim()}else
-segment.attrName=bracketContent.trim();if(positionMatch){const nthMatch=positionMatch.match(/^nth\((\d+)\)$/);nthMatch?(segment.position="nth",segment.positionValue=parseInt(nthMatch[1],10)):segment.position=
-positionMatch}return segment}get length(){return this.segments.length}hasDeepWildcard(){return this._hasDeepWildcard}hasAttributeCondition(){return this._hasAttributeCondition}hasPositionSelector(){return this.
-_hasPositionSelector}toString(){return this.pattern}}}),48257:(function(__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__){__webpack_require__.d(__webpack_exports__,{A:function(){
-return Matcher}});class MatcherView{constructor(matcher){this._matcher=matcher}get separator(){return this._matcher.separator}getCurrentTag(){const path=this._matcher.path;return path.length>0?path[path.
-length-1].tag:void 0}getCurrentNamespace(){const path=this._matcher.path;return path.length>0?path[path.length-1].namespace:void 0}getAttrValue(attrName){const path=this._matcher.path;if(path.length!==
-0)return path[path.length-1].values?.[attrName]}hasAttr(attrName){const path=this._matcher.path;if(path.length===0)return!1;const current=path[path.length-1];return current.values!==void 0&&attrName in
-current.values}getAnyParentAttr(attrName){return this._matcher.getAnyParentAttr(attrName)}hasAnyParentAttr(attrName){return this._matcher.hasAnyParentAttr(attrName)}getPosition(){const path=this._matcher.
-path;return path.length===0?-1:path[path.length-1].position??0}getCounter(){const path=this._matcher.path;return path.length===0?-1:path[path.length-1].counter??0}getIndex(){return this.getPosition()}getDepth(){
-return this._matcher.path.length}toString(separator,includeNamespace=!0){return this._matcher.toString(separator,includeNamespace)}toArray(){return this._matcher.path.map(n=>n.tag)}matches(expression){
-return this._matcher.matches(expression)}matchesAny(exprSet){return exprSet.matchesAny(this._matcher)}}class Matcher{constructor(options={}){this.separator=options.separator||".",this.path=[],this.siblingStacks=
-[],this._pathStringCache=null,this._view=new MatcherView(this),this._keptAttrs=[]}push(tagName,attrValues=null,namespace=null,options=null){this._pathStringCache=null,this.path.length>0&&(this.path[this.
-path.length-1].values=void 0);const currentLevel=this.path.length;let level=this.siblingStacks[currentLevel];level||(level={counts:new Map,total:0},this.siblingStacks[currentLevel]=level);const siblingKey=namespace?
-`${namespace}:${tagName}`:tagName,counter=level.counts.get(siblingKey)||0,position=level.total;level.counts.set(siblingKey,counter+1),level.total++;const node={tag:tagName,position,counter};namespace!=
-null&&(node.namespace=namespace),attrValues!=null&&(node.values=attrValues),this.path.push(node);const depth=this.path.length,keep=options!==null?options.keep:null;if(keep!=null&&keep.length>0&&attrValues)
-for(let i=0;i<keep.length;i++){const name=keep[i];attrValues[name]!==void 0&&this._keptAttrs.push({depth,name,value:attrValues[name]})}}pop(){if(this.path.length===0)return;this._pathStringCache=null;
-const node=this.path.pop();this.siblingStacks.length>this.path.length+1&&(this.siblingStacks.length=this.path.length+1);const poppedDepth=this.path.length+1;for(;this._keptAttrs.length>0&&this._keptAttrs[this.
-_keptAttrs.length-1].depth>=poppedDepth;)this._keptAttrs.pop();return node}updateCurrent(attrValues){if(this.path.length>0){const current=this.path[this.path.length-1];attrValues!=null&&(current.values=
-attrValues)}}getCurrentTag(){return this.path.length>0?this.path[this.path.length-1].tag:void 0}getCurrentNamespace(){return this.path.length>0?this.path[this.path.length-1].namespace:void 0}getAttrValue(attrName){
-if(this.path.length!==0)return this.path[this.path.length-1].values?.[attrName]}hasAttr(attrName){if(this.path.length===0)return!1;const current=this.path[this.path.length-1];return current.values!==void 0&&
-attrName in current.values}getAnyParentAttr(attrName){const kept=this._keptAttrs;for(let i=kept.length-1;i>=0;i--)if(kept[i].name===attrName)return kept[i].value}hasAnyParentAttr(attrName){const kept=this.
-_keptAttrs;for(let i=kept.length-1;i>=0;i--)if(kept[i].name===attrName)return!0;return!1}getPosition(){return this.path.length===0?-1:this.path[this.path.length-1].position??0}getCounter(){return this.
-path.length===0?-1:this.path[this.path.length-1].counter??0}getIndex(){return this.getPosition()}getDepth(){return this.path.length}toString(separator,includeNamespace=!0){const sep=separator||this.separator;
-if(sep===this.separator&&includeNamespace===!0){if(this._pathStringCache!==null)return this._pathStringCache;const result=this.path.map(n=>n.namespace?`${n.namespace}:${n.tag}`:n.tag).join(sep);return this.
-_pathStringCache=result,result}return this.path.map(n=>includeNamespace&&n.namespace?`${n.namespace}:${n.tag}`:n.tag).join(sep)}toArray(){return this.path.map(n=>n.tag)}reset(){this._pathStringCache=null,
-this.path=[],this.siblingStacks=[],this._keptAttrs=[]}matches(expression){const segments=expression.segments;return segments.length===0?!1:expression.hasDeepWildcard()?this._matchWithDeepWildcard(segments):
-this._matchSimple(segments)}_matchSimple(segments){if(this.path.length!==segments.length)return!1;for(let i=0;i<segments.length;i++)if(!this._matchSegment(segments[i],this.path[i],i===this.path.length-
-1))return!1;return!0}_matchWithDeepWildcard(segments){let pathIdx=this.path.length-1,segIdx=segments.length-1;for(;segIdx>=0&&pathIdx>=0;){const segment=segments[segIdx];if(segment.type==="deep-wildca\
-rd"){if(segIdx--,segIdx<0)return!0;const nextSeg=segments[segIdx];let found=!1;for(let i=pathIdx;i>=0;i--)if(this._matchSegment(nextSeg,this.path[i],i===this.path.length-1)){pathIdx=i-1,segIdx--,found=
-!0;break}if(!found)return!1}else{if(!this._matchSegment(segment,this.path[pathIdx],pathIdx===this.path.length-1))return!1;pathIdx--,segIdx--}}return segIdx<0}_matchSegment(segment,node,isCurrentNode){
-if(segment.tag!=="*"&&segment.tag!==node.tag||segment.namespace!==void 0&&segment.namespace!=="*"&&segment.namespace!==node.namespace||segment.attrName!==void 0&&(!isCurrentNode||!node.values||!(segment.
-attrName in node.values)||segment.attrValue!==void 0&&String(node.values[segment.attrName])!==String(segment.attrValue)))return!1;if(segment.position!==void 0){if(!isCurrentNode)return!1;const counter=node.
-counter??0;if(segment.position==="first"&&counter!==0)return!1;if(segment.position==="odd"&&counter%2!==1)return!1;if(segment.position==="even"&&counter%2!==0)return!1;if(segment.position==="nth"&&counter!==
-segment.positionValue)return!1}return!0}matchesAny(exprSet){return exprSet.matchesAny(this)}snapshot(){return{path:this.path.map(node=>({...node})),siblingStacks:this.siblingStacks.map(level=>level&&{
-counts:new Map(level.counts),total:level.total}),keptAttrs:this._keptAttrs.map(entry=>({...entry}))}}restore(snapshot){this._pathStringCache=null,this.path=snapshot.path.map(node=>({...node})),this.siblingStacks=
-snapshot.siblingStacks.map(level=>level&&{counts:new Map(level.counts),total:level.total}),this._keptAttrs=(snapshot.keptAttrs||[]).map(entry=>({...entry}))}readOnly(){return this._view}}}),64658:(function(__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__){
-__webpack_require__.d(__webpack_exports__,{fG:function(){return qName},fH:function(){return createValidator}});const nameStartChar10=":A-Za-z_\xC0-\xD6\xD8-\xF6\xF8-\u02FF\u0370-\u037D\u037F-\u0486\u0488-\u1FFF\u200C-\u200D\u2070-\u218F\u2C00-\u2FEF\u3001-\uD7FF\uF900-\uFDCF\uFDF0-\uFFFD",
-nameChar10=nameStartChar10+"\\-\\.\\d\xB7\u0300-\u036F\u203F-\u2040",nameStartChar11=":A-Za-z_\xC0-\u02FF\u0370-\u037D\u037F-\u0486\u0488-\u1FFF\u200C-\u200D\u2070-\u218F\u2C00-\u2FEF\u3001-\uD7FF\uF900-\uFDCF\uFDF0-\uFFFD\u{10000}-\u{EFFFF}",
-nameChar11=nameStartChar11+"\\-\\.\\d\xB7\u0300-\u036F\u0487\u203F-\u2040",XML_WS="\\x20\\x09\\x0D\\x0A",buildRegexes=(startChar,char,flags="")=>{const ncStart=startChar.replace(":",""),ncChar=char.replace(
-":",""),ncNamePat=`[${ncStart}][${ncChar}]*`;return{name:new RegExp(`^[${startChar}][${char}]*$`,flags),ncName:new RegExp(`^${ncNamePat}$`,flags),qName:new RegExp(`^${ncNamePat}(?::${ncNamePat})?$`,flags),
-nmToken:new RegExp(`^[${char}]+$`,flags),nmTokens:new RegExp(`^[${char}]+(?:[${XML_WS}]+[${char}]+)*$`,flags)}},regexes10=buildRegexes(nameStartChar10,nameChar10),regexes11=buildRegexes(nameStartChar11,
-nameChar11,"u"),nameStartCharAscii=":A-Za-z_",nameCharAscii=nameStartCharAscii+"\\-\\.\\d",regexesAscii=buildRegexes(nameStartCharAscii,nameCharAscii),getRegexes=(xmlVersion="1.0",asciiOnly=!1)=>asciiOnly?
-regexesAscii:xmlVersion==="1.1"?regexes11:regexes10,name=(str,{xmlVersion="1.0",asciiOnly=!1}={})=>typeof str=="string"&&getRegexes(xmlVersion,asciiOnly).name.test(str),ncName=(str,{xmlVersion="1.0",asciiOnly=!1}={})=>typeof str==
-"string"&&getRegexes(xmlVersion,asciiOnly).ncName.test(str),qName=(str,{xmlVersion="1.0",asciiOnly=!1}={})=>typeof str=="string"&&getRegexes(xmlVersion,asciiOnly).qName.test(str),nmToken=(str,{xmlVersion="\
-1.0",asciiOnly=!1}={})=>typeof str=="string"&&getRegexes(xmlVersion,asciiOnly).nmToken.test(str),nmTokens=(str,{xmlVersion="1.0",asciiOnly=!1}={})=>typeof str=="string"&&getRegexes(xmlVersion,asciiOnly).
-nmTokens.test(str),PRODUCTIONS=["name","ncName","qName","nmToken","nmTokens"],MAX_CACHED_LENGTH=256,createValidator=(production,{xmlVersion="1.0",asciiOnly=!1,maxCacheSize=2048}={})=>{if(!PRODUCTIONS.
-includes(production))throw new TypeError(`Unknown production "${production}". Must be one of: ${PRODUCTIONS.join(", ")}`);const regex=getRegexes(xmlVersion,asciiOnly)[production];let cache=new Map;const validator=str=>{
-if(typeof str!="string")return!1;const cached=cache.get(str);if(cached!==void 0)return cached;const result=regex.test(str);return cache.size<maxCacheSize&&str.length<=MAX_CACHED_LENGTH&&cache.set(str,
-result),result};return validator.reset=()=>{cache=new Map},validator},validate=(str,production,{xmlVersion="1.0",asciiOnly=!1}={})=>{if(!PRODUCTIONS.includes(production))throw new TypeError(`Unknown p\
-roduction "${production}". Must be one of: ${PRODUCTIONS.join(", ")}`);if(typeof str!="string")return{valid:!1,production,input:str,reason:"Input must be a string"};if({name,ncName,qName,nmToken,nmTokens}[production](
-str,{xmlVersion,asciiOnly}))return{valid:!0,production,input:str};let reason="Does not match the production rules",position;const startCharPattern=asciiOnly?/^[:A-Za-z_]/:/^[:A-Za-z_\u00C0-\uFFFD]/,namePattern=asciiOnly?
-/[\w\-\\.:]/:/[\w\-\\.:\u00B7\u00C0-\uFFFD]/;if(str.length===0)reason="Input is empty";else if(production==="ncName"&&str.includes(":"))position=str.indexOf(":"),reason="Colon is not allowed in NCName";else if(production===
-"qName"&&str.startsWith(":"))reason="QName cannot start with a colon",position=0;else if(production==="qName"&&str.endsWith(":"))reason="QName cannot end with a colon",position=str.length-1;else if(production===
-"qName"&&(str.match(/:/g)||[]).length>1)reason="QName can have at most one colon",position=str.lastIndexOf(":");else if(["name","ncName","qName"].includes(production)&&!startCharPattern.test(str[0]))reason=
-`First character "${str[0]}" is not a valid NameStartChar`,position=0;else for(let i=0;i<str.length;i++)if(!namePattern.test(str[i])){reason=`Character "${str[i]}" at position ${i} is not a valid Name\
-Char`,position=i;break}return{valid:!1,production,input:str,reason,position}},validateAll=(strings,production,opts={})=>strings.map(str=>validate(str,production,opts)),sanitize=(str,production="name",{
-replacement="_",asciiOnly=!1}={})=>{if(!str)return replacement;let result=str;production==="ncName"&&(result=result.replace(/:/g,""));const allowedCharPattern=asciiOnly?/[^\w\-\.:]/g:/[^\w\-\.:\u00B7\u00C0-\uFFFD]/g;
-return result=result.replace(allowedCharPattern,replacement),production!=="nmToken"&&production!=="nmTokens"&&/^[\-\.\d]/.test(result)&&(result=replacement+result),result||replacement}})};
+"use strict";exports.id=1143;exports.ids=[1143];exports.modules={90984:function(t,e,r){r.d(e,{Eo:function(){return isName},Xe:function(){return getAllMatches},q9:function(){return o},vl:function(){
+return l},yQ:function(){return isExist}})
+;const n=":A-Za-z_\\u00C0-\\u00D6\\u00D8-\\u00F6\\u00F8-\\u02FF\\u0370-\\u037D\\u037F-\\u1FFF\\u200C-\\u200D\\u2070-\\u218F\\u2C00-\\u2FEF\\u3001-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFFD"
+;const i=n+"\\-.\\d\\u00B7\\u0300-\\u036F\\u203F-\\u2040";const s="["+n+"]["+i+"]*";const a=new RegExp("^"+s+"$");function getAllMatches(t,e){const r=[];let n=e.exec(t);while(n){const i=[]
+;i.startIndex=e.lastIndex-n[0].length;const s=n.length;for(let t=0;t<s;t++){i.push(n[t])}r.push(i);n=e.exec(t)}return r}const isName=function(t){const e=a.exec(t)
+;return!(e===null||typeof e==="undefined")};function isExist(t){return typeof t!=="undefined"}function isEmptyObject(t){return Object.keys(t).length===0}function getValue(t){if(exports.isExist(t)){
+return t}else{return""}}const o=["hasOwnProperty","toString","valueOf","__defineGetter__","__defineSetter__","__lookupGetter__","__lookupSetter__"];const l=["__proto__","constructor","prototype"]},
+61176:function(t,e,r){r.d(e,{t:function(){return validate}});var n=r(90984);const i={allowBooleanAttributes:false,unpairedTags:[]};function validate(t,e){e=Object.assign({},i,e);const r=[];let n=false
+;let s=false;if(t[0]==="\ufeff"){t=t.substr(1)}for(let i=0;i<t.length;i++){if(t[i]==="<"&&t[i+1]==="?"){i+=2;i=readPI(t,i);if(i.err)return i}else if(t[i]==="<"){let a=i;i++;if(t[i]==="!"){
+i=readCommentAndCDATA(t,i);continue}else{let o=false;if(t[i]==="/"){o=true;i++}let l="";for(;i<t.length&&t[i]!==">"&&t[i]!==" "&&t[i]!=="\t"&&t[i]!=="\n"&&t[i]!=="\r";i++){l+=t[i]}l=l.trim()
+;if(l[l.length-1]==="/"){l=l.substring(0,l.length-1);i--}if(!validateTagName(l)){let e;if(l.trim().length===0){e="Invalid space after '<'."}else{e="Tag '"+l+"' is an invalid name."}
+return getErrorObject("InvalidTag",e,getLineNumberForPosition(t,i))}const c=readAttributeStr(t,i);if(c===false){
+return getErrorObject("InvalidAttr","Attributes for '"+l+"' have open quote.",getLineNumberForPosition(t,i))}let d=c.value;i=c.index;if(d[d.length-1]==="/"){const r=i-d.length
+;d=d.substring(0,d.length-1);const s=validateAttributeString(d,e);if(s===true){n=true}else{return getErrorObject(s.err.code,s.err.msg,getLineNumberForPosition(t,r+s.err.line))}}else if(o){
+if(!c.tagClosed){return getErrorObject("InvalidTag","Closing tag '"+l+"' doesn't have proper closing.",getLineNumberForPosition(t,i))}else if(d.trim().length>0){
+return getErrorObject("InvalidTag","Closing tag '"+l+"' can't have attributes or invalid starting.",getLineNumberForPosition(t,a))}else if(r.length===0){
+return getErrorObject("InvalidTag","Closing tag '"+l+"' has not been opened.",getLineNumberForPosition(t,a))}else{const e=r.pop();if(l!==e.tagName){let r=getLineNumberForPosition(t,e.tagStartPos)
+;return getErrorObject("InvalidTag","Expected closing tag '"+e.tagName+"' (opened in line "+r.line+", col "+r.col+") instead of closing tag '"+l+"'.",getLineNumberForPosition(t,a))}if(r.length==0){
+s=true}}}else{const o=validateAttributeString(d,e);if(o!==true){return getErrorObject(o.err.code,o.err.msg,getLineNumberForPosition(t,i-d.length+o.err.line))}if(s===true){
+return getErrorObject("InvalidXml","Multiple possible root nodes found.",getLineNumberForPosition(t,i))}else if(e.unpairedTags.indexOf(l)!==-1){}else{r.push({tagName:l,tagStartPos:a})}n=true}
+for(i++;i<t.length;i++){if(t[i]==="<"){if(t[i+1]==="!"){i++;i=readCommentAndCDATA(t,i);continue}else if(t[i+1]==="?"){i=readPI(t,++i);if(i.err)return i}else{break}}else if(t[i]==="&"){
+const e=validateAmpersand(t,i);if(e==-1)return getErrorObject("InvalidChar","char '&' is not expected.",getLineNumberForPosition(t,i));i=e}else{if(s===true&&!isWhiteSpace(t[i])){
+return getErrorObject("InvalidXml","Extra text at the end",getLineNumberForPosition(t,i))}}}if(t[i]==="<"){i--}}}else{if(isWhiteSpace(t[i])){continue}
+return getErrorObject("InvalidChar","char '"+t[i]+"' is not expected.",getLineNumberForPosition(t,i))}}if(!n){return getErrorObject("InvalidXml","Start tag expected.",1)}else if(r.length==1){
+return getErrorObject("InvalidTag","Unclosed tag '"+r[0].tagName+"'.",getLineNumberForPosition(t,r[0].tagStartPos))}else if(r.length>0){
+return getErrorObject("InvalidXml","Invalid '"+JSON.stringify(r.map(t=>t.tagName),null,4).replace(/\r?\n/g,"")+"' found.",{line:1,col:1})}return true}function isWhiteSpace(t){
+return t===" "||t==="\t"||t==="\n"||t==="\r"}function readPI(t,e){const r=e;for(;e<t.length;e++){if(t[e]=="?"||t[e]==" "){const n=t.substr(r,e-r);if(e>5&&n==="xml"){
+return getErrorObject("InvalidXml","XML declaration allowed only at the start of the document.",getLineNumberForPosition(t,e))}else if(t[e]=="?"&&t[e+1]==">"){e++;break}else{continue}}}return e}
+function readCommentAndCDATA(t,e){if(t.length>e+5&&t[e+1]==="-"&&t[e+2]==="-"){for(e+=3;e<t.length;e++){if(t[e]==="-"&&t[e+1]==="-"&&t[e+2]===">"){e+=2;break}}
+}else if(t.length>e+8&&t[e+1]==="D"&&t[e+2]==="O"&&t[e+3]==="C"&&t[e+4]==="T"&&t[e+5]==="Y"&&t[e+6]==="P"&&t[e+7]==="E"){let r=1;for(e+=8;e<t.length;e++){if(t[e]==="<"){r++}else if(t[e]===">"){r--
+;if(r===0){break}}}}else if(t.length>e+9&&t[e+1]==="["&&t[e+2]==="C"&&t[e+3]==="D"&&t[e+4]==="A"&&t[e+5]==="T"&&t[e+6]==="A"&&t[e+7]==="["){for(e+=8;e<t.length;e++){
+if(t[e]==="]"&&t[e+1]==="]"&&t[e+2]===">"){e+=2;break}}}return e}const s='"';const a="'";function readAttributeStr(t,e){let r="";let n="";let i=false;for(;e<t.length;e++){if(t[e]===s||t[e]===a){
+if(n===""){n=t[e]}else if(n!==t[e]){}else{n=""}}else if(t[e]===">"){if(n===""){i=true;break}}r+=t[e]}if(n!==""){return false}return{value:r,index:e,tagClosed:i}}function scanAttributeTokens(t){
+const e=[];const r=t.length;let n=0;while(n<r){const i=n;while(n<r&&isWhiteSpace(t[n]))n++;if(n>=r)break;if(t[n]==="="){n++;continue}const s=t.slice(i,n);const a=n
+;while(n<r&&!isWhiteSpace(t[n])&&t[n]!=="=")n++;const o=t.slice(a,n);let l;let c=n;while(c<r&&isWhiteSpace(t[c]))c++;if(c<r&&t[c]==="="){l=t.slice(n,c+1);n=c+1}let d;let u;let p=n
+;while(p<r&&isWhiteSpace(t[p]))p++;if(p<r&&(t[p]==='"'||t[p]==="'")){const e=p+1;const r=t.indexOf(t[p],e);if(r!==-1){d=t[p];u=t.slice(e,r);n=r+1}}const h={startIndex:i};h[1]=s;h[2]=o;h[3]=l
+;h[4]=d!==undefined?true:undefined;h[5]=d;h[6]=u;e.push(h)}return e}function validateAttributeString(t,e){const r=scanAttributeTokens(t);const n={};for(let t=0;t<r.length;t++){if(r[t][1].length===0){
+return getErrorObject("InvalidAttr","Attribute '"+r[t][2]+"' has no space in starting.",getPositionFromMatch(r[t]))}else if(r[t][3]!==undefined&&r[t][4]===undefined){
+return getErrorObject("InvalidAttr","Attribute '"+r[t][2]+"' is without value.",getPositionFromMatch(r[t]))}else if(r[t][3]===undefined&&!e.allowBooleanAttributes){
+return getErrorObject("InvalidAttr","boolean attribute '"+r[t][2]+"' is not allowed.",getPositionFromMatch(r[t]))}const i=r[t][2];if(!validateAttrName(i)){
+return getErrorObject("InvalidAttr","Attribute '"+i+"' is an invalid name.",getPositionFromMatch(r[t]))}if(!Object.prototype.hasOwnProperty.call(n,i)){n[i]=1}else{
+return getErrorObject("InvalidAttr","Attribute '"+i+"' is repeated.",getPositionFromMatch(r[t]))}}return true}function validateNumberAmpersand(t,e){let r=/\d/;if(t[e]==="x"){e++;r=/[\da-fA-F]/}
+for(;e<t.length;e++){if(t[e]===";")return e;if(!t[e].match(r))break}return-1}function validateAmpersand(t,e){e++;if(t[e]===";")return-1;if(t[e]==="#"){e++;return validateNumberAmpersand(t,e)}let r=0
+;for(;e<t.length;e++,r++){if(t[e].match(/\w/)&&r<20)continue;if(t[e]===";")break;return-1}return e}function getErrorObject(t,e,r){return{err:{code:t,msg:e,line:r.line||r,col:r.col}}}
+function validateAttrName(t){return(0,n.Eo)(t)}function validateTagName(t){return(0,n.Eo)(t)}function getLineNumberForPosition(t,e){const r=t.substring(0,e).split(/\r?\n/);return{line:r.length,
+col:r[r.length-1].length+1}}function getPositionFromMatch(t){return t.startIndex+t[1].length}},41143:function(t,e,r){r.d(e,{A:function(){return XMLParser}});var n=r(90984)
+;const defaultOnDangerousProperty=t=>{if(n.q9.includes(t)){return"__"+t}return t};const i={preserveOrder:false,attributeNamePrefix:"@_",attributesGroupName:false,textNodeName:"#text",
+ignoreAttributes:true,removeNSPrefix:false,allowBooleanAttributes:false,parseTagValue:true,parseAttributeValue:false,trimValues:true,cdataPropName:false,numberParseOptions:{hex:true,leadingZeros:true,
+eNotation:true,unicode:false},tagValueProcessor:function(t,e){return e},attributeValueProcessor:function(t,e){return e},stopNodes:[],alwaysCreateTextNode:false,isArray:()=>false,commentPropName:false,
+unpairedTags:[],processEntities:true,htmlEntities:false,entityDecoder:null,ignoreDeclaration:false,ignorePiTags:false,transformTagName:false,transformAttributeName:false,updateTag:function(t,e,r){
+return t},captureMetaData:false,maxNestedTags:100,strictReservedNames:true,jPath:true,onDangerousProperty:defaultOnDangerousProperty};function validatePropertyName(t,e){if(typeof t!=="string"){return}
+const r=t.toLowerCase();if(n.q9.some(t=>r===t.toLowerCase())){throw new Error(`[SECURITY] Invalid ${e}: "${t}" is a reserved JavaScript keyword that could cause prototype pollution`)}
+if(n.vl.some(t=>r===t.toLowerCase())){throw new Error(`[SECURITY] Invalid ${e}: "${t}" is a reserved JavaScript keyword that could cause prototype pollution`)}}function normalizeProcessEntities(t,e){
+if(typeof t==="boolean"){return{enabled:t,maxEntitySize:1e4,maxExpansionDepth:1e4,maxTotalExpansions:Infinity,maxExpandedLength:1e5,maxEntityCount:1e3,allowedTags:null,tagFilter:null,appliesTo:"all"}}
+if(typeof t==="object"&&t!==null){return{enabled:t.enabled!==false,maxEntitySize:Math.max(1,t.maxEntitySize??1e4),maxExpansionDepth:Math.max(1,t.maxExpansionDepth??1e4),
+maxTotalExpansions:Math.max(1,t.maxTotalExpansions??Infinity),maxExpandedLength:Math.max(1,t.maxExpandedLength??1e5),maxEntityCount:Math.max(1,t.maxEntityCount??1e3),allowedTags:t.allowedTags??null,
+tagFilter:t.tagFilter??null,appliesTo:t.appliesTo??"all"}}return normalizeProcessEntities(true)}const buildOptions=function(t){const e=Object.assign({},i,t);const r=[{value:e.attributeNamePrefix,
+name:"attributeNamePrefix"},{value:e.attributesGroupName,name:"attributesGroupName"},{value:e.textNodeName,name:"textNodeName"},{value:e.cdataPropName,name:"cdataPropName"},{value:e.commentPropName,
+name:"commentPropName"}];for(const{value:t,name:e}of r){if(t){validatePropertyName(t,e)}}if(e.onDangerousProperty===null){e.onDangerousProperty=defaultOnDangerousProperty}
+e.processEntities=normalizeProcessEntities(e.processEntities,e.htmlEntities);e.unpairedTagsSet=new Set(e.unpairedTags);if(e.stopNodes&&Array.isArray(e.stopNodes)){e.stopNodes=e.stopNodes.map(t=>{
+if(typeof t==="string"&&t.startsWith("*.")){return".."+t.substring(2)}return t})}return e};let s;if(typeof Symbol!=="function"){s="@@xmlMetadata"}else{s=Symbol("XML Node Metadata")}class XmlNode{
+constructor(t){this.tagname=t;this.child=[];this[":@"]=Object.create(null)}add(t,e){if(t==="__proto__")t="#__proto__";this.child.push({[t]:e})}addChild(t,e){
+if(t.tagname==="__proto__")t.tagname="#__proto__";if(t[":@"]&&Object.keys(t[":@"]).length>0){this.child.push({[t.tagname]:t.child,[":@"]:t[":@"]})}else{this.child.push({[t.tagname]:t.child})}
+this.addStartIndex(e)}addStartIndex(t){if(t!==undefined){this.child[this.child.length-1][s]={startIndex:t}}}addEndIndex(t){const e=this.child[this.child.length-1]
+;if(e!==undefined&&e[s]!==undefined&&e[s].endIndex===undefined){e[s].endIndex=t}}static getMetaDataSymbol(){return s}}var a=r(64658);class DocTypeReader{constructor(t,e){this.suppressValidationErr=!t
+;this.options=t;this.xmlVersion=e||1}setXmlVersion(t=1){this.xmlVersion=t}readDocType(t,e){const r=Object.create(null);let n=0
+;if(t[e+3]==="O"&&t[e+4]==="C"&&t[e+5]==="T"&&t[e+6]==="Y"&&t[e+7]==="P"&&t[e+8]==="E"){e=e+9;let i=1;let s=false,a=false;let o=null;let l="";for(;e<t.length;e++){if(o!==null){if(t[e]===o)o=null
+;l+=t[e];continue}if(!s&&!a&&(t[e]==='"'||t[e]==="'")){o=t[e];l+=t[e];continue}if(t[e]==="<"&&!a){if(s&&hasSeq(t,"!ENTITY",e)){e+=7;let i,s;[i,s,e]=this.readEntityExp(t,e+1,this.suppressValidationErr)
+;if(s.indexOf("&")===-1){if(this.options.enabled!==false&&this.options.maxEntityCount!=null&&n>=this.options.maxEntityCount){
+throw new Error(`Entity count (${n+1}) exceeds maximum allowed (${this.options.maxEntityCount})`)}r[i]=s;n++}}else if(s&&hasSeq(t,"!ELEMENT",e)){e+=8;const{index:r}=this.readElementExp(t,e+1);e=r
+}else if(s&&hasSeq(t,"!ATTLIST",e)){e+=8}else if(s&&hasSeq(t,"!NOTATION",e)){e+=9;const{index:r}=this.readNotationExp(t,e+1,this.suppressValidationErr);e=r
+}else if(hasSeq(t,"!--",e))a=true;else throw new Error(`Invalid DOCTYPE`);i++;l=""}else if(t[e]===">"){if(a){if(t[e-1]==="-"&&t[e-2]==="-"){a=false;i--}}else{i--}if(i===0){break}}else if(t[e]==="["){
+s=true}else{l+=t[e]}}if(o!==null||i!==0){throw new Error(`Unclosed DOCTYPE`)}}else{throw new Error(`Invalid Tag instead of DOCTYPE`)}return{entities:r,i:e}}readEntityExp(t,e){e=skipWhitespace(t,e)
+;const r=e;while(e<t.length&&!/\s/.test(t[e])&&t[e]!=='"'&&t[e]!=="'"){e++}let n=t.substring(r,e);validateEntityName(n,{xmlVersion:this.xmlVersion});e=skipWhitespace(t,e)
+;if(!this.suppressValidationErr){if(t.substring(e,e+6).toUpperCase()==="SYSTEM"){throw new Error("External entities are not supported")}else if(t[e]==="%"){
+throw new Error("Parameter entities are not supported")}}let i="";[e,i]=this.readIdentifierVal(t,e,"entity")
+;if(this.options.enabled!==false&&this.options.maxEntitySize!=null&&i.length>this.options.maxEntitySize){
+throw new Error(`Entity "${n}" size (${i.length}) exceeds maximum allowed size (${this.options.maxEntitySize})`)}e--;return[n,i,e]}readNotationExp(t,e){e=skipWhitespace(t,e);const r=e
+;while(e<t.length&&!/\s/.test(t[e])){e++}let n=t.substring(r,e);!this.suppressValidationErr&&validateEntityName(n,{xmlVersion:this.xmlVersion});e=skipWhitespace(t,e)
+;const i=t.substring(e,e+6).toUpperCase();if(!this.suppressValidationErr&&i!=="SYSTEM"&&i!=="PUBLIC"){throw new Error(`Expected SYSTEM or PUBLIC, found "${i}"`)}e+=i.length;e=skipWhitespace(t,e)
+;let s=null;let a=null;if(i==="PUBLIC"){[e,s]=this.readIdentifierVal(t,e,"publicIdentifier");e=skipWhitespace(t,e);if(t[e]==='"'||t[e]==="'"){[e,a]=this.readIdentifierVal(t,e,"systemIdentifier")}
+}else if(i==="SYSTEM"){[e,a]=this.readIdentifierVal(t,e,"systemIdentifier");if(!this.suppressValidationErr&&!a){throw new Error("Missing mandatory system identifier for SYSTEM notation")}}return{
+notationName:n,publicIdentifier:s,systemIdentifier:a,index:--e}}readIdentifierVal(t,e,r){let n="";const i=t[e];if(i!=='"'&&i!=="'"){throw new Error(`Expected quoted string, found "${i}"`)}e++
+;const s=e;while(e<t.length&&t[e]!==i){e++}n=t.substring(s,e);if(t[e]!==i){throw new Error(`Unterminated ${r} value`)}e++;return[e,n]}readElementExp(t,e){e=skipWhitespace(t,e);const r=e
+;while(e<t.length&&!/\s/.test(t[e])){e++}let n=t.substring(r,e);if(!this.suppressValidationErr&&!(0,a.fG)(n,{xmlVersion:this.xmlVersion})){throw new Error(`Invalid element name: "${n}"`)}
+e=skipWhitespace(t,e);let i="";if(t[e]==="E"&&hasSeq(t,"MPTY",e))e+=4;else if(t[e]==="A"&&hasSeq(t,"NY",e))e+=2;else if(t[e]==="("){e++;const r=e;while(e<t.length&&t[e]!==")"){e++}i=t.substring(r,e)
+;if(t[e]!==")"){throw new Error("Unterminated content model")}}else if(!this.suppressValidationErr){throw new Error(`Invalid Element Expression, found "${t[e]}"`)}return{elementName:n,
+contentModel:i.trim(),index:e}}readAttlistExp(t,e){e=skipWhitespace(t,e);let r=e;while(e<t.length&&!/\s/.test(t[e])){e++}let n=t.substring(r,e);validateEntityName(n,{xmlVersion:this.xmlVersion})
+;e=skipWhitespace(t,e);r=e;while(e<t.length&&!/\s/.test(t[e])){e++}let i=t.substring(r,e);if(!validateEntityName(i,{xmlVersion:this.xmlVersion})){throw new Error(`Invalid attribute name: "${i}"`)}
+e=skipWhitespace(t,e);let s="";if(t.substring(e,e+8).toUpperCase()==="NOTATION"){s="NOTATION";e+=8;e=skipWhitespace(t,e);if(t[e]!=="("){throw new Error(`Expected '(', found "${t[e]}"`)}e++;let r=[]
+;while(e<t.length&&t[e]!==")"){const n=e;while(e<t.length&&t[e]!=="|"&&t[e]!==")"){e++}let i=t.substring(n,e);i=i.trim();if(!validateEntityName(i,{xmlVersion:this.xmlVersion})){
+throw new Error(`Invalid notation name: "${i}"`)}r.push(i);if(t[e]==="|"){e++;e=skipWhitespace(t,e)}}if(t[e]!==")"){throw new Error("Unterminated list of notations")}e++;s+=" ("+r.join("|")+")"}else{
+const r=e;while(e<t.length&&!/\s/.test(t[e])){e++}s+=t.substring(r,e);const n=["CDATA","ID","IDREF","IDREFS","ENTITY","ENTITIES","NMTOKEN","NMTOKENS"]
+;if(!this.suppressValidationErr&&!n.includes(s.toUpperCase())){throw new Error(`Invalid attribute type: "${s}"`)}}e=skipWhitespace(t,e);let a="";if(t.substring(e,e+8).toUpperCase()==="#REQUIRED"){
+a="#REQUIRED";e+=8}else if(t.substring(e,e+7).toUpperCase()==="#IMPLIED"){a="#IMPLIED";e+=7}else{[e,a]=this.readIdentifierVal(t,e,"ATTLIST")}return{elementName:n,attributeName:i,attributeType:s,
+defaultValue:a,index:e}}}const skipWhitespace=(t,e)=>{while(e<t.length&&/\s/.test(t[e])){e++}return e};function hasSeq(t,e,r){for(let n=0;n<e.length;n++){if(e[n]!==t[r+n+1])return false}return true}
+function validateEntityName(t,e){if((0,a.fG)(t,{xmlVersion:e}))return t;else throw new Error(`Invalid entity name ${t}`)}
+const o=[48,1632,1776,2406,2534,2662,2790,2918,3046,3174,3302,3430,3558,3664,3792,3872,4160,4240,6112,6160,6470,6608,6784,6800,6992,7088,7232,7248,65296,120782,120792,120802,120812,120822,66720,68912,69734,69872,69942,70096,70384,70736,70864,71248,71360,71472,71904,72016,72688,72784,73040,73120,73552,92768,92864,93008,123200,123632,124144,125264,130032]
+;const l=255;const c=new Map;const d=65535;const u=1632;const p=u;const h=d-u+1;const f=new Uint8Array(h).fill(l);for(const t of o){for(let e=0;e<10;e++){const r=t+e;if(r<=d){f[r-p]=e}else{c.set(r,e)}
+}}const g=48;const m=57;const b=45;const x=new Set([8722,65293,65123]);function anynum(t){if(typeof t!=="string")return t;const e=t.length;if(e===0)return t;let r=-1;for(let n=0;n<e;n++){
+const i=t.charCodeAt(n);if(i>=g&&i<=m||i===b)continue;if(i<p){if(x.has(i)){r=n;break}continue}if(i>=55296&&i<=56319){if(n+1<e){const e=t.charCodeAt(n+1);if(e>=56320&&e<=57343){
+const t=65536+(i-55296<<10)+(e-56320);if(c.has(t)){r=n;break}}}continue}if(f[i-p]!==l||x.has(i)){r=n;break}}if(r===-1)return t;const n=[];if(r>0)n.push(t.slice(0,r));for(let i=r;i<e;i++){
+const r=t.charCodeAt(i);if(r>=g&&r<=m||r===b){n.push(t[i]);continue}if(r<p){n.push(x.has(r)?"-":t[i]);continue}if(r>=55296&&r<=56319){if(i+1<e){const e=t.charCodeAt(i+1);if(e>=56320&&e<=57343){
+const t=65536+(r-55296<<10)+(e-56320);const s=c.get(t);if(s!==undefined){n.push(String.fromCharCode(s+48));i++;continue}}}n.push(t[i]);continue}if(x.has(r)){n.push("-");continue}const s=f[r-p]
+;n.push(s!==l?String.fromCharCode(s+48):t[i])}return n.join("")}var y=anynum;const E=/^[-+]?0x[a-fA-F0-9]+$/;const w=/^0b[01]+$/;const v=/^0o[0-7]+$/;const N=/^([\-\+])?(0*)([0-9]*(\.[0-9]*)?)$/
+;const A={hex:true,binary:false,octal:false,leadingZeros:true,decimalPoint:".",eNotation:true,infinity:"original",unicode:false};function toNumber(t,e={}){e=Object.assign({},A,e)
+;if(!t||typeof t!=="string")return t;let r=t.trim();if(r.length===0)return t;else if(e.skipLike!==undefined&&e.skipLike.test(r))return t;else if(r==="0")return 0;if(e.unicode){r=y(r)
+;if(r==="0")return 0}if(e.hex&&E.test(r)){return parse_int(r,16)}else if(e.binary&&w.test(r)){return parse_int(r,2)}else if(e.octal&&v.test(r)){return parse_int(r,8)}else if(!isFinite(r)){
+const n=Number(r);if(Number.isNaN(n))return t;return handleInfinity(t,n,e)}else if(r.includes("e")||r.includes("E")){return resolveEnotation(t,r,e)}else{const n=N.exec(r);if(n){const i=n[1]||""
+;const s=n[2];let a=trimZeros(n[3]);const o=i?r[s.length+1]===".":r[s.length]===".";if(!e.leadingZeros&&(s.length>1||s.length===1&&!o)){return t}else{const n=Number(r);const o=String(n)
+;if(n===0)return n;if(o.search(/[eE]/)!==-1){if(e.eNotation)return n;else return t}else if(r.indexOf(".")!==-1){if(o==="0")return n;else if(o===a)return n;else if(o===`${i}${a}`)return n;else return t
+}let l=s?a:r;if(s){return l===o||i+l===o?n:t}else{return l===o||l===i+o?n:t}}}else{return t}}}const S=/^([-+])?(0*)(\d*(\.\d*)?[eE][-\+]?\d+)$/;function resolveEnotation(t,e,r){
+if(!r.eNotation)return t;const n=e.match(S);if(n){let i=n[1]||"";const s=n[3].indexOf("e")===-1?"E":"e";const a=n[2];const o=i?e[a.length+1]===s:e[a.length]===s
+;if(a.length>1&&o)return t;else if(a.length===1&&(n[3].startsWith(`.${s}`)||n[3][0]===s)){return Number(e)}else if(a.length>0){if(r.leadingZeros&&!o){return Number(e)}else return t}else{
+return Number(e)}}else{return t}}function trimZeros(t){if(t&&t.indexOf(".")!==-1){let e=t.length;while(e>0&&t.charCodeAt(e-1)===48)e--;t=t.slice(0,e)
+;if(t===".")t="0";else if(t[0]===".")t="0"+t;else if(t[t.length-1]===".")t=t.substring(0,t.length-1);return t}return t}function parse_int(t,e){const r=t.trim();if(e===2||e===8)t=r.substring(2)
+;if(parseInt)return parseInt(t,e);else if(Number.parseInt)return Number.parseInt(t,e);else if(window&&window.parseInt)return window.parseInt(t,e);else throw new Error("parseInt, Number.parseInt, window.parseInt are not supported")
+}function handleInfinity(t,e,r){const n=e===Infinity;switch(r.infinity.toLowerCase()){case"null":return null;case"infinity":return e;case"string":return n?"Infinity":"-Infinity";case"original":
+default:return t}}function getIgnoreAttributesFn(t){if(typeof t==="function"){return t}if(Array.isArray(t)){return e=>{for(const r of t){if(typeof r==="string"&&e===r){return true}
+if(r instanceof RegExp&&r.test(e)){return true}}}}return()=>false}var T=r(48257);var C=r(53945);class ExpressionSet{constructor(){this._byDepthAndTag=new Map;this._wildcardByDepth=new Map
+;this._deepWildcards=[];this._deepByTerminalTag=new Map;this._patterns=new Set;this._sealed=false}add(t){if(this._sealed){
+throw new TypeError("ExpressionSet is sealed. Create a new ExpressionSet to add more expressions.")}if(this._patterns.has(t.pattern))return this;this._patterns.add(t.pattern);if(t.hasDeepWildcard()){
+const e=t.segments[t.segments.length-1];if(e&&e.type!=="deep-wildcard"&&e.tag!=="*"){const r=e.tag;if(!this._deepByTerminalTag.has(r))this._deepByTerminalTag.set(r,[])
+;this._deepByTerminalTag.get(r).push(t)}else{this._deepWildcards.push(t)}return this}const e=t.length;const r=t.segments[t.segments.length-1];const n=r?.tag;if(!n||n==="*"){
+if(!this._wildcardByDepth.has(e))this._wildcardByDepth.set(e,[]);this._wildcardByDepth.get(e).push(t)}else{const r=`${e}:${n}`;if(!this._byDepthAndTag.has(r))this._byDepthAndTag.set(r,[])
+;this._byDepthAndTag.get(r).push(t)}return this}addAll(t){for(const e of t)this.add(e);return this}has(t){return this._patterns.has(t.pattern)}get size(){return this._patterns.size}seal(){
+this._sealed=true;return this}get isSealed(){return this._sealed}matchesAny(t){return this.findMatch(t)!==null}findMatch(t){const e=t.getDepth();const r=t.getCurrentTag();const n=`${e}:${r}`
+;const i=this._byDepthAndTag.get(n);if(i){for(let e=0;e<i.length;e++){if(t.matches(i[e]))return i[e]}}const s=this._wildcardByDepth.get(e);if(s){for(let e=0;e<s.length;e++){
+if(t.matches(s[e]))return s[e]}}const a=this._deepByTerminalTag.get(r);if(a){for(let e=0;e<a.length;e++){if(t.matches(a[e]))return a[e]}}for(let e=0;e<this._deepWildcards.length;e++){
+if(t.matches(this._deepWildcards[e]))return this._deepWildcards[e]}return null}}const _={amp:"&",AMP:"&",lt:"<",LT:"<",gt:">",GT:">",quot:'"',QUOT:'"',apos:"'",lsquo:"\u2018",rsquo:"\u2019",
+ldquo:"\u201c",rdquo:"\u201d",lsquor:"\u201a",rsquor:"\u2019",ldquor:"\u201e",bdquo:"\u201e",comma:",",period:".",colon:":",semi:";",excl:"!",quest:"?",num:"#",dollar:"$",percent:"%",ast:"*",
+commat:"@",lowbar:"_",verbar:"|",vert:"|",sol:"/",bsol:"\\",lbrace:"{",rbrace:"}",lbrack:"[",rbrack:"]",lpar:"(",rpar:")",nbsp:"\xa0",iexcl:"\xa1",cent:"\xa2",pound:"\xa3",curren:"\xa4",yen:"\xa5",
+brvbar:"\xa6",sect:"\xa7",uml:"\xa8",copy:"\xa9",COPY:"\xa9",ordf:"\xaa",laquo:"\xab",not:"\xac",shy:"\xad",reg:"\xae",REG:"\xae",macr:"\xaf",deg:"\xb0",plusmn:"\xb1",sup2:"\xb2",sup3:"\xb3",
+acute:"\xb4",micro:"\xb5",para:"\xb6",middot:"\xb7",cedil:"\xb8",sup1:"\xb9",ordm:"\xba",raquo:"\xbb",frac14:"\xbc",frac12:"\xbd",half:"\xbd",frac34:"\xbe",iquest:"\xbf",times:"\xd7",div:"\xf7",
+divide:"\xf7"};const I={Agrave:"\xc0",agrave:"\xe0",Aacute:"\xc1",aacute:"\xe1",Acirc:"\xc2",acirc:"\xe2",Atilde:"\xc3",atilde:"\xe3",Auml:"\xc4",auml:"\xe4",Aring:"\xc5",aring:"\xe5",AElig:"\xc6",
+aelig:"\xe6",Ccedil:"\xc7",ccedil:"\xe7",Egrave:"\xc8",egrave:"\xe8",Eacute:"\xc9",eacute:"\xe9",Ecirc:"\xca",ecirc:"\xea",Euml:"\xcb",euml:"\xeb",Igrave:"\xcc",igrave:"\xec",Iacute:"\xcd",
+iacute:"\xed",Icirc:"\xce",icirc:"\xee",Iuml:"\xcf",iuml:"\xef",ETH:"\xd0",eth:"\xf0",Ntilde:"\xd1",ntilde:"\xf1",Ograve:"\xd2",ograve:"\xf2",Oacute:"\xd3",oacute:"\xf3",Ocirc:"\xd4",ocirc:"\xf4",
+Otilde:"\xd5",otilde:"\xf5",Ouml:"\xd6",ouml:"\xf6",Oslash:"\xd8",oslash:"\xf8",Ugrave:"\xd9",ugrave:"\xf9",Uacute:"\xda",uacute:"\xfa",Ucirc:"\xdb",ucirc:"\xfb",Uuml:"\xdc",uuml:"\xfc",Yacute:"\xdd",
+yacute:"\xfd",THORN:"\xde",thorn:"\xfe",szlig:"\xdf",yuml:"\xff",Yuml:"\u0178"};const O={Amacr:"\u0100",amacr:"\u0101",Abreve:"\u0102",abreve:"\u0103",Aogon:"\u0104",aogon:"\u0105",Cacute:"\u0106",
+cacute:"\u0107",Ccirc:"\u0108",ccirc:"\u0109",Cdot:"\u010a",cdot:"\u010b",Ccaron:"\u010c",ccaron:"\u010d",Dcaron:"\u010e",dcaron:"\u010f",Dstrok:"\u0110",dstrok:"\u0111",Emacr:"\u0112",emacr:"\u0113",
+Ecaron:"\u011a",ecaron:"\u011b",Edot:"\u0116",edot:"\u0117",Eogon:"\u0118",eogon:"\u0119",Gcirc:"\u011c",gcirc:"\u011d",Gbreve:"\u011e",gbreve:"\u011f",Gdot:"\u0120",gdot:"\u0121",Gcedil:"\u0122",
+Hcirc:"\u0124",hcirc:"\u0125",Hstrok:"\u0126",hstrok:"\u0127",Itilde:"\u0128",itilde:"\u0129",Imacr:"\u012a",imacr:"\u012b",Iogon:"\u012e",iogon:"\u012f",Idot:"\u0130",IJlig:"\u0132",ijlig:"\u0133",
+Jcirc:"\u0134",jcirc:"\u0135",Kcedil:"\u0136",kcedil:"\u0137",kgreen:"\u0138",Lacute:"\u0139",lacute:"\u013a",Lcedil:"\u013b",lcedil:"\u013c",Lcaron:"\u013d",lcaron:"\u013e",Lmidot:"\u013f",
+lmidot:"\u0140",Lstrok:"\u0141",lstrok:"\u0142",Nacute:"\u0143",nacute:"\u0144",Ncaron:"\u0147",ncaron:"\u0148",Ncedil:"\u0145",ncedil:"\u0146",ENG:"\u014a",eng:"\u014b",Omacr:"\u014c",omacr:"\u014d",
+Odblac:"\u0150",odblac:"\u0151",OElig:"\u0152",oelig:"\u0153",Racute:"\u0154",racute:"\u0155",Rcaron:"\u0158",rcaron:"\u0159",Rcedil:"\u0156",rcedil:"\u0157",Sacute:"\u015a",sacute:"\u015b",
+Scirc:"\u015c",scirc:"\u015d",Scedil:"\u015e",scedil:"\u015f",Scaron:"\u0160",scaron:"\u0161",Tcedil:"\u0162",tcedil:"\u0163",Tcaron:"\u0164",tcaron:"\u0165",Tstrok:"\u0166",tstrok:"\u0167",
+Utilde:"\u0168",utilde:"\u0169",Umacr:"\u016a",umacr:"\u016b",Ubreve:"\u016c",ubreve:"\u016d",Uring:"\u016e",uring:"\u016f",Udblac:"\u0170",udblac:"\u0171",Uogon:"\u0172",uogon:"\u0173",
+Wcirc:"\u0174",wcirc:"\u0175",Ycirc:"\u0176",ycirc:"\u0177",Zacute:"\u0179",zacute:"\u017a",Zdot:"\u017b",zdot:"\u017c",Zcaron:"\u017d",zcaron:"\u017e"};const k={Alpha:"\u0391",alpha:"\u03b1",
+Beta:"\u0392",beta:"\u03b2",Gamma:"\u0393",gamma:"\u03b3",Delta:"\u0394",delta:"\u03b4",Epsilon:"\u0395",epsilon:"\u03b5",epsiv:"\u03f5",varepsilon:"\u03f5",Zeta:"\u0396",zeta:"\u03b6",Eta:"\u0397",
+eta:"\u03b7",Theta:"\u0398",theta:"\u03b8",thetasym:"\u03d1",vartheta:"\u03d1",Iota:"\u0399",iota:"\u03b9",Kappa:"\u039a",kappa:"\u03ba",kappav:"\u03f0",varkappa:"\u03f0",Lambda:"\u039b",
+lambda:"\u03bb",Mu:"\u039c",mu:"\u03bc",Nu:"\u039d",nu:"\u03bd",Xi:"\u039e",xi:"\u03be",Omicron:"\u039f",omicron:"\u03bf",Pi:"\u03a0",pi:"\u03c0",piv:"\u03d6",varpi:"\u03d6",Rho:"\u03a1",rho:"\u03c1",
+rhov:"\u03f1",varrho:"\u03f1",Sigma:"\u03a3",sigma:"\u03c3",sigmaf:"\u03c2",sigmav:"\u03c2",varsigma:"\u03c2",Tau:"\u03a4",tau:"\u03c4",Upsilon:"\u03a5",upsilon:"\u03c5",upsi:"\u03c5",Upsi:"\u03d2",
+upsih:"\u03d2",Phi:"\u03a6",phi:"\u03c6",phiv:"\u03d5",varphi:"\u03d5",Chi:"\u03a7",chi:"\u03c7",Psi:"\u03a8",psi:"\u03c8",Omega:"\u03a9",omega:"\u03c9",ohm:"\u03a9",Gammad:"\u03dc",gammad:"\u03dd",
+digamma:"\u03dd"};const D={Afr:"\ud835\udd04",afr:"\ud835\udd1e",Acy:"\u0410",acy:"\u0430",Bcy:"\u0411",bcy:"\u0431",Vcy:"\u0412",vcy:"\u0432",Gcy:"\u0413",gcy:"\u0433",Dcy:"\u0414",dcy:"\u0434",
+IEcy:"\u0415",iecy:"\u0435",IOcy:"\u0401",iocy:"\u0451",ZHcy:"\u0416",zhcy:"\u0436",Zcy:"\u0417",zcy:"\u0437",Icy:"\u0418",icy:"\u0438",Jcy:"\u0419",jcy:"\u0439",Kcy:"\u041a",kcy:"\u043a",
+Lcy:"\u041b",lcy:"\u043b",Mcy:"\u041c",mcy:"\u043c",Ncy:"\u041d",ncy:"\u043d",Ocy:"\u041e",ocy:"\u043e",Pcy:"\u041f",pcy:"\u043f",Rcy:"\u0420",rcy:"\u0440",Scy:"\u0421",scy:"\u0441",Tcy:"\u0422",
+tcy:"\u0442",Ucy:"\u0423",ucy:"\u0443",Fcy:"\u0424",fcy:"\u0444",KHcy:"\u0425",khcy:"\u0445",TScy:"\u0426",tscy:"\u0446",CHcy:"\u0427",chcy:"\u0447",SHcy:"\u0428",shcy:"\u0448",SHCHcy:"\u0429",
+shchcy:"\u0449",HARDcy:"\u042a",hardcy:"\u044a",Ycy:"\u042b",ycy:"\u044b",SOFTcy:"\u042c",softcy:"\u044c",Ecy:"\u042d",ecy:"\u044d",YUcy:"\u042e",yucy:"\u044e",YAcy:"\u042f",yacy:"\u044f",
+DJcy:"\u0402",djcy:"\u0452",GJcy:"\u0403",gjcy:"\u0453",Jukcy:"\u0404",jukcy:"\u0454",DScy:"\u0405",dscy:"\u0455",Iukcy:"\u0406",iukcy:"\u0456",YIcy:"\u0407",yicy:"\u0457",Jsercy:"\u0408",
+jsercy:"\u0458",LJcy:"\u0409",ljcy:"\u0459",NJcy:"\u040a",njcy:"\u045a",TSHcy:"\u040b",tshcy:"\u045b",KJcy:"\u040c",kjcy:"\u045c",Ubrcy:"\u040e",ubrcy:"\u045e",DZcy:"\u040f",dzcy:"\u045f"};const L={
+plus:"+",pm:"\xb1",times:"\xd7",div:"\xf7",divide:"\xf7",sdot:"\u22c5",star:"\u2606",starf:"\u2605",bigstar:"\u2605",lowast:"\u2217",ast:"*",midast:"*",compfn:"\u2218",smallcircle:"\u2218",
+bullet:"\u2022",bull:"\u2022",nbsp:"\xa0",hellip:"\u2026",mldr:"\u2026",prime:"\u2032",Prime:"\u2033",tprime:"\u2034",bprime:"\u2035",backprime:"\u2035",minus:"\u2212",minusd:"\u2238",
+dotminus:"\u2238",plusdo:"\u2214",dotplus:"\u2214",plusmn:"\xb1",minusplus:"\u2213",mnplus:"\u2213",mp:"\u2213",setminus:"\u2216",smallsetminus:"\u2216",Backslash:"\u2216",setmn:"\u2216",
+ssetmn:"\u2216",lowbar:"_",verbar:"|",vert:"|",VerticalLine:"|",colon:":",Colon:"\u2237",Proportion:"\u2237",ratio:"\u2236",equals:"=",ne:"\u2260",nequiv:"\u2262",equiv:"\u2261",Congruent:"\u2261",
+sim:"\u223c",thicksim:"\u223c",thksim:"\u223c",sime:"\u2243",simeq:"\u2243",TildeEqual:"\u2243",asymp:"\u2248",approx:"\u2248",thickapprox:"\u2248",thkap:"\u2248",TildeTilde:"\u2248",ncong:"\u2247",
+cong:"\u2245",TildeFullEqual:"\u2245",asympeq:"\u224d",CupCap:"\u224d",bump:"\u224e",Bumpeq:"\u224e",HumpDownHump:"\u224e",bumpe:"\u224f",bumpeq:"\u224f",HumpEqual:"\u224f",le:"\u2264",
+LessEqual:"\u2264",ge:"\u2265",GreaterEqual:"\u2265",lesseqgtr:"\u22da",lesseqqgtr:"\u2a8b",greater:">",less:"<"};const P={alefsym:"\u2135",aleph:"\u2135",beth:"\u2136",gimel:"\u2137",daleth:"\u2138",
+forall:"\u2200",ForAll:"\u2200",part:"\u2202",PartialD:"\u2202",exist:"\u2203",Exists:"\u2203",nexist:"\u2204",nexists:"\u2204",empty:"\u2205",emptyset:"\u2205",emptyv:"\u2205",varnothing:"\u2205",
+nabla:"\u2207",Del:"\u2207",isin:"\u2208",isinv:"\u2208",in:"\u2208",Element:"\u2208",notin:"\u2209",notinva:"\u2209",ni:"\u220b",niv:"\u220b",SuchThat:"\u220b",ReverseElement:"\u220b",notni:"\u220c",
+notniva:"\u220c",prod:"\u220f",Product:"\u220f",coprod:"\u2210",Coproduct:"\u2210",sum:"\u2211",Sum:"\u2211",minus:"\u2212",mp:"\u2213",plusdo:"\u2214",dotplus:"\u2214",setminus:"\u2216",
+lowast:"\u2217",radic:"\u221a",Sqrt:"\u221a",prop:"\u221d",propto:"\u221d",Proportional:"\u221d",varpropto:"\u221d",infin:"\u221e",infintie:"\u29dd",ang:"\u2220",angle:"\u2220",angmsd:"\u2221",
+measuredangle:"\u2221",angsph:"\u2222",mid:"\u2223",VerticalBar:"\u2223",nmid:"\u2224",nsmid:"\u2224",npar:"\u2226",parallel:"\u2225",spar:"\u2225",nparallel:"\u2226",nspar:"\u2226",and:"\u2227",
+wedge:"\u2227",or:"\u2228",vee:"\u2228",cap:"\u2229",cup:"\u222a",int:"\u222b",Integral:"\u222b",conint:"\u222e",ContourIntegral:"\u222e",Conint:"\u222f",DoubleContourIntegral:"\u222f",
+Cconint:"\u2230",there4:"\u2234",therefore:"\u2234",Therefore:"\u2234",becaus:"\u2235",because:"\u2235",Because:"\u2235",ratio:"\u2236",Proportion:"\u2237",minusd:"\u2238",dotminus:"\u2238",
+mDDot:"\u223a",homtht:"\u223b",sim:"\u223c",bsimg:"\u223d",backsim:"\u223d",ac:"\u223e",mstpos:"\u223e",acd:"\u223f",VerticalTilde:"\u2240",wr:"\u2240",wreath:"\u2240",nsime:"\u2244",nsimeq:"\u2244",
+ncong:"\u2247",simne:"\u2246",ncongdot:"\u2a6d\u0338",ngsim:"\u2275",nsim:"\u2241",napprox:"\u2249",nap:"\u2249",ngeq:"\u2271",nge:"\u2271",nleq:"\u2270",nle:"\u2270",ngtr:"\u226f",ngt:"\u226f",
+nless:"\u226e",nlt:"\u226e",nprec:"\u2280",npr:"\u2280",nsucc:"\u2281",nsc:"\u2281"};const j={larr:"\u2190",leftarrow:"\u2190",LeftArrow:"\u2190",uarr:"\u2191",uparrow:"\u2191",UpArrow:"\u2191",
+rarr:"\u2192",rightarrow:"\u2192",RightArrow:"\u2192",darr:"\u2193",downarrow:"\u2193",DownArrow:"\u2193",harr:"\u2194",leftrightarrow:"\u2194",LeftRightArrow:"\u2194",varr:"\u2195",
+updownarrow:"\u2195",UpDownArrow:"\u2195",nwarr:"\u2196",nwarrow:"\u2196",UpperLeftArrow:"\u2196",nearr:"\u2197",nearrow:"\u2197",UpperRightArrow:"\u2197",searr:"\u2198",searrow:"\u2198",
+LowerRightArrow:"\u2198",swarr:"\u2199",swarrow:"\u2199",LowerLeftArrow:"\u2199",lArr:"\u21d0",Leftarrow:"\u21d0",uArr:"\u21d1",Uparrow:"\u21d1",rArr:"\u21d2",Rightarrow:"\u21d2",dArr:"\u21d3",
+Downarrow:"\u21d3",hArr:"\u21d4",Leftrightarrow:"\u21d4",iff:"\u21d4",vArr:"\u21d5",Updownarrow:"\u21d5",lAarr:"\u21da",Lleftarrow:"\u21da",rAarr:"\u21db",Rrightarrow:"\u21db",lrarr:"\u21c6",
+leftrightarrows:"\u21c6",rlarr:"\u21c4",rightleftarrows:"\u21c4",lrhar:"\u21cb",leftrightharpoons:"\u21cb",ReverseEquilibrium:"\u21cb",rlhar:"\u21cc",rightleftharpoons:"\u21cc",Equilibrium:"\u21cc",
+udarr:"\u21c5",UpArrowDownArrow:"\u21c5",duarr:"\u21f5",DownArrowUpArrow:"\u21f5",llarr:"\u21c7",leftleftarrows:"\u21c7",rrarr:"\u21c9",rightrightarrows:"\u21c9",ddarr:"\u21ca",
+downdownarrows:"\u21ca",har:"\u21bd",lhard:"\u21bd",leftharpoondown:"\u21bd",lharu:"\u21bc",leftharpoonup:"\u21bc",rhard:"\u21c1",rightharpoondown:"\u21c1",rharu:"\u21c0",rightharpoonup:"\u21c0",
+lsh:"\u21b0",Lsh:"\u21b0",rsh:"\u21b1",Rsh:"\u21b1",ldsh:"\u21b2",rdsh:"\u21b3",hookleftarrow:"\u21a9",hookrightarrow:"\u21aa",mapstoleft:"\u21a4",mapstoup:"\u21a5",map:"\u21a6",mapsto:"\u21a6",
+mapstodown:"\u21a7",crarr:"\u21b5",nleftarrow:"\u219a",nleftrightarrow:"\u21ae",nrightarrow:"\u219b",nrarr:"\u219b",larrtl:"\u21a2",rarrtl:"\u21a3",leftarrowtail:"\u21a2",rightarrowtail:"\u21a3",
+twoheadleftarrow:"\u219e",twoheadrightarrow:"\u21a0",Larr:"\u219e",Rarr:"\u21a0",larrhk:"\u21a9",rarrhk:"\u21aa",larrlp:"\u21ab",looparrowleft:"\u21ab",rarrlp:"\u21ac",looparrowright:"\u21ac",
+harrw:"\u21ad",leftrightsquigarrow:"\u21ad",nrarrw:"\u219d\u0338",rarrw:"\u219d",rightsquigarrow:"\u219d",larrbfs:"\u291f",rarrbfs:"\u2920",nvHarr:"\u2904",nvlArr:"\u2902",nvrArr:"\u2903",
+larrfs:"\u291d",rarrfs:"\u291e",Map:"\u2905",larrsim:"\u2973",rarrsim:"\u2974",harrcir:"\u2948",Uarrocir:"\u2949",lurdshar:"\u294a",ldrdhar:"\u2967",ldrushar:"\u294b",rdldhar:"\u2969",lrhard:"\u296d",
+uharr:"\u21be",uharl:"\u21bf",dharr:"\u21c2",dharl:"\u21c3",Uarr:"\u219f",Darr:"\u21a1",zigrarr:"\u21dd",nwArr:"\u21d6",neArr:"\u21d7",seArr:"\u21d8",swArr:"\u21d9",nharr:"\u21ae",nhArr:"\u21ce",
+nlarr:"\u219a",nlArr:"\u21cd",nrArr:"\u21cf",larrb:"\u21e4",LeftArrowBar:"\u21e4",rarrb:"\u21e5",RightArrowBar:"\u21e5"};const M={square:"\u25a1",Square:"\u25a1",squ:"\u25a1",squf:"\u25aa",
+squarf:"\u25aa",blacksquar:"\u25aa",blacksquare:"\u25aa",FilledVerySmallSquare:"\u25aa",blk34:"\u2593",blk12:"\u2592",blk14:"\u2591",block:"\u2588",srect:"\u25ad",rect:"\u25ad",sdot:"\u22c5",
+sdotb:"\u22a1",dotsquare:"\u22a1",triangle:"\u25b5",tri:"\u25b5",trine:"\u25b5",utri:"\u25b5",triangledown:"\u25bf",dtri:"\u25bf",tridown:"\u25bf",triangleleft:"\u25c3",ltri:"\u25c3",
+triangleright:"\u25b9",rtri:"\u25b9",blacktriangle:"\u25b4",utrif:"\u25b4",blacktriangledown:"\u25be",dtrif:"\u25be",blacktriangleleft:"\u25c2",ltrif:"\u25c2",blacktriangleright:"\u25b8",
+rtrif:"\u25b8",loz:"\u25ca",lozenge:"\u25ca",blacklozenge:"\u29eb",lozf:"\u29eb",bigcirc:"\u25ef",xcirc:"\u25ef",circ:"\u02c6",Circle:"\u25cb",cir:"\u25cb",o:"\u25cb",bullet:"\u2022",bull:"\u2022",
+hellip:"\u2026",mldr:"\u2026",nldr:"\u2025",boxh:"\u2500",HorizontalLine:"\u2500",boxv:"\u2502",boxdr:"\u250c",boxdl:"\u2510",boxur:"\u2514",boxul:"\u2518",boxvr:"\u251c",boxvl:"\u2524",
+boxhd:"\u252c",boxhu:"\u2534",boxvh:"\u253c",boxH:"\u2550",boxV:"\u2551",boxdR:"\u2552",boxDr:"\u2553",boxDR:"\u2554",boxDl:"\u2555",boxdL:"\u2556",boxDL:"\u2557",boxuR:"\u2558",boxUr:"\u2559",
+boxUR:"\u255a",boxUl:"\u255c",boxuL:"\u255b",boxUL:"\u255d",boxvR:"\u255e",boxVr:"\u255f",boxVR:"\u2560",boxVl:"\u2562",boxvL:"\u2561",boxVL:"\u2563",boxHd:"\u2564",boxhD:"\u2565",boxHD:"\u2566",
+boxHu:"\u2567",boxhU:"\u2568",boxHU:"\u2569",boxvH:"\u256a",boxVh:"\u256b",boxVH:"\u256c"};const $={excl:"!",iexcl:"\xa1",brvbar:"\xa6",sect:"\xa7",uml:"\xa8",copy:"\xa9",ordf:"\xaa",laquo:"\xab",
+not:"\xac",shy:"\xad",reg:"\xae",macr:"\xaf",deg:"\xb0",plusmn:"\xb1",sup2:"\xb2",sup3:"\xb3",acute:"\xb4",micro:"\xb5",para:"\xb6",middot:"\xb7",cedil:"\xb8",sup1:"\xb9",ordm:"\xba",raquo:"\xbb",
+frac14:"\xbc",frac12:"\xbd",frac34:"\xbe",iquest:"\xbf",nbsp:"\xa0",comma:",",period:".",colon:":",semi:";",vert:"|",Verbar:"\u2016",verbar:"|",dblac:"\u02dd",circ:"\u02c6",caron:"\u02c7",
+breve:"\u02d8",dot:"\u02d9",ring:"\u02da",ogon:"\u02db",tilde:"\u02dc",DiacriticalGrave:"`",DiacriticalAcute:"\xb4",DiacriticalTilde:"\u02dc",DiacriticalDot:"\u02d9",DiacriticalDoubleAcute:"\u02dd",
+grave:"`"};const R={cent:"\xa2",pound:"\xa3",curren:"\xa4",yen:"\xa5",euro:"\u20ac",dollar:"$",fnof:"\u0192",inr:"\u20b9",af:"\u060b",birr:"\u1265\u122d",peso:"\u20b1",rub:"\u20bd",won:"\u20a9",
+yuan:"\xa5",cedil:"\xb8"};const q={frac12:"\xbd",half:"\xbd",frac13:"\u2153",frac14:"\xbc",frac15:"\u2155",frac16:"\u2159",frac18:"\u215b",frac23:"\u2154",frac25:"\u2156",frac34:"\xbe",
+frac35:"\u2157",frac38:"\u215c",frac45:"\u2158",frac56:"\u215a",frac58:"\u215d",frac78:"\u215e",frasl:"\u2044"};const V={trade:"\u2122",TRADE:"\u2122",telrec:"\u2315",target:"\u2316",ulcorn:"\u231c",
+ulcorner:"\u231c",urcorn:"\u231d",urcorner:"\u231d",dlcorn:"\u231e",llcorner:"\u231e",drcorn:"\u231f",lrcorner:"\u231f",intercal:"\u22ba",intcal:"\u22ba",oplus:"\u2295",CirclePlus:"\u2295",
+ominus:"\u2296",CircleMinus:"\u2296",otimes:"\u2297",CircleTimes:"\u2297",osol:"\u2298",odot:"\u2299",CircleDot:"\u2299",oast:"\u229b",circledast:"\u229b",odash:"\u229d",circleddash:"\u229d",
+ocirc:"\u229a",circledcirc:"\u229a",boxplus:"\u229e",plusb:"\u229e",boxminus:"\u229f",minusb:"\u229f",boxtimes:"\u22a0",timesb:"\u22a0",boxdot:"\u22a1",sdotb:"\u22a1",veebar:"\u22bb",vee:"\u2228",
+barvee:"\u22bd",and:"\u2227",wedge:"\u2227",Cap:"\u22d2",Cup:"\u22d3",Fork:"\u22d4",pitchfork:"\u22d4",epar:"\u22d5",ltlarr:"\u2976",nvap:"\u224d\u20d2",nvsim:"\u223c\u20d2",nvge:"\u2265\u20d2",
+nvle:"\u2264\u20d2",nvlt:"<\u20d2",nvgt:">\u20d2",nvltrie:"\u22b4\u20d2",nvrtrie:"\u22b5\u20d2",Vdash:"\u22a9",dashv:"\u22a3",vDash:"\u22a8",Vvdash:"\u22aa",nvdash:"\u22ac",nvDash:"\u22ad",
+nVdash:"\u22ae",nVDash:"\u22af"};const U={amp:"&",apos:"'",gt:">",lt:"<",quot:'"'};const F={nbsp:"\xa0",copy:"\xa9",reg:"\xae",trade:"\u2122",mdash:"\u2014",ndash:"\u2013",hellip:"\u2026",
+laquo:"\xab",raquo:"\xbb",lsquo:"\u2018",rsquo:"\u2019",ldquo:"\u201c",rdquo:"\u201d",bull:"\u2022",para:"\xb6",sect:"\xa7",deg:"\xb0",frac12:"\xbd",frac14:"\xbc",frac34:"\xbe"}
+;const B=Object.freeze({ALLOW:"allow",BLOCK:"block",THROW:"throw"});const H=new Set("!?\\\\/[]$%{}^&*()<>|+");function EntityDecoder_validateEntityName(t){if(t[0]==="#"){
+throw new Error(`[EntityReplacer] Invalid character '#' in entity name: "${t}"`)}for(const e of t){if(H.has(e)){throw new Error(`[EntityReplacer] Invalid character '${e}' in entity name: "${t}"`)}}
+return t}function mergeEntityMaps(...t){const e=Object.create(null);for(const r of t){if(!r)continue;for(const t of Object.keys(r)){const n=r[t];if(typeof n==="string"){e[t]=n
+}else if(n&&typeof n==="object"&&n.val!==undefined){const r=n.val;if(typeof r==="string"){e[t]=r}}}}return e}const X="external";const z="base";const W="all";function parseLimitTiers(t){
+if(!t||t===X)return new Set([X]);if(t===W)return new Set([W]);if(t===z)return new Set([z]);if(Array.isArray(t))return new Set(t);return new Set([X])}const G=Object.freeze({allow:0,leave:1,remove:2,
+throw:3});const Y=new Set([9,10,13]);function parseNCRConfig(t){if(!t){return{xmlVersion:1,onLevel:G.allow,nullLevel:G.remove}}const e=t.xmlVersion===1.1?1.1:1;const r=G[t.onNCR]??G.allow
+;const n=G[t.nullNCR]??G.remove;const i=Math.max(n,G.remove);return{xmlVersion:e,onLevel:r,nullLevel:i}}class EntityDecoder{constructor(t={}){this._limit=t.limit||{}
+;this._maxTotalExpansions=this._limit.maxTotalExpansions||0;this._maxExpandedLength=this._limit.maxExpandedLength||0;this._postCheck=typeof t.postCheck==="function"?t.postCheck:t=>t
+;this._limitTiers=parseLimitTiers(this._limit.applyLimitsTo??X);this._numericAllowed=t.numericAllowed??true;this._baseMap=mergeEntityMaps(U,t.namedEntities||null);this._externalMap=Object.create(null)
+;this._inputMap=Object.create(null);this._totalExpansions=0;this._expandedLength=0;this._removeSet=new Set(t.remove&&Array.isArray(t.remove)?t.remove:[])
+;this._leaveSet=new Set(t.leave&&Array.isArray(t.leave)?t.leave:[]);const e=parseNCRConfig(t.ncr);this._ncrXmlVersion=e.xmlVersion;this._ncrOnLevel=e.onLevel;this._ncrNullLevel=e.nullLevel
+;this._onExternalEntity=typeof t.onExternalEntity==="function"?t.onExternalEntity:null;this._onInputEntity=typeof t.onInputEntity==="function"?t.onInputEntity:null}_applyRegistrationHook(t,e,r,n){
+if(!t)return true;const i=t(e,r);if(i===B.BLOCK)return false;if(i===B.THROW){throw new Error(`[EntityDecoder] Registration of ${n} entity "&${e};" was rejected by hook`)}return true}
+setExternalEntities(t){if(t){for(const e of Object.keys(t)){EntityDecoder_validateEntityName(e)}}if(!this._onExternalEntity){this._externalMap=mergeEntityMaps(t);return}const e=mergeEntityMaps(t)
+;const r=Object.create(null);for(const[t,n]of Object.entries(e)){if(this._applyRegistrationHook(this._onExternalEntity,t,n,"external")){r[t]=n}}this._externalMap=r}addExternalEntity(t,e){
+EntityDecoder_validateEntityName(t);if(typeof e==="string"&&e.indexOf("&")===-1){if(this._applyRegistrationHook(this._onExternalEntity,t,e,"external")){this._externalMap[t]=e}}}addInputEntities(t){
+this._totalExpansions=0;this._expandedLength=0;if(!this._onInputEntity){this._inputMap=mergeEntityMaps(t);return}const e=mergeEntityMaps(t);const r=Object.create(null)
+;for(const[t,n]of Object.entries(e)){if(this._applyRegistrationHook(this._onInputEntity,t,n,"input")){r[t]=n}}this._inputMap=r}reset(){this._inputMap=Object.create(null);this._totalExpansions=0
+;this._expandedLength=0;return this}setXmlVersion(t){this._ncrXmlVersion=t===1.1?1.1:1}decode(t){if(typeof t!=="string"||t.length===0)return t;if(t.indexOf("&")===-1)return t;const e=t;const r=[]
+;const n=t.length;let i=0;let s=0;const a=this._maxTotalExpansions>0;const o=this._maxExpandedLength>0;const l=a||o;while(s<n){if(t.charCodeAt(s)!==38){s++;continue}let e=s+1
+;while(e<n&&t.charCodeAt(e)!==59&&e-s<=32)e++;if(e>=n||t.charCodeAt(e)!==59){s++;continue}const c=t.slice(s+1,e);if(c.length===0){s++;continue}let d;let u;if(this._removeSet.has(c)){d=""
+;if(u===undefined){u=X}}else if(this._leaveSet.has(c)){s++;continue}else if(c.charCodeAt(0)===35){const t=this._resolveNCR(c);if(t===undefined){s++;continue}d=t;u=z}else{const t=this._resolveName(c)
+;d=t?.value;u=t?.tier}if(d===undefined){s++;continue}if(s>i)r.push(t.slice(i,s));r.push(d);i=e+1;s=i;if(l&&this._tierCounts(u)){if(a){this._totalExpansions++
+;if(this._totalExpansions>this._maxTotalExpansions){throw new Error(`[EntityReplacer] Entity expansion count limit exceeded: `+`${this._totalExpansions} > ${this._maxTotalExpansions}`)}}if(o){
+const t=d.length-(c.length+2);if(t>0){this._expandedLength+=t;if(this._expandedLength>this._maxExpandedLength){
+throw new Error(`[EntityReplacer] Expanded content length limit exceeded: `+`${this._expandedLength} > ${this._maxExpandedLength}`)}}}}}if(i<n)r.push(t.slice(i));const c=r.length===0?t:r.join("")
+;return this._postCheck(c,e)}_tierCounts(t){if(this._limitTiers.has(W))return true;return this._limitTiers.has(t)}_resolveName(t){if(t in this._inputMap)return{value:this._inputMap[t],tier:X}
+;if(t in this._externalMap)return{value:this._externalMap[t],tier:X};if(t in this._baseMap)return{value:this._baseMap[t],tier:z};return undefined}_classifyNCR(t){if(t===0)return this._ncrNullLevel
+;if(t>=55296&&t<=57343)return G.remove;if(this._ncrXmlVersion===1){if(t>=1&&t<=31&&!Y.has(t))return G.remove}return-1}_applyNCRAction(t,e,r){switch(t){case G.allow:return String.fromCodePoint(r)
+;case G.remove:return"";case G.leave:return undefined;case G.throw:
+throw new Error(`[EntityDecoder] Prohibited numeric character reference `+`&${e}; (U+${r.toString(16).toUpperCase().padStart(4,"0")})`);default:return String.fromCodePoint(r)}}_resolveNCR(t){
+const e=t.charCodeAt(1);let r;if(e===120||e===88){r=parseInt(t.slice(2),16)}else{r=parseInt(t.slice(1),10)}if(Number.isNaN(r)||r<0||r>1114111)return undefined;const n=this._classifyNCR(r)
+;if(!this._numericAllowed&&n<G.remove)return undefined;const i=n===-1?this._ncrOnLevel:Math.max(this._ncrOnLevel,n);return this._applyNCRAction(i,t,r)}}const Z=[{id:"sql-block-comment-open",
+description:"SQL block comment open: /* ... */ \u2014 unusual in legitimate user text",pattern:/\/\*/},{id:"sql-union-select",
+description:"UNION SELECT \u2014 most common SQL injection aggregation attack",pattern:/\bUNION\s{1,20}(?:ALL\s{1,20})?SELECT\b/i},{id:"sql-drop-table",
+description:"DROP TABLE \u2014 destructive DDL injection",pattern:/\bDROP\s{1,20}TABLE\b/i},{id:"sql-drop-database",description:"DROP DATABASE \u2014 destructive DDL injection",
+pattern:/\bDROP\s{1,20}DATABASE\b/i},{id:"sql-insert-into",description:"INSERT INTO \u2014 data injection",pattern:/\bINSERT\s{1,20}INTO\b/i},{id:"sql-delete-from",
+description:"DELETE FROM \u2014 data deletion injection",pattern:/\bDELETE\s{1,20}FROM\b/i},{id:"sql-update-set",description:"UPDATE ... SET \u2014 data modification injection",
+pattern:/\bUPDATE\b[\s\S]{1,60}\bSET\b/i},{id:"sql-exec-xp",description:"EXEC xp_ \u2014 MSSQL extended stored procedure execution",pattern:/\bEXEC(?:UTE)?\s{1,20}xp_/i},{id:"sql-tautology-string",
+description:'Classic string tautology: \' OR \'1\'=\'1 or " OR "1"="1"',pattern:/'\s{0,10}OR\s{0,10}'[^']{0,20}'\s*=\s*'[^']{0,20}/i},{id:"sql-tautology-numeric",
+description:"Numeric tautology: OR 1=1",pattern:/\bOR\s{1,10}1\s*=\s*1\b/i},{id:"sql-always-true-zero",description:"Numeric tautology: OR 0=0",pattern:/\bOR\s{1,10}0\s*=\s*0\b/i},{
+id:"sql-sleep-benchmark",description:"Time-based blind injection: SLEEP() or BENCHMARK()",pattern:/\b(?:SLEEP|BENCHMARK)\s*\(/i},{id:"sql-waitfor-delay",
+description:"MSSQL time-based blind injection: WAITFOR DELAY",pattern:/\bWAITFOR\s{1,20}DELAY\b/i},{id:"sql-char-function",description:"CHAR() function \u2014 used to obfuscate injected strings",
+pattern:/\bCHAR\s*\(\s*\d{1,3}/i},{id:"sql-information-schema",description:"INFORMATION_SCHEMA \u2014 reconnaissance query for table/column enumeration",pattern:/\bINFORMATION_SCHEMA\b/i}];var J=Z
+;const Q=[{id:"sql-line-comment",description:"SQL line comment: -- followed by whitespace or end of string",pattern:/--(?:\s|$)/},{id:"sql-stacked-query",
+description:"Stacked queries: semicolon immediately followed by a SQL keyword",pattern:/;\s{0,10}(?:SELECT|INSERT|UPDATE|DELETE|DROP|CREATE|ALTER|EXEC)\b/i},{id:"sql-hex-encoding",
+description:"Hex-encoded string injection: 0x41414141 style (MySQL)",pattern:/\b0x[0-9a-f]{4,}/i}];const K=[...J,...Q];var tt=K;const et=Object.freeze({colon:":",Tab:"\t",NewLine:"\n"})
+;const rt=/&(?:#[xX]0*([0-9a-fA-F]{1,6});?|#0*([0-9]{1,7});?|([a-zA-Z][a-zA-Z0-9]{1,15});)/g;function decodeEntities(t){if(t.indexOf("&")===-1)return t;return t.replace(rt,(t,e,r,n)=>{
+if(n!==undefined){return Object.prototype.hasOwnProperty.call(et,n)?et[n]:t}const i=e!==undefined?parseInt(e,16):parseInt(r,10);if(!Number.isFinite(i)||i>1114111)return t
+;return String.fromCodePoint(i)})}const nt=[{id:"html-script-open",description:"<script opening tag",pattern:/<script[\s>/]/i},{id:"html-script-close",description:"<\/script closing tag",
+pattern:/<\/script[\s>]/i},{id:"html-javascript-protocol",description:"javascript: URI scheme (with optional whitespace/encoding)",
+pattern:/j[\t\n\r ]*a[\t\n\r ]*v[\t\n\r ]*a[\t\n\r ]*s[\t\n\r ]*c[\t\n\r ]*r[\t\n\r ]*i[\t\n\r ]*p[\t\n\r ]*t[\t\n\r ]*:/i},{id:"html-vbscript-protocol",description:"vbscript: URI scheme",
+pattern:/vbscript[\t\n\r ]*:/i},{id:"html-data-html",description:"data:text/html URI \u2014 can execute scripts in browsers",pattern:/data[\t\n\r ]*:[\t\n\r ]*text\/html/i},{id:"html-data-xhtml",
+description:"data:application/xhtml+xml URI",pattern:/data[\t\n\r ]*:[\t\n\r ]*application\/xhtml/i},{id:"html-data-svg",description:"data:image/svg+xml URI \u2014 can execute scripts",
+pattern:/data[\t\n\r ]*:[\t\n\r ]*image\/svg\+xml/i},{id:"html-inline-event-handler",description:"Inline event handler attributes: onclick=, onerror=, onload=, etc.",pattern:/\bon\w{1,30}\s*=/i},{
+id:"html-entity-obfuscated-script",description:"HTML-entity-encoded <script (e.g. &#x3C;script or &lt;script)",pattern:/(?:&#x0*3[Cc];?|&#0*60;?|&lt;)\s*script/i},{
+id:"html-entity-obfuscated-javascript",description:'HTML-entity-encoded javascript: (partial \u2014 catches common &#106; or &#x6a; for "j")',
+pattern:/(?:&#x0*6[Aa];?|&#0*106;?)\s*(?:&#x0*61;?|a)[\s\S]{0,80}script\s*:/i},{id:"html-style-expression",description:"CSS expression() \u2014 IE-era code execution in style attributes",
+pattern:/style[\s\S]{0,20}expression\s*\(/i},{id:"html-object-embed",description:"<object or <embed tags that can load active content",pattern:/<(?:object|embed)[\s>/]/i},{id:"html-base-tag",
+description:"<base href= \u2014 can hijack all relative URLs on a page",pattern:/<base[\s>]/i},{id:"html-meta-refresh",description:'<meta http-equiv="refresh" \u2014 can redirect users',
+pattern:/<meta[\s\S]{0,40}http-equiv[\s\S]{0,20}refresh/i},{id:"html-srcdoc",description:"srcdoc= attribute on iframes \u2014 embeds HTML that can run scripts",pattern:/srcdoc\s*=/i},{
+id:"html-iframe",description:"<iframe tag",pattern:/<iframe[\s>/]/i},{id:"html-form",description:"<form tag \u2014 can be used for phishing / credential harvesting injection",pattern:/<form[\s>/]/i}]
+;var it=nt;const st=[{id:"xml-cdata-injection",description:"CDATA section injection: <![CDATA[ breaks out of text node context",pattern:/<!\[CDATA\[/i},{id:"xml-cdata-close",
+description:"CDATA close sequence: ]]> can terminate an enclosing CDATA section",pattern:/\]\]>/},{id:"xml-processing-instruction",
+description:"XML processing instruction: <?xml-stylesheet or <?php etc.",pattern:/<\?(?:xml[\- ]|php|asp)/i},{id:"xml-doctype-injection",
+description:"DOCTYPE declaration embedded in content \u2014 can define entities",pattern:/<!DOCTYPE(?:[\s[]|$)/i},{id:"xml-entity-system",
+description:"SYSTEM keyword \u2014 used in external entity declarations (XXE)",pattern:/\bSYSTEM\s+["']/i},{id:"xml-entity-public",
+description:"PUBLIC keyword \u2014 used in external entity declarations (XXE)",pattern:/\bPUBLIC\s+["']/i},{id:"xml-entity-declaration",
+description:"<!ENTITY declaration \u2014 defines entities, potential XXE or entity expansion",pattern:/<!ENTITY[\s%]/i},{id:"xml-billion-laughs",
+description:"Entity reference chaining / billion laughs: repeated &eX; style references",pattern:/(?:&\w{1,20};){3,}/},{id:"xml-namespace-confusion",
+description:"xmlns: attribute injection \u2014 can redefine namespaces to confuse parsers",pattern:/\bxmlns(?::\w{1,40})?\s*=/i},{id:"xml-comment-injection",
+description:"\x3c!-- comment injection \u2014 can hide content from some parsers",pattern:/<!--/},{id:"xml-comment-close",description:"--\x3e closes an enclosing XML comment",pattern:/-->/},{
+id:"xml-pi-close",description:"?> closes an enclosing processing instruction",pattern:/\?>/}];var at=st;const ot=[{id:"svg-script-element",description:"<script element inside SVG executes JavaScript",
+pattern:/<script[\s>/]/i},{id:"svg-xlink-href-javascript",description:"xlink:href with javascript: \u2014 classic SVG XSS via <a> or <use>",pattern:/xlink\s*:\s*href\s*=\s*["']?\s*javascript\s*:/i},{
+id:"svg-href-javascript",description:"href= with javascript: in SVG context (<a>, <animate>, etc.)",pattern:/href\s*=\s*["']?\s*javascript\s*:/i},{id:"svg-foreignobject",
+description:"<foreignObject embeds HTML inside SVG \u2014 can execute scripts",pattern:/<foreignObject[\s>/]/i},{id:"svg-use-external",
+description:"<use xlink:href or href pointing to external resource (non-fragment URL)",pattern:/<use[\s\S]{0,60}(?:xlink\s*:\s*)?href\s*=\s*(?:["'][^#]|[^"'#\s>])/i},{id:"svg-animate-href",
+description:'<animate attributeName="href" \u2014 can dynamically change href to javascript:',pattern:/<animate[\s\S]{0,80}attributeName\s*=\s*["'][\s]*href["']/i},{id:"svg-animate-xlinkhref",
+description:'<animate attributeName="xlink:href"',pattern:/<animate[\s\S]{0,80}attributeName\s*=\s*["'][\s]*xlink\s*:\s*href["']/i},{id:"svg-set-javascript",
+description:'<set to="javascript:..." \u2014 sets an attribute to a javascript: URI',pattern:/<set[\s\S]{0,80}to\s*=\s*["']?\s*javascript\s*:/i},{id:"svg-event-handler",
+description:"SVG-specific event handler attributes: onload=, onerror=, onactivate=, etc.",pattern:/\bon(?:load|error|activate|begin|end|repeat|focus|blur|click|mouse\w{1,20}|key\w{1,20})\s*=/i},{
+id:"svg-handler-generic",description:"Generic on* handler catch-all for SVG attributes",pattern:/\bon\w{1,30}\s*=/i},{id:"svg-filter-feimage",
+description:"<feImage href= \u2014 filter primitive that can load external resources",pattern:/<feImage[\s\S]{0,80}(?:xlink\s*:\s*)?href\s*=/i},{id:"svg-image-external",
+description:"<image xlink:href with http/https or javascript protocol",pattern:/<image[\s\S]{0,80}(?:xlink\s*:\s*)?href\s*=\s*["']?\s*(?:https?|javascript)\s*:/i},{id:"svg-style-javascript",
+description:"style= attribute containing javascript: (e.g. background:url(javascript:...))",pattern:/style\s*=[\s\S]{0,60}javascript\s*:/i}];var lt=ot;const ct=[{id:"shell-path-traversal-unix",
+description:"Unix path traversal: ../  \u2014 climbing the directory tree",pattern:/\.\.\//},{id:"shell-path-traversal-windows",
+description:"Windows path traversal: ..\\ \u2014 climbing the directory tree",pattern:/\.\.\\/},{id:"shell-path-traversal-encoded",description:"URL-encoded path traversal: %2e%2e or %2f variants",
+pattern:/%2e%2e|%2f\.\.|\.\.%2f/i},{id:"shell-null-byte",description:"Null byte injection: \\x00 or %00 \u2014 truncates strings in C-backed functions",pattern:/\x00|%00/},{id:"shell-semicolon",
+description:"Semicolon command separator: cmd1; cmd2",pattern:/;/},{id:"shell-pipe",description:"Pipe operator: cmd1 | cmd2",pattern:/\|/},{id:"shell-and-operator",
+description:"AND operator: cmd1 && cmd2",pattern:/&&/},{id:"shell-or-operator",description:"OR operator: cmd1 || cmd2",pattern:/\|\|/},{id:"shell-backtick",
+description:"Backtick command substitution: `cmd`",pattern:/`/},{id:"shell-dollar-paren",description:"Dollar-paren command substitution: $(cmd)",pattern:/\$\(/},{id:"shell-dollar-brace",
+description:"Dollar-brace variable expansion: ${var} \u2014 can be abused for injection",pattern:/\$\{/},{id:"shell-redirect-out",description:"Output redirection: cmd > file or cmd >> file",
+pattern:/>{1,2}/},{id:"shell-redirect-in",description:"Input redirection: cmd < file",pattern:/</},{id:"shell-newline-injection",
+description:"Newline injection: \\n or \\r \u2014 can inject new shell commands",pattern:/[\n\r]/},{id:"shell-glob-star",description:"Glob expansion: * or ? \u2014 can expand to unintended files",
+pattern:/[/\\][*?]/},{id:"shell-absolute-root",description:"Absolute root path injection: string starting with / or \\ (Windows UNC)",pattern:/^(?:\/|\\\\)/},{id:"shell-windows-drive",
+description:"Windows drive letter path injection: C:\\ or D:/",pattern:/^[a-zA-Z]:[/\\]/},{id:"shell-curl-wget",
+description:"curl/wget with URL or flags \u2014 can exfiltrate data or download payloads",pattern:/\b(?:curl|wget)\s+(?:https?:\/\/|ftp:\/\/|-)/i}];var dt=ct;const ut=[{
+id:"redos-nested-quantifier-plus",description:"Nested + quantifier inside a group with outer quantifier: (a+)+, (.+b)*, etc.",pattern:/\([^)]*\+[^)]*\)[+*]/},{id:"redos-nested-quantifier-star",
+description:"Nested * quantifier: (a*)* or (a*)+ \u2014 catastrophic backtracking",pattern:/\([^)]*\*[^)]*\)[*+]/},{id:"redos-nested-groups",
+description:"Doubly nested quantified groups: ((a+)+) \u2014 guaranteed catastrophic",pattern:/\(\([^)]{0,40}\)[+*]\)[+*]/},{id:"redos-alternation-overlap",
+description:"Overlapping alternation under quantifier: (a|a)+ \u2014 ambiguous NFA paths",pattern:/\(([^|()]{1,20})\|(?:\1)(?:\|[^|()]{1,20}){0,5}\)[+*?]{1,2}/},{id:"redos-star-plus-concat",
+description:"(x*x)+ pattern \u2014 triggers super-linear backtracking",pattern:/\([^)]{0,10}\*[^)]{0,10}\)[+*]/},{id:"redos-dot-star-greedy",
+description:"(.*){n,} or (.+){n,} \u2014 repeated greedy dot quantifiers",pattern:/\(\.[*+]\)\{?\d/},{id:"redos-large-repetition",
+description:"Very large fixed or range repetition count {1000,} or {1000,n} \u2014 denial of service via backtracking",pattern:/\{\d{4,}(?:,\d*)?\}/},{id:"redos-catastrophic-alternation",
+description:"Long alternation with many similar branches \u2014 polynomial backtracking risk",pattern:/\([^)]{0,200}(?:\|[^|)]{0,50}){9,}\)/}];var pt=ut;const ht=/["'\s]*:/;const ft="[\"'\\s]*:"
+;const gt=[{id:"nosql-where-operator",description:"$where \u2014 executes arbitrary JavaScript server-side in MongoDB",pattern:new RegExp(`\\$where${ft}`,"i")},{id:"nosql-ne-operator",
+description:'$ne \u2014 "not equal" operator used to bypass equality checks',pattern:new RegExp(`\\$ne${ft}`,"i")},{id:"nosql-gt-operator",
+description:'$gt \u2014 "greater than" used to bypass password/value checks',pattern:new RegExp(`\\$gte?${ft}`,"i")},{id:"nosql-lt-operator",
+description:'$lt / $lte \u2014 "less than" bypass variants',pattern:new RegExp(`\\$lte?${ft}`,"i")},{id:"nosql-regex-operator",
+description:"$regex \u2014 can be used to extract data character by character (blind injection)",pattern:new RegExp(`\\$regex${ft}`,"i")},{id:"nosql-or-operator",
+description:"$or \u2014 logical OR; used to create always-true conditions",pattern:new RegExp(`\\$or${ft}\\s*\\[`,"i")},{id:"nosql-and-operator",
+description:"$and \u2014 logical AND operator injection",pattern:new RegExp(`\\$and${ft}\\s*\\[`,"i")},{id:"nosql-nor-operator",description:"$nor \u2014 logical NOR operator injection",
+pattern:new RegExp(`\\$nor${ft}\\s*\\[`,"i")},{id:"nosql-exists-operator",description:"$exists \u2014 can enumerate fields to determine schema",pattern:new RegExp(`\\$exists${ft}`,"i")},{
+id:"nosql-in-operator",description:"$in \u2014 matches any value in a list; can enumerate values",pattern:new RegExp(`\\$in${ft}\\s*\\[`,"i")},{id:"nosql-expr-operator",
+description:"$expr \u2014 allows aggregation expressions in queries (MongoDB 3.6+)",pattern:new RegExp(`\\$expr${ft}`,"i")},{id:"nosql-function-operator",
+description:"$function \u2014 executes arbitrary JavaScript in MongoDB 4.4+",pattern:new RegExp(`\\$function${ft}`,"i")},{id:"nosql-accumulator-operator",
+description:"$accumulator \u2014 custom aggregation with arbitrary JS execution",pattern:new RegExp(`\\$accumulator${ft}`,"i")},{id:"nosql-proto-pollution",
+description:"__proto__ \u2014 prototype pollution via object key injection",pattern:/__proto__/},{id:"nosql-constructor-prototype",
+description:"constructor.prototype \u2014 alternative prototype pollution vector (dot notation or JSON key)",pattern:/constructor[\s"':.,{\[]*prototype/i},{id:"nosql-proto-bracket",
+description:'["__proto__"] \u2014 bracket-notation prototype pollution',pattern:/\[["']__proto__["']\]/}];var mt=gt;const bt=[{id:"log-crlf-injection",
+description:"CRLF injection: literal \\r or \\n embeds fake log lines",pattern:/[\r\n]/},{id:"log-url-encoded-crlf",
+description:"URL-encoded CRLF: %0d, %0a, %0D, %0A \u2014 decoded by some log parsers",pattern:/%0[dDaA]/},{id:"log-unicode-newline",
+description:"Unicode newline variants: U+2028 (line separator), U+2029 (paragraph separator)",pattern:/[\u2028\u2029]/},{id:"log-log4shell-jndi",
+description:"Log4Shell: ${jndi:...} triggers remote code execution in Apache Log4j",pattern:/\$\{jndi\s*:/i},{id:"log-log4shell-obfuscated",
+description:"Obfuscated Log4Shell: ${::-j}... lookup-bypass prefix used to evade WAF detection",pattern:/\$\{::-/},{id:"log-log4j-lookup",
+description:"Log4j lookup syntax: ${env:...}, ${sys:...}, ${ctx:...} \u2014 data exfiltration",pattern:/\$\{(?:env|sys|ctx|main|map|sd|web|docker|k8s|spring)\s*:/i},{id:"log-ssti-double-brace",
+description:"SSTI double-brace: {{expression}} \u2014 Jinja2, Twig, Handlebars, etc.",pattern:/\{\{[\s\S]{0,80}\}\}/},{id:"log-ssti-hash-brace",
+description:"SSTI hash-brace: #{expression} \u2014 Thymeleaf, Velocity, Ruby ERB",pattern:/#\{[\s\S]{0,80}\}/},{id:"log-ssti-dollar-brace",
+description:"SSTI/EL injection: ${expression with operators or method calls} \u2014 JSP EL, Freemarker, SpEL",pattern:/\$\{[^}]*(?:\.|\(|\*|\+|\bclass\b|\bruntime\b|\bprocess\b|\bexec\b)[^}]{0,80}\}/i
+},{id:"log-ssti-percent-tag",description:"SSTI ERB/ASP tag: <%= expression %> \u2014 Ruby ERB, ASP",pattern:/<%=[\s\S]{0,80}%>/},{id:"log-null-byte",
+description:"Null byte: \\x00 or %00 \u2014 can truncate log entries in C-backed loggers",pattern:/\x00|%00/},{id:"log-ansi-escape",
+description:"ANSI escape sequence: ESC[ \u2014 can manipulate terminal output when logs are tailed",pattern:/\x1b\[/}];var xt=bt;it.label="HTML";at.label="XML";lt.label="SVG";it.decodeEntities=true
+;at.decodeEntities=true;lt.decodeEntities=true;J.label="SQL";tt.label="SQL-STRICT";dt.label="SHELL";pt.label="REDOS";mt.label="NOSQL";xt.label="LOG";const yt=Object.freeze({HTML:it,XML:at,SVG:lt,
+SQL:J,"SQL-STRICT":tt,SHELL:dt,REDOS:pt,NOSQL:mt,LOG:xt});function assertString(t){if(typeof t!=="string"){throw new TypeError(`is-unsafe: first argument must be a string, got ${typeof t}`)}}
+function assertContext(t){if(t instanceof RegExp)return;if(Array.isArray(t)){if(t.length===0){throw new TypeError("is-unsafe: context must not be an empty array")}if(Array.isArray(t[0])){
+for(const e of t){if(!Array.isArray(e)||e.length===0){throw new TypeError("is-unsafe: each context in the array must be a non-empty pattern array (PatternList)")}}}return}
+throw new TypeError(`is-unsafe: second argument must be a PatternList (e.g. HTML), `+`an array of PatternLists (e.g. [HTML, XML]), or a RegExp. Got: ${typeof t}`)}function normalise(t){
+if(t instanceof RegExp)return{lists:null,regex:t};if(Array.isArray(t[0]))return{lists:t,regex:null};return{lists:[t],regex:null}}function decodedCopy(t,e){if(!e.decodeEntities)return null
+;const r=decodeEntities(t);return r===t?null:r}function matchList(t,e){const r=e.label??"CUSTOM";const n=decodedCopy(t,e);for(const i of e){if(i.pattern.test(t)||n!==null&&i.pattern.test(n)){return{
+context:r,id:i.id,description:i.description,pattern:i.pattern}}}return null}function isUnsafe(t,e){assertString(t);assertContext(e);const{lists:r,regex:n}=normalise(e);if(n)return n.test(t)
+;for(const e of r){if(matchList(t,e)!==null)return true}return false}function whyUnsafe(t,e){assertString(t);assertContext(e);const{lists:r,regex:n}=normalise(e);if(n){return n.test(t)?{
+context:"CUSTOM",id:"custom-regex",description:"Matched caller-supplied pattern",pattern:n}:null}for(const e of r){const r=matchList(t,e);if(r!==null)return r}return null}function allUnsafe(t,e){
+assertString(t);assertContext(e);const{lists:r,regex:n}=normalise(e);const i=[];if(n){if(n.test(t)){i.push({context:"CUSTOM",id:"custom-regex",description:"Matched caller-supplied pattern",pattern:n})
+}return i}for(const e of r){const r=e.label??"CUSTOM";const n=decodedCopy(t,e);for(const s of e){if(s.pattern.test(t)||n!==null&&s.pattern.test(n)){i.push({context:r,id:s.id,description:s.description,
+pattern:s.pattern})}}}return i}var Et=null&&isUnsafe;function extractRawAttributes(t,e){if(!t)return{};const r=e.attributesGroupName?t[e.attributesGroupName]:t;if(!r)return{};const n={}
+;for(const t in r){if(t.startsWith(e.attributeNamePrefix)){const i=t.substring(e.attributeNamePrefix.length);n[i]=r[t]}else{n[t]=r[t]}}return n}function extractNamespace(t){
+if(!t||typeof t!=="string")return undefined;const e=t.indexOf(":");if(e!==-1&&e>0){const r=t.substring(0,e);if(r!=="xmlns"){return r}}return undefined}class OrderedObjParser{constructor(t,e){
+this.options=t;this.currentNode=null;this.tagsNodeStack=[];this.parseXml=parseXml;this.parseTextData=parseTextData;this.resolveNameSpace=resolveNameSpace;this.buildAttributesMap=buildAttributesMap
+;this.isItStopNode=isItStopNode;this.replaceEntitiesValue=replaceEntitiesValue;this.readStopNodeData=readStopNodeData;this.saveTextToParentTag=saveTextToParentTag;this.addChild=addChild
+;this.ignoreAttributesFn=getIgnoreAttributesFn(this.options.ignoreAttributes);this.entityExpansionCount=0;this.currentExpandedLength=0;this.doctypefound=false;let r={...U}
+;if(this.options.entityDecoder){this.entityDecoder=this.options.entityDecoder}else{
+if(typeof this.options.htmlEntities==="object")r=this.options.htmlEntities;else if(this.options.htmlEntities===true)r={...F,...R};this.entityDecoder=new EntityDecoder({namedEntities:{...r,...e},
+numericAllowed:this.options.htmlEntities,limit:{maxTotalExpansions:this.options.processEntities.maxTotalExpansions,maxExpandedLength:this.options.processEntities.maxExpandedLength,
+applyLimitsTo:this.options.processEntities.appliesTo},onInputEntity:(t,e)=>isUnsafe(e,[it,at])?B.BLOCK:B.ALLOW})}this.matcher=new T.A;this.readonlyMatcher=this.matcher.readOnly()
+;this.isCurrentNodeStopNode=false;this.stopNodeExpressionsSet=new ExpressionSet;const n=this.options.stopNodes;if(n&&n.length>0){for(let t=0;t<n.length;t++){const e=n[t];if(typeof e==="string"){
+this.stopNodeExpressionsSet.add(new C.A(e))}else if(e instanceof C.A){this.stopNodeExpressionsSet.add(e)}}this.stopNodeExpressionsSet.seal()}}}function parseTextData(t,e,r,n,i,s,a){
+const o=this.options;if(t!==undefined){if(o.trimValues&&!n){t=t.trim()}if(t.length>0){if(!a)t=this.replaceEntitiesValue(t,e,r);const n=o.jPath?r.toString():r;const l=o.tagValueProcessor(e,t,n,i,s)
+;if(l===null||l===undefined){return t}else if(typeof l!==typeof t||l!==t){return l}else if(o.trimValues){return parseValue(t,o.parseTagValue,o.numberParseOptions)}else{const e=t.trim();if(e===t){
+return parseValue(t,o.parseTagValue,o.numberParseOptions)}else{return t}}}}}function resolveNameSpace(t){if(this.options.removeNSPrefix){const e=t.split(":");const r=t.charAt(0)==="/"?"/":""
+;if(e[0]==="xmlns"){return""}if(e.length===2){t=r+e[1]}}return t}const wt=/([^\s=]+)\s*(=\s*(?:"([^"]*)"|'([^']*)'))?/gm;function attrValue(t){return t[3]!==undefined?t[3]:t[4]}
+function buildAttributesMap(t,e,r,i=false){const s=this.options;if(i===true||s.ignoreAttributes!==true&&typeof t==="string"){const i=(0,n.Xe)(t,wt);const a=i.length;const o={};const l=new Array(a)
+;let c=false;const d={};for(let t=0;t<a;t++){const e=this.resolveNameSpace(i[t][1]);const n=attrValue(i[t]);if(e.length&&n!==undefined){let i=n;if(s.trimValues)i=i.trim()
+;i=this.replaceEntitiesValue(i,r,this.readonlyMatcher);l[t]=i;d[e]=i;c=true}}if(c&&typeof e==="object"&&e.updateCurrent){e.updateCurrent(d)}const u=s.jPath?e.toString():this.readonlyMatcher
+;let p=false;for(let t=0;t<a;t++){const e=this.resolveNameSpace(i[t][1]);if(this.ignoreAttributesFn(e,u))continue;let r=s.attributeNamePrefix+e;if(e.length){if(s.transformAttributeName){
+r=s.transformAttributeName(r)}r=sanitizeName(r,s);if(attrValue(i[t])!==undefined){const n=l[t];const i=s.attributeValueProcessor(e,n,u);if(i===null||i===undefined){o[r]=n
+}else if(typeof i!==typeof n||i!==n){o[r]=i}else{o[r]=parseValue(n,s.parseAttributeValue,s.numberParseOptions)}p=true}else if(s.allowBooleanAttributes){o[r]=true;p=true}}}if(!p)return
+;if(s.attributesGroupName&&!s.preserveOrder){const t={};t[s.attributesGroupName]=o;return t}return o}}const parseXml=function(t){const e=this.options;const r=e.captureMetaData?[]:undefined
+;t=t.replace(/\r\n?/g,e.captureMetaData?(t,e)=>{if(t.length===2){r.push(e-r.length)}return"\n"}:"\n");const n=new XmlNode("!xml");let i=n;let s="";this.matcher.reset();this.entityDecoder.reset()
+;this.entityExpansionCount=0;this.currentExpandedLength=0;this.doctypefound=false;const a=new DocTypeReader(e.processEntities);const o=t.length;for(let l=0;l<o;l++){const c=t[l];if(c==="<"){
+const c=t.charCodeAt(l+1);if(c===47){const a=findClosingIndex(t,">",l,"Closing Tag is not closed.");let o=t.substring(l+2,a).trim();if(e.removeNSPrefix){const t=o.indexOf(":");if(t!==-1){
+o=o.substr(t+1)}}o=transformTagName(e.transformTagName,o,"",e).tagName;if(i){s=this.saveTextToParentTag(s,i,this.readonlyMatcher)}const c=this.matcher.getCurrentTag();if(o&&e.unpairedTagsSet.has(o)){
+throw new Error(`Unpaired tag can not be used as closing tag: </${o}>`)}if(c&&e.unpairedTagsSet.has(c)){this.matcher.pop();this.tagsNodeStack.pop()}this.matcher.pop();this.isCurrentNodeStopNode=false
+;i=this.tagsNodeStack.pop()||n;if(e.captureMetaData&&i){i.addEndIndex(getOriginalIndex(a+1,r))}s="";l=a}else if(c===63){let n=readTagExp(t,l,false,"?>");if(!n)throw new Error("Pi Tag is not closed.")
+;s=this.saveTextToParentTag(s,i,this.readonlyMatcher);const o=this.buildAttributesMap(n.tagExp,this.matcher,n.tagName,true);if(o){const t=o[this.options.attributeNamePrefix+"version"]
+;this.entityDecoder.setXmlVersion(Number(t)||1);a.setXmlVersion(Number(t)||1)}if(e.ignoreDeclaration&&n.tagName==="?xml"||e.ignorePiTags){}else{const t=new XmlNode(n.tagName);t.add(e.textNodeName,"")
+;if(n.tagName!==n.tagExp&&n.attrExpPresent&&e.ignoreAttributes!==true){t[":@"]=o}const s=e.captureMetaData?getOriginalIndex(l,r):l;this.addChild(i,t,this.readonlyMatcher,s);if(e.captureMetaData){
+i.addEndIndex(getOriginalIndex(n.closeIndex+2,r))}}l=n.closeIndex+1}else if(c===33&&t.charCodeAt(l+2)===45&&t.charCodeAt(l+3)===45){const r=findClosingIndex(t,"--\x3e",l+4,"Comment is not closed.")
+;if(e.commentPropName){const n=t.substring(l+4,r-2);s=this.saveTextToParentTag(s,i,this.readonlyMatcher);i.add(e.commentPropName,[{[e.textNodeName]:n}])}l=r}else if(c===33&&t.charCodeAt(l+2)===68){
+if(this.doctypefound)throw new Error("Multiple DOCTYPE declarations found.");this.doctypefound=true;const e=a.readDocType(t,l);this.entityDecoder.addInputEntities(e.entities);l=e.i
+}else if(c===33&&t.charCodeAt(l+2)===91){const r=findClosingIndex(t,"]]>",l,"CDATA is not closed.")-2;const n=t.substring(l+9,r);s=this.saveTextToParentTag(s,i,this.readonlyMatcher)
+;let a=this.parseTextData(n,i.tagname,this.readonlyMatcher,true,false,true,true);if(a==undefined)a="";if(e.cdataPropName){i.add(e.cdataPropName,[{[e.textNodeName]:n}])}else{i.add(e.textNodeName,a)}
+l=r+2}else{let a=readTagExp(t,l,e.removeNSPrefix);if(!a){const e=t.substring(Math.max(0,l-50),Math.min(o,l+50));throw new Error(`readTagExp returned undefined at position ${l}. Context: "${e}"`)}
+let c=a.tagName;const d=a.rawTagName;let u=a.tagExp;let p=a.attrExpPresent;let h=a.closeIndex;({tagName:c,tagExp:u}=transformTagName(e.transformTagName,c,u,e))
+;if(e.strictReservedNames&&(c===e.commentPropName||c===e.cdataPropName||c===e.textNodeName||c===e.attributesGroupName)){throw new Error(`Invalid tag name: ${c}`)}if(i&&s){if(i.tagname!=="!xml"){
+s=this.saveTextToParentTag(s,i,this.readonlyMatcher,false)}}const f=i;if(f&&e.unpairedTagsSet.has(f.tagname)){i=this.tagsNodeStack.pop();this.matcher.pop()}let g=false
+;if(u.length>0&&u.lastIndexOf("/")===u.length-1){g=true;if(c[c.length-1]==="/"){c=c.substr(0,c.length-1);u=c}else{u=u.substr(0,u.length-1)}p=c!==u}let m=null;let b={};let x=undefined
+;x=extractNamespace(d);if(c!==n.tagname){this.matcher.push(c,{},x)}if(c!==u&&p){m=this.buildAttributesMap(u,this.matcher,c);if(m){b=extractRawAttributes(m,e)}}if(c!==n.tagname){
+this.isCurrentNodeStopNode=this.isItStopNode()}const y=e.captureMetaData?getOriginalIndex(l,r):l;if(this.isCurrentNodeStopNode){let n="";if(g){l=a.closeIndex}else if(e.unpairedTagsSet.has(c)){
+l=a.closeIndex}else{const e=this.readStopNodeData(t,d,h+1);if(!e)throw new Error(`Unexpected end of ${d}`);l=e.i;n=e.tagContent}const s=new XmlNode(c);if(m){s[":@"]=m}s.add(e.textNodeName,n)
+;this.matcher.pop();this.isCurrentNodeStopNode=false;this.addChild(i,s,this.readonlyMatcher,y);if(e.captureMetaData){i.addEndIndex(getOriginalIndex(l+1,r))}}else{if(g){
+({tagName:c,tagExp:u}=transformTagName(e.transformTagName,c,u,e));const t=new XmlNode(c);if(m){t[":@"]=m}this.addChild(i,t,this.readonlyMatcher,y);if(e.captureMetaData){
+i.addEndIndex(getOriginalIndex(h+1,r))}this.matcher.pop();this.isCurrentNodeStopNode=false}else if(e.unpairedTagsSet.has(c)){const t=new XmlNode(c);if(m){t[":@"]=m}
+this.addChild(i,t,this.readonlyMatcher,y);if(e.captureMetaData){i.addEndIndex(getOriginalIndex(a.closeIndex+1,r))}this.matcher.pop();this.isCurrentNodeStopNode=false;l=a.closeIndex;continue}else{
+const t=new XmlNode(c);if(this.tagsNodeStack.length>e.maxNestedTags){throw new Error("Maximum nested tags exceeded")}this.tagsNodeStack.push(i);if(m){t[":@"]=m}
+this.addChild(i,t,this.readonlyMatcher,y);i=t}s="";l=h}}}else{s+=t[l]}}return n.child};function getOriginalIndex(t,e){let r=0;let n=e.length;while(r<n){const i=Math.floor((r+n)/2)
+;if(e[i]<t)r=i+1;else n=i}return t+r}function addChild(t,e,r,n){if(!this.options.captureMetaData)n=undefined;const i=this.options.jPath?r.toString():r
+;const s=this.options.updateTag(e.tagname,i,e[":@"]);if(s===false){}else if(typeof s==="string"){e.tagname=s;t.addChild(e,n)}else{t.addChild(e,n)}}function replaceEntitiesValue(t,e,r){
+const n=this.options.processEntities;if(!n||!n.enabled){return t}if(n.allowedTags){const i=this.options.jPath?r.toString():r
+;const s=Array.isArray(n.allowedTags)?n.allowedTags.includes(e):n.allowedTags(e,i);if(!s){return t}}if(n.tagFilter){const i=this.options.jPath?r.toString():r;if(!n.tagFilter(e,i)){return t}}
+return this.entityDecoder.decode(t)}function saveTextToParentTag(t,e,r,n){if(t){if(n===undefined)n=e.child.length===0
+;t=this.parseTextData(t,e.tagname,r,false,e[":@"]?Object.keys(e[":@"]).length!==0:false,n);if(t!==undefined&&t!=="")e.add(this.options.textNodeName,t);t=""}return t}function isItStopNode(){
+if(this.stopNodeExpressionsSet.size===0)return false;return this.matcher.matchesAny(this.stopNodeExpressionsSet)}function tagExpWithClosingIndex(t,e,r=">"){const n=t.length;const i=r.charCodeAt(0)
+;const s=r.length>1?r.charCodeAt(1):-1;let a="";let o=e;for(let r=e;r<n;r++){const e=t.charCodeAt(r);if(e===34||e===39){r=t.indexOf(t[r],r+1);if(r===-1)return}else if(e===i){if(s!==-1){
+if(t.charCodeAt(r+1)===s){a+=t.substring(o,r);return{data:a,index:r}}}else{a+=t.substring(o,r);return{data:a,index:r}}}else if(e===9){a+=t.substring(o,r)+" ";o=r+1}}}
+function findClosingIndex(t,e,r,n){const i=t.indexOf(e,r);if(i===-1){throw new Error(n)}else{return i+e.length-1}}function findClosingChar(t,e,r,n){const i=t.indexOf(e,r);if(i===-1)throw new Error(n)
+;return i}function readTagExp(t,e,r,n=">"){const i=tagExpWithClosingIndex(t,e+1,n);if(!i)return;let s=i.data;const a=i.index;const o=s.search(/\s/);let l=s;let c=true;if(o!==-1){l=s.substring(0,o)
+;s=s.substring(o+1).trimStart()}const d=l;if(r){const t=l.indexOf(":");if(t!==-1){l=l.substr(t+1);c=l!==i.data.substr(t+1)}}return{tagName:l,tagExp:s,closeIndex:a,attrExpPresent:c,rawTagName:d}}
+function readStopNodeData(t,e,r){const n=r;let i=1;let s=false;let a=-1;const o=t.length;for(;r<o;r++){if(t[r]==="<"){const o=t.charCodeAt(r+1);if(o===47){
+const s=findClosingChar(t,">",r,`${e} is not closed`);let a=t.substring(r+2,s).trim();if(a===e){i--;if(i===0){return{tagContent:t.substring(n,r),i:s}}}r=s}else if(o===63){
+const e=findClosingIndex(t,"?>",r+1,"StopNode is not closed.");r=e}else if(o===33&&t.charCodeAt(r+2)===45&&t.charCodeAt(r+3)===45){const e=findClosingIndex(t,"--\x3e",r+3,"StopNode is not closed.")
+;r=e}else if(o===33&&t.charCodeAt(r+2)===91){const e=findClosingIndex(t,"]]>",r,"StopNode is not closed.")-2;r=e}else{const n=s?undefined:readTagExp(t,r,false);if(n){const t=n.tagName
+;if(t===e&&n.tagExp[n.tagExp.length-1]!=="/"){i++}r=n.closeIndex}else{s=true;if(a<r){a=t.indexOf(">",r);if(a===-1)return}const n=t.indexOf("<",r+1);if(n===-1||n>a){const n=t.substring(r+1,a)
+;const s=n.search(/\s/);const o=s===-1?n:n.substring(0,s);if(o===e&&n[n.length-1]!=="/")i++;r=a}}}}}}function parseValue(t,e,r){if(e&&typeof t==="string"){const e=t.trim()
+;if(e==="true")return true;else if(e==="false")return false;else return toNumber(t,r)}else{if((0,n.yQ)(t)){return t}else{return""}}}function fromCodePoint(t,e,r){const n=Number.parseInt(t,e)
+;if(n>=0&&n<=1114111){return String.fromCodePoint(n)}else{return r+t+";"}}function transformTagName(t,e,r,n){if(t){const n=t(e);if(r===e){r=n}e=n}e=sanitizeName(e,n);return{tagName:e,tagExp:r}}
+function sanitizeName(t,e){if(n.vl.includes(t)){throw new Error(`[SECURITY] Invalid name: "${t}" is a reserved JavaScript keyword that could cause prototype pollution`)}else if(n.q9.includes(t)){
+return e.onDangerousProperty(t)}return t}const vt=XmlNode.getMetaDataSymbol();function stripAttributePrefix(t,e){if(!t||typeof t!=="object")return{};if(!e)return t;const r={};for(const n in t){
+if(n.startsWith(e)){const i=n.substring(e.length);r[i]=t[n]}else{r[n]=t[n]}}return r}function prettify(t,e,r,n){return compress(t,e,r,n)}function compress(t,e,r,n){let i;const s={}
+;for(let a=0;a<t.length;a++){const o=t[a];const l=propName(o);if(l!==undefined&&l!==e.textNodeName){const t=stripAttributePrefix(o[":@"]||{},e.attributeNamePrefix);r.push(l,t)}if(l===e.textNodeName){
+if(i===undefined)i=o[l];else i+=""+o[l]}else if(l===undefined){continue}else if(o[l]){let t=compress(o[l],e,r,n);const i=isLeafTag(t,e);if(Object.keys(t).length===0&&e.alwaysCreateTextNode){
+t[e.textNodeName]=""}if(o[":@"]){assignAttributes(t,o[":@"],n,e)}else if(Object.keys(t).length===1&&t[e.textNodeName]!==undefined&&!e.alwaysCreateTextNode){t=t[e.textNodeName]
+}else if(Object.keys(t).length===0){if(e.alwaysCreateTextNode)t[e.textNodeName]="";else t=""}if(o[vt]!==undefined&&typeof t==="object"&&t!==null){t[vt]=o[vt]}
+if(s[l]!==undefined&&Object.prototype.hasOwnProperty.call(s,l)){if(!Array.isArray(s[l])){s[l]=[s[l]]}s[l].push(t)}else{const r=e.jPath?n.toString():n;if(e.isArray(l,r,i)){s[l]=[t]}else{s[l]=t}}
+if(l!==undefined&&l!==e.textNodeName){r.pop()}}}if(typeof i==="string"){if(i.length>0)s[e.textNodeName]=i}else if(i!==undefined)s[e.textNodeName]=i;return s}function propName(t){const e=Object.keys(t)
+;for(let t=0;t<e.length;t++){const r=e[t];if(r!==":@")return r}}function assignAttributes(t,e,r,n){if(e){const i=Object.keys(e);const s=i.length;for(let a=0;a<s;a++){const s=i[a]
+;const o=s.startsWith(n.attributeNamePrefix)?s.substring(n.attributeNamePrefix.length):s;const l=n.jPath?r.toString()+"."+o:r;if(n.isArray(s,l,true,true)){t[s]=[e[s]]}else{t[s]=e[s]}}}}
+function isLeafTag(t,e){const{textNodeName:r}=e;const n=Object.keys(t).length;if(n===0){return true}if(n===1&&(t[r]||typeof t[r]==="boolean"||t[r]===0)){return true}return false}var Nt=r(61176)
+;class XMLParser{constructor(t){this.externalEntities={};this.options=buildOptions(t)}parse(t,e){if(typeof t!=="string"&&t.toString){
+if(t instanceof Uint8Array&&!(typeof Buffer!=="undefined"&&Buffer.isBuffer(t))){t=new TextDecoder("utf-8",{ignoreBOM:true}).decode(t)}else{t=t.toString()}}else if(typeof t!=="string"){
+throw new Error("XML data is accepted in String or Bytes[] form.")}if(e){if(e===true)e={};const r=(0,Nt.t)(t,e);if(r!==true){throw Error(`${r.err.msg}:${r.err.line}:${r.err.col}`)}}
+const r=new OrderedObjParser(this.options,this.externalEntities);const n=r.parseXml(t)
+;if(this.options.preserveOrder||n===undefined)return n;else return prettify(n,this.options,r.matcher,r.readonlyMatcher)}addEntity(t,e){if(e.indexOf("&")!==-1){
+throw new Error("Entity value can't have '&'")}else if(t.indexOf("&")!==-1||t.indexOf(";")!==-1){throw new Error("An entity must be set without '&' and ';'. Eg. use '#xD' for '&#xD;'")
+}else if(e==="&"){throw new Error("An entity with value '&' is not permitted")}else{this.externalEntities[t]=e}}static getMetaDataSymbol(){return XmlNode.getMetaDataSymbol()}}},53945:function(t,e,r){
+r.d(e,{A:function(){return Expression}});class Expression{constructor(t,e={},r){this.pattern=t;this.separator=e.separator||".";this.segments=this._parse(t);this.data=r
+;this._hasDeepWildcard=this.segments.some(t=>t.type==="deep-wildcard");this._hasAttributeCondition=this.segments.some(t=>t.attrName!==undefined)
+;this._hasPositionSelector=this.segments.some(t=>t.position!==undefined)}_parse(t){const e=[];let r=0;let n="";while(r<t.length){if(t[r]===this.separator){if(r+1<t.length&&t[r+1]===this.separator){
+if(n.trim()){e.push(this._parseSegment(n.trim()));n=""}e.push({type:"deep-wildcard"});r+=2}else{if(n.trim()){e.push(this._parseSegment(n.trim()))}n="";r++}}else{n+=t[r];r++}}if(n.trim()){
+e.push(this._parseSegment(n.trim()))}return e}_parseSegment(t){const e={type:"tag"};let r=null;let n=t;const i=t.match(/^([^\[]+)(\[[^\]]*\])(.*)$/);if(i){n=i[1]+i[3];if(i[2]){const t=i[2].slice(1,-1)
+;if(t){r=t}}}let s=undefined;let a=n;if(n.includes("::")){const e=n.indexOf("::");s=n.substring(0,e).trim();a=n.substring(e+2).trim();if(!s){throw new Error(`Invalid namespace in pattern: ${t}`)}}
+let o=undefined;let l=null;if(a.includes(":")){const t=a.lastIndexOf(":");const e=a.substring(0,t).trim();const r=a.substring(t+1).trim()
+;const n=["first","last","odd","even"].includes(r)||/^nth\(\d+\)$/.test(r);if(n){o=e;l=r}else{o=a}}else{o=a}if(!o){throw new Error(`Invalid segment pattern: ${t}`)}e.tag=o;if(s){e.namespace=s}if(r){
+if(r.includes("=")){const t=r.indexOf("=");e.attrName=r.substring(0,t).trim();e.attrValue=r.substring(t+1).trim()}else{e.attrName=r.trim()}}if(l){const t=l.match(/^nth\((\d+)\)$/);if(t){
+e.position="nth";e.positionValue=parseInt(t[1],10)}else{e.position=l}}return e}get length(){return this.segments.length}hasDeepWildcard(){return this._hasDeepWildcard}hasAttributeCondition(){
+return this._hasAttributeCondition}hasPositionSelector(){return this._hasPositionSelector}toString(){return this.pattern}}},48257:function(t,e,r){r.d(e,{A:function(){return Matcher}})
+;class MatcherView{constructor(t){this._matcher=t}get separator(){return this._matcher.separator}getCurrentTag(){const t=this._matcher.path;return t.length>0?t[t.length-1].tag:undefined}
+getCurrentNamespace(){const t=this._matcher.path;return t.length>0?t[t.length-1].namespace:undefined}getAttrValue(t){const e=this._matcher.path;if(e.length===0)return undefined
+;return e[e.length-1].values?.[t]}hasAttr(t){const e=this._matcher.path;if(e.length===0)return false;const r=e[e.length-1];return r.values!==undefined&&t in r.values}getAnyParentAttr(t){
+return this._matcher.getAnyParentAttr(t)}hasAnyParentAttr(t){return this._matcher.hasAnyParentAttr(t)}getPosition(){const t=this._matcher.path;if(t.length===0)return-1;return t[t.length-1].position??0
+}getCounter(){const t=this._matcher.path;if(t.length===0)return-1;return t[t.length-1].counter??0}getIndex(){return this.getPosition()}getDepth(){return this._matcher.path.length}toString(t,e=true){
+return this._matcher.toString(t,e)}toArray(){return this._matcher.path.map(t=>t.tag)}matches(t){return this._matcher.matches(t)}matchesAny(t){return t.matchesAny(this._matcher)}}class Matcher{
+constructor(t={}){this.separator=t.separator||".";this.path=[];this.siblingStacks=[];this._pathStringCache=null;this._view=new MatcherView(this);this._keptAttrs=[]}push(t,e=null,r=null,n=null){
+this._pathStringCache=null;if(this.path.length>0){this.path[this.path.length-1].values=undefined}const i=this.path.length;let s=this.siblingStacks[i];if(!s){s={counts:new Map,total:0}
+;this.siblingStacks[i]=s}const a=r?`${r}:${t}`:t;const o=s.counts.get(a)||0;const l=s.total;s.counts.set(a,o+1);s.total++;const c={tag:t,position:l,counter:o};if(r!==null&&r!==undefined){c.namespace=r
+}if(e!==null&&e!==undefined){c.values=e}this.path.push(c);const d=this.path.length;const u=n!==null?n.keep:null;if(u!==null&&u!==undefined&&u.length>0&&e){for(let t=0;t<u.length;t++){const r=u[t]
+;if(e[r]!==undefined){this._keptAttrs.push({depth:d,name:r,value:e[r]})}}}}pop(){if(this.path.length===0)return undefined;this._pathStringCache=null;const t=this.path.pop()
+;if(this.siblingStacks.length>this.path.length+1){this.siblingStacks.length=this.path.length+1}const e=this.path.length+1
+;while(this._keptAttrs.length>0&&this._keptAttrs[this._keptAttrs.length-1].depth>=e){this._keptAttrs.pop()}return t}updateCurrent(t){if(this.path.length>0){const e=this.path[this.path.length-1]
+;if(t!==null&&t!==undefined){e.values=t}}}getCurrentTag(){return this.path.length>0?this.path[this.path.length-1].tag:undefined}getCurrentNamespace(){
+return this.path.length>0?this.path[this.path.length-1].namespace:undefined}getAttrValue(t){if(this.path.length===0)return undefined;return this.path[this.path.length-1].values?.[t]}hasAttr(t){
+if(this.path.length===0)return false;const e=this.path[this.path.length-1];return e.values!==undefined&&t in e.values}getAnyParentAttr(t){const e=this._keptAttrs;for(let r=e.length-1;r>=0;r--){
+if(e[r].name===t)return e[r].value}return undefined}hasAnyParentAttr(t){const e=this._keptAttrs;for(let r=e.length-1;r>=0;r--){if(e[r].name===t)return true}return false}getPosition(){
+if(this.path.length===0)return-1;return this.path[this.path.length-1].position??0}getCounter(){if(this.path.length===0)return-1;return this.path[this.path.length-1].counter??0}getIndex(){
+return this.getPosition()}getDepth(){return this.path.length}toString(t,e=true){const r=t||this.separator;const n=r===this.separator&&e===true;if(n){if(this._pathStringCache!==null){
+return this._pathStringCache}const t=this.path.map(t=>t.namespace?`${t.namespace}:${t.tag}`:t.tag).join(r);this._pathStringCache=t;return t}
+return this.path.map(t=>e&&t.namespace?`${t.namespace}:${t.tag}`:t.tag).join(r)}toArray(){return this.path.map(t=>t.tag)}reset(){this._pathStringCache=null;this.path=[];this.siblingStacks=[]
+;this._keptAttrs=[]}matches(t){const e=t.segments;if(e.length===0){return false}if(t.hasDeepWildcard()){return this._matchWithDeepWildcard(e)}return this._matchSimple(e)}_matchSimple(t){
+if(this.path.length!==t.length){return false}for(let e=0;e<t.length;e++){if(!this._matchSegment(t[e],this.path[e],e===this.path.length-1)){return false}}return true}_matchWithDeepWildcard(t){
+let e=this.path.length-1;let r=t.length-1;while(r>=0&&e>=0){const n=t[r];if(n.type==="deep-wildcard"){r--;if(r<0){return true}const n=t[r];let i=false;for(let t=e;t>=0;t--){
+if(this._matchSegment(n,this.path[t],t===this.path.length-1)){e=t-1;r--;i=true;break}}if(!i){return false}}else{if(!this._matchSegment(n,this.path[e],e===this.path.length-1)){return false}e--;r--}}
+return r<0}_matchSegment(t,e,r){if(t.tag!=="*"&&t.tag!==e.tag){return false}if(t.namespace!==undefined){if(t.namespace!=="*"&&t.namespace!==e.namespace){return false}}if(t.attrName!==undefined){
+if(!r){return false}if(!e.values||!(t.attrName in e.values)){return false}if(t.attrValue!==undefined){if(String(e.values[t.attrName])!==String(t.attrValue)){return false}}}if(t.position!==undefined){
+if(!r){return false}const n=e.counter??0;if(t.position==="first"&&n!==0){return false}else if(t.position==="odd"&&n%2!==1){return false}else if(t.position==="even"&&n%2!==0){return false
+}else if(t.position==="nth"&&n!==t.positionValue){return false}}return true}matchesAny(t){return t.matchesAny(this)}snapshot(){return{path:this.path.map(t=>({...t})),
+siblingStacks:this.siblingStacks.map(t=>t?{counts:new Map(t.counts),total:t.total}:t),keptAttrs:this._keptAttrs.map(t=>({...t}))}}restore(t){this._pathStringCache=null;this.path=t.path.map(t=>({...t
+}));this.siblingStacks=t.siblingStacks.map(t=>t?{counts:new Map(t.counts),total:t.total}:t);this._keptAttrs=(t.keptAttrs||[]).map(t=>({...t}))}readOnly(){return this._view}}},64658:function(t,e,r){
+r.d(e,{fG:function(){return qName},fH:function(){return createValidator}})
+;const n=":A-Za-z_"+"\xc0-\xd6\xd8-\xf6\xf8-\u02ff"+"\u0370-\u037d"+"\u037f-\u0486\u0488-\u1fff"+"\u200c-\u200d"+"\u2070-\u218f"+"\u2c00-\u2fef"+"\u3001-\ud7ff"+"\uf900-\ufdcf"+"\ufdf0-\ufffd"
+;const i=n+"\\-\\.\\d"+"\xb7"+"\u0300-\u036f"+"\u203f-\u2040"
+;const s=":A-Za-z_"+"\xc0-\u02ff"+"\u0370-\u037d"+"\u037f-\u0486\u0488-\u1fff"+"\u200c-\u200d"+"\u2070-\u218f"+"\u2c00-\u2fef"+"\u3001-\ud7ff"+"\uf900-\ufdcf"+"\ufdf0-\ufffd"+"\ud800\udc00-\udb7f\udfff"
+;const a=s+"\\-\\.\\d"+"\xb7"+"\u0300-\u036f"+"\u0487"+"\u203f-\u2040";const o="\\x20\\x09\\x0D\\x0A";const buildRegexes=(t,e,r="")=>{const n=t.replace(":","");const i=e.replace(":","")
+;const s=`[${n}][${i}]*`;return{name:new RegExp(`^[${t}][${e}]*$`,r),ncName:new RegExp(`^${s}$`,r),qName:new RegExp(`^${s}(?::${s})?$`,r),nmToken:new RegExp(`^[${e}]+$`,r),
+nmTokens:new RegExp(`^[${e}]+(?:[${o}]+[${e}]+)*$`,r)}};const l=buildRegexes(n,i);const c=buildRegexes(s,a,"u");const d=":A-Za-z_";const u=d+"\\-\\.\\d";const p=buildRegexes(d,u)
+;const getRegexes=(t="1.0",e=false)=>{if(e)return p;return t==="1.1"?c:l};const name=(t,{xmlVersion:e="1.0",asciiOnly:r=false}={})=>typeof t==="string"&&getRegexes(e,r).name.test(t)
+;const ncName=(t,{xmlVersion:e="1.0",asciiOnly:r=false}={})=>typeof t==="string"&&getRegexes(e,r).ncName.test(t)
+;const qName=(t,{xmlVersion:e="1.0",asciiOnly:r=false}={})=>typeof t==="string"&&getRegexes(e,r).qName.test(t)
+;const nmToken=(t,{xmlVersion:e="1.0",asciiOnly:r=false}={})=>typeof t==="string"&&getRegexes(e,r).nmToken.test(t)
+;const nmTokens=(t,{xmlVersion:e="1.0",asciiOnly:r=false}={})=>typeof t==="string"&&getRegexes(e,r).nmTokens.test(t);const h=["name","ncName","qName","nmToken","nmTokens"];const f=256
+;const createValidator=(t,{xmlVersion:e="1.0",asciiOnly:r=false,maxCacheSize:n=2048}={})=>{if(!h.includes(t)){throw new TypeError(`Unknown production "${t}". Must be one of: ${h.join(", ")}`)}
+const i=getRegexes(e,r)[t];let s=new Map;const validator=t=>{if(typeof t!=="string")return false;const e=s.get(t);if(e!==undefined)return e;const r=i.test(t);if(s.size<n&&t.length<=f)s.set(t,r)
+;return r};validator.reset=()=>{s=new Map};return validator};const validate=(t,e,{xmlVersion:r="1.0",asciiOnly:n=false}={})=>{if(!h.includes(e)){
+throw new TypeError(`Unknown production "${e}". Must be one of: ${h.join(", ")}`)}if(typeof t!=="string"){return{valid:false,production:e,input:t,reason:"Input must be a string"}}const i={name:name,
+ncName:ncName,qName:qName,nmToken:nmToken,nmTokens:nmTokens};const s=i[e](t,{xmlVersion:r,asciiOnly:n});if(s)return{valid:true,production:e,input:t};let a="Does not match the production rules";let o
+;const l=n?/^[:A-Za-z_]/:/^[:A-Za-z_\u00C0-\uFFFD]/;const c=n?/[\w\-\\.:]/:/[\w\-\\.:\u00B7\u00C0-\uFFFD]/;if(t.length===0){a="Input is empty"}else if(e==="ncName"&&t.includes(":")){o=t.indexOf(":")
+;a="Colon is not allowed in NCName"}else if(e==="qName"&&t.startsWith(":")){a="QName cannot start with a colon";o=0}else if(e==="qName"&&t.endsWith(":")){a="QName cannot end with a colon";o=t.length-1
+}else if(e==="qName"&&(t.match(/:/g)||[]).length>1){a="QName can have at most one colon";o=t.lastIndexOf(":")}else if(["name","ncName","qName"].includes(e)&&!l.test(t[0])){
+a=`First character "${t[0]}" is not a valid NameStartChar`;o=0}else{for(let e=0;e<t.length;e++){if(!c.test(t[e])){a=`Character "${t[e]}" at position ${e} is not a valid NameChar`;o=e;break}}}return{
+valid:false,production:e,input:t,reason:a,position:o}};const validateAll=(t,e,r={})=>t.map(t=>validate(t,e,r));const sanitize=(t,e="name",{replacement:r="_",asciiOnly:n=false}={})=>{if(!t)return r
+;let i=t;if(e==="ncName"){i=i.replace(/:/g,"")}const s=n?/[^\w\-\.:]/g:/[^\w\-\.:\u00B7\u00C0-\uFFFD]/g;i=i.replace(s,r);if(e!=="nmToken"&&e!=="nmTokens"){if(/^[\-\.\d]/.test(i)){i=r+i}}return i||r}}}
+;

@@ -1,85 +1,66 @@
-"use strict";exports.id=2591,exports.ids=[2591],exports.modules={322:(function(__unused_webpack_module,__webpack_exports__,__webpack_require__){__webpack_require__.d(__webpack_exports__,{$q:function(){return hiddenAmong},
-B1:function(){return unconfirmed},W0:function(){return isAbsent},YM:function(){return valuesAsWritten}});var ldapts__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(27391),_values_attribute_type_js__WEBPACK_IMPORTED_MODULE_3__=__webpack_require__(
-49207),_values_equality_js__WEBPACK_IMPORTED_MODULE_1__=__webpack_require__(61536),_search_js__WEBPACK_IMPORTED_MODULE_2__=__webpack_require__(68323);const CLAIMS_PER_FILTER=200,LONGEST_VALUE=1e3;async function hiddenAmong(directory,entry,missing){
-const asked=missing.filter(name=>directory.schema.type(name).known&&!isShadowed(directory,entry,name));return directory.schema.isActiveDirectory?asked.filter(name=>/^unicodePwd$/i.test(name)):unconfirmed(
-directory,entry.dn,asked,isAbsent)}async function valuesAsWritten(directory,entry,attribute,written){const{schema}=directory,stored=entry.attributes.get(attribute)??[],open=(0,_values_equality_js__WEBPACK_IMPORTED_MODULE_1__.
-FF)([...new Set(written)],stored).filter(({length})=>length<=LONGEST_VALUE);if(stored.length===0||open.length===0||!canBeAsked(directory,entry,attribute))return stored;const keyOf=value=>schema.matchKey(
-attribute,value),storedKeys=new Set(stored.map(keyOf)),seemsHeld=value=>storedKeys.has(keyOf(value)),claim=(value,held)=>held?(0,_search_js__WEBPACK_IMPORTED_MODULE_2__.aI)(attribute,value):new ldapts__WEBPACK_IMPORTED_MODULE_0__.
-gX({filter:(0,_search_js__WEBPACK_IMPORTED_MODULE_2__.aI)(attribute,value)}),doubted=await unconfirmed(directory,entry.dn,open,value=>claim(value,seemsHeld(value))),undecided=await unconfirmed(directory,
-entry.dn,doubted,value=>claim(value,!seemsHeld(value))),misjudged=(0,_values_equality_js__WEBPACK_IMPORTED_MODULE_1__.FF)(doubted,undecided);if(misjudged.length===0)return stored;const lookalikeKeys=new Set(
-misjudged.filter(seemsHeld).map(keyOf)),writtenKeys=new Set(written.map(keyOf)),respelt=misjudged.filter(value=>!seemsHeld(value)),unmatched=stored.filter(value=>!writtenKeys.has(keyOf(value))),lookalikes=(0,_values_equality_js__WEBPACK_IMPORTED_MODULE_1__.
-FF)(stored,written).filter(value=>lookalikeKeys.has(keyOf(value)));return[...(0,_values_equality_js__WEBPACK_IMPORTED_MODULE_1__.FF)(stored,[...lookalikes,...unmatched.length===respelt.length?unmatched:
-[]]),...respelt]}async function unconfirmed(directory,dn,claims,filterOf){if(claims.length===0)return[];if(claims.length<=CLAIMS_PER_FILTER){const filter=new ldapts__WEBPACK_IMPORTED_MODULE_0__.kj({filters:claims.
-map(filterOf)});if((await directory.search({base:dn.text,scope:"base",attributes:["1.1"],filter})).entries.length>0)return[];if(claims.length===1)return[...claims]}const half=claims.length>>1;return[...await unconfirmed(
-directory,dn,claims.slice(0,half),filterOf),...await unconfirmed(directory,dn,claims.slice(half),filterOf)]}function isAbsent(attribute){return new ldapts__WEBPACK_IMPORTED_MODULE_0__.gX({filter:new ldapts__WEBPACK_IMPORTED_MODULE_0__.
-E2({attribute})})}function canBeAsked(directory,entry,attribute){const{secret,hasEquality,numbered,matching}=directory.schema.type(attribute),isComparedHere=numbered||matching==="definition"||matching===
-"access-rights"||(0,_values_attribute_type_js__WEBPACK_IMPORTED_MODULE_3__.KN)(attribute);return!secret&&hasEquality&&!isComparedHere&&!isShadowed(directory,entry,attribute)}function isShadowed({schema},entry,attribute){
-return[...entry.attributes.keys()].some(name=>name.startsWith(`${attribute};`)||schema.type(name).supertypes.includes(attribute.toLowerCase()))}}),6929:(function(__unused_webpack_module,__webpack_exports__,__webpack_require__){
-__webpack_require__.d(__webpack_exports__,{g:function(){return wavesOf},w:function(){return namesIn}});var _dn_js__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(48653);function wavesOf(writes,directory){
-const{schema}=directory,standsAlone=({type,dn})=>type==="rename"||directory.isSetting(dn),waves=[];let wave=[],written=new Set,needed=new Set;for(const write of writes){const key=schema.dnKey(write.dn),
-needs=writes.length>1?neededBy(write,schema):[];(written.has(key)||needed.has(key)||needs.some(other=>written.has(other))||write.type!==wave[0]?.type||standsAlone(write)||standsAlone(wave[0]))&&(waves.
-push(wave=[]),written=new Set,needed=new Set),wave.push(write),written.add(key);for(const other of needs)needed.add(other)}return waves}function*namesIn(schema,attributes){for(const{attribute,values}of attributes)
-for(const value of schema.type(attribute).matching==="dn"?values:[]){const dn=(0,_dn_js__WEBPACK_IMPORTED_MODULE_0__.Z6)(value);dn&&(yield dn)}}function neededBy({dn,attributes,modifications},schema){
-const keys=Array.from(namesIn(schema,attributes??modifications??[]),name=>schema.dnKey(name));return dn.parent&&keys.push(schema.dnKey(dn.parent)),keys}}),63436:(function(__unused_webpack_module,__webpack_exports__,__webpack_require__){
-__webpack_require__.d(__webpack_exports__,{E:function(){return Renames},a:function(){return moved}});var _support_cache_js__WEBPACK_IMPORTED_MODULE_1__=__webpack_require__(91609),_dn_js__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(
-48653);class Renames{list;schema;#byOldName=new Map;constructor(list,schema){this.list=list,this.schema=schema;for(const[index,[from]]of list.entries())(0,_support_cache_js__WEBPACK_IMPORTED_MODULE_1__.
-P)(this.#byOldName,schema.dnKey(from),()=>[]).push(index)}follow(dn,start=0){let next=1/0;for(let above=dn;above;above=above.parent){const index=this.#byOldName.get(this.schema.dnKey(above))?.find(one=>one>=
-start);next=Math.min(next,index??1/0)}const rename=this.list[next];return rename?this.follow(moved(dn,rename,this.schema),next+1):dn}laterNamesOf(dn,start=0,found=new Map){for(let above=dn;above;above=
-above.parent)for(const index of this.#byOldName.get(this.schema.dnKey(above))??[]){const name=moved(dn,this.list[index],this.schema),key=`${index} ${this.schema.dnKey(name)}`;index>=start&&!found.has(
-key)&&this.laterNamesOf(name,index+1,found.set(key,name))}return[...found.values()]}reversed(){return new Renames(this.list.map(([from,to])=>[to,from]).reverse(),this.schema)}}function moved(dn,rename,schema){
-const[from,to]=rename;return schema.dnKey(dn)===schema.dnKey(from)||!dn.parent?to:(0,_dn_js__WEBPACK_IMPORTED_MODULE_0__.GG)(moved(dn.parent,rename,schema),dn.rdn)}}),84110:(function(__unused_webpack_module,__webpack_exports__,__webpack_require__){
-__webpack_require__.d(__webpack_exports__,{$:function(){return abridged},w:function(){return abridgeAll}});var node_crypto__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(77598),node_crypto__WEBPACK_IMPORTED_MODULE_0___default=__webpack_require__.
-n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);const LONGEST_IN_FULL=4096;function abridged(schema,attribute,values){return!values.some(isLong)||schema.type(attribute).matching!=="bytes"?values:values.map(
-value=>isLong(value)?`sha256:${(0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)("sha256").update(value,"latin1").digest("hex")}`:value)}function abridgeAll(schema,values){for(const[attribute,list]of Object.
-entries(values))values[attribute]=abridged(schema,attribute,list)}function isLong(value){return value.length>LONGEST_IN_FULL}}),22931:(function(__unused_webpack_module,__webpack_exports__,__webpack_require__){
-__webpack_require__.d(__webpack_exports__,{K7:function(){return isLostTime},Rr:function(){return lossesOf},fh:function(){return whyIrreversible}});var _bytes_js__WEBPACK_IMPORTED_MODULE_3__=__webpack_require__(
-99664),_dn_js__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(48653),_values_managed_entries_js__WEBPACK_IMPORTED_MODULE_2__=__webpack_require__(10070),_record_js__WEBPACK_IMPORTED_MODULE_1__=__webpack_require__(
-34429);const MOST_REASONS=3;function whyIrreversible(undo,directory){const reasons=lossesOf(undo,directory),more=reasons.length>MOST_REASONS?`; and ${reasons.length-MOST_REASONS} more`:"";return reasons.
-length>0?reasons.slice(0,MOST_REASONS).join("; ")+more:void 0}function lossesOf(undo,directory){const{entries,steps,unknownSids=[],staleGroups=[]}=undo,{schema,schemaContext}=directory.server,reasons=entries.
-flatMap(record=>record.home===void 0?[]:lossesOfEntry(record,directory));for(const sid of unknownSids)reasons.push(`the server keeps the foreign security principal that it makes for ${sid}`);for(const group of staleGroups)
-reasons.push(`the server does not follow "${group}" to its new name, so the memberOf of members that change there stays wrong`);for(const{type,dn,entry}of steps)type!=="add"||!/,\s*cn=(schema|config)/i.
-test(dn)||(schema.isWithin((0,_dn_js__WEBPACK_IMPORTED_MODULE_0__.wC)(dn),schemaContext)?reasons.push(`the server does not delete the schema entry "${dn}"`):(0,_record_js__WEBPACK_IMPORTED_MODULE_1__.
-a)(entries[entry]?.after,"olcModuleLoad")&&reasons.push(`the server does not unload the modules of "${dn}"`));return reasons}function isLostTime({schema},attribute,old=[]){return schema.type(attribute).
-isClock&&old.some(time=>time!=="0")}function lossesOfEntry(record,directory){const{home,before,after,deleted,unreadable}=record,reasons=[];deleted&&(0,_record_js__WEBPACK_IMPORTED_MODULE_1__.a)(before,
-"objectSid")&&reasons.push(`"${home}" would come back with a new SID (objectSid), and without the rights of the old one`);for(const managed of deleted&&(0,_record_js__WEBPACK_IMPORTED_MODULE_1__.a)(before,
-_values_managed_entries_js__WEBPACK_IMPORTED_MODULE_2__.F)||[])reasons.push(`the server deletes the managed entry "${(0,_bytes_js__WEBPACK_IMPORTED_MODULE_3__.b6)(managed)}" with "${home}", and would \
-make it anew from its template`);unreadable&&reasons.push(`ldap-bind-dn cannot read the old ${unreadable.join(", ")} of "${home}"`),record.readOnlyGroup&&reasons.push(`ldap-bind-dn may not put "${home}\
-" back into "${record.readOnlyGroup}"`),record.referencesIncomplete&&reasons.push(`ldap-bind-dn cannot read every group that may hold "${home}"`),record.hadFailedLogins&&reasons.push(`writing lockoutT\
-ime clears the count of failed logins (badPwdCount) of "${home}"`);for(const name of deleted?[]:Object.keys(after))isLostTime(directory,name,(0,_record_js__WEBPACK_IMPORTED_MODULE_1__.a)(before,name))&&
-reasons.push(`the server lets no client set the old ${name} of "${home}"`),name==="olcModuleLoad"&&reasons.push(`the server does not unload the modules of "${home}"`);return reasons}}),59948:(function(__unused_webpack_module,__webpack_exports__,__webpack_require__){
-__webpack_require__.d(__webpack_exports__,{E4:function(){return forReport},GM:function(){return notRestored},K4:function(){return notInPlace},Nm:function(){return inForce},PB:function(){return stays},
-Z5:function(){return blocked},g5:function(){return stillUsed},vh:function(){return changedByOthers}});const MOST_LEFTOVERS=20;function forReport(all,{purpose,session}){const leftovers=all.map(one=>purpose===
-"undeploy"?{message:one.message,harmless:!0}:one),rest=leftovers.splice(MOST_LEFTOVERS);if(rest.length===0)return leftovers;for(const{message:message2}of rest)session.log.info(message2);const message=`${rest.
-length} more entries are not as they were. The log names them.`,mendable=rest.some(one=>one.mendable)||void 0;return[...leftovers,{message,harmless:rest.every(({harmless})=>harmless),mendable}]}function inForce(message){
-return{message,harmless:!1}}function blocked(what,reason){return{message:`${what}: ${reason}. Mend that, then run recover.`,harmless:!1,mendable:!0}}function stays(dn,reason="the server still has it"){
-return inForce(`The entry "${dn.text}" stays: ${reason}. Delete it by hand once it is not needed.`)}function stillUsed(dn,application){return{message:`The entry "${dn.text}" stays: the application ${application}\
- still uses it.`,harmless:!0}}function changedByOthers(dn,attributes){return stays(dn,`someone else has changed its ${attributes.join(", ")} since it was added`)}function notInPlace({home},obstacle){const what=`\
-The entry "${home}" is not back in its place`;return obstacle?blocked(what,obstacle):inForce(`${what}: someone else has deleted or renamed it. Restore it by hand.`)}function notRestored({home},attributes,reason="\
-someone else has changed that since"){return inForce(`"${home}" does not have its old ${attributes.join(", ")}: ${reason}. Check the entry by hand.`)}}),51516:(function(__unused_webpack_module,__webpack_exports__,__webpack_require__){
-__webpack_require__.d(__webpack_exports__,{c:function(){return listOf},h:function(){return Moves}});var _support_cache_js__WEBPACK_IMPORTED_MODULE_3__=__webpack_require__(91609),_directory_entries_js__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(
-40915),_dn_js__WEBPACK_IMPORTED_MODULE_1__=__webpack_require__(48653),_renames_js__WEBPACK_IMPORTED_MODULE_2__=__webpack_require__(63436);class Moves{undo;list;schema;operational;ids;movesEntries;renames;#bearers=new Map;#formerNames=new Map;constructor(undo,list,schema){
-this.undo=undo,this.list=list,this.schema=schema,this.ids=new Set(undo.entries.flatMap(({id})=>id??[])),this.movesEntries=list.some(({type})=>type==="rename"||type==="delete"),this.renames=new _renames_js__WEBPACK_IMPORTED_MODULE_2__.
-E(list.flatMap(({dn,to})=>to?[[dn,to]]:[]),schema);for(const{record,dn,to}of list){for(const name of to?[dn,to]:[dn])(0,_support_cache_js__WEBPACK_IMPORTED_MODULE_3__.P)(this.#bearers,schema.dnKey(name),
-()=>[]).push(record);to&&(0,_support_cache_js__WEBPACK_IMPORTED_MODULE_3__.P)(this.#formerNames,record,()=>[]).push(dn)}const names=new Set(undo.entries.flatMap(({before,after})=>Object.keys({...before,
-...after})));this.operational=[...names].filter(name=>schema.type(name).operational)}static async of(undo,directory){const known=new Map,list=undo.steps.map(step=>({type:step.type,record:undo.entries[step.
-entry],dn:(0,_dn_js__WEBPACK_IMPORTED_MODULE_1__.wC)(step.dn,known),to:step.type==="rename"?(0,_dn_js__WEBPACK_IMPORTED_MODULE_1__.wC)(step.to,known):void 0}));for(const move of list)move.type==="add"&&
-await takeNumberedName(move,directory);return new Moves(undo,list,directory.schema)}bearersOf(dn){return this.#bearers.get(this.schema.dnKey(dn))??[]}formerNamesOf(record){return this.#formerNames.get(
-record)??[]}}function listOf(values){return Object.entries(values).map(([attribute,list])=>({attribute,values:list}))}async function takeNumberedName(move,directory){if(!directory.isSetting(move.dn))return;
-const dn=await(0,_directory_entries_js__WEBPACK_IMPORTED_MODULE_0__.Hq)(directory,move.dn,listOf(move.record.after));if(dn){move.dn=dn;for(const{attribute,value}of dn.rdn.values)move.record.after[directory.
-schema.type(attribute).name]=[value]}}}),34429:(function(__unused_webpack_module,__webpack_exports__,__webpack_require__){__webpack_require__.d(__webpack_exports__,{a:function(){return valuesIn},q:function(){
-return emptyUndo}});function emptyUndo(address){return{version:2,address,entries:[],steps:[]}}function valuesIn(values,attribute){return values&&Object.hasOwn(values,attribute)?values[attribute]:void 0}}),
-86783:(function(__unused_webpack_module,__webpack_exports__,__webpack_require__){__webpack_require__.d(__webpack_exports__,{Uo:function(){return withSchemaNames},XM:function(){return pathOf},kx:function(){
-return storeUndo},ln:function(){return loadUndo}});var node_fs_promises__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(51455),node_fs_promises__WEBPACK_IMPORTED_MODULE_0___default=__webpack_require__.
-n(node_fs_promises__WEBPACK_IMPORTED_MODULE_0__),node_stream__WEBPACK_IMPORTED_MODULE_1__=__webpack_require__(57075),node_stream__WEBPACK_IMPORTED_MODULE_1___default=__webpack_require__.n(node_stream__WEBPACK_IMPORTED_MODULE_1__),
-_support_errors_js__WEBPACK_IMPORTED_MODULE_2__=__webpack_require__(87700);const LARGEST_IN_JOURNAL=256*1024;async function storeUndo(undo,session){const text=JSON.stringify(undo);return text.length<=
-LARGEST_IN_JOURNAL?undo:{version:2,address:undo.address,archive:await session.archives.keep(node_stream__WEBPACK_IMPORTED_MODULE_1__.Readable.from([Buffer.from(text)]))}}async function loadUndo(stored,session){
-return"archive"in stored?JSON.parse(await(0,node_fs_promises__WEBPACK_IMPORTED_MODULE_0__.readFile)(await pathOf(stored,session),"utf8")):stored}async function pathOf({archive},session){const found=await session.
-archives.find(archive);if(found)return found.path;throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_2__.sH("ldap-undo-missing",`The state no longer holds the old entries of this change (archive ${archive}\
-).`,{suggestion:"Restore the state from a backup, or deploy the earlier EAR."})}function withSchemaNames(undo,schema){const nameOf=attribute=>schema.type(attribute).name,renamed=values=>Object.fromEntries(
-Object.entries(values).map(([attribute,list])=>[nameOf(attribute),list])),entries=undo.entries.map(record=>({...record,before:record.before&&renamed(record.before),after:renamed(record.after),interim:record.
-interim&&renamed(record.interim),byValue:record.byValue?.map(nameOf),unreadable:record.unreadable?.map(nameOf)}));return{...undo,entries}}}),23939:(function(__unused_webpack_module,__webpack_exports__,__webpack_require__){
-__webpack_require__.d(__webpack_exports__,{k:function(){return entryKey},z:function(){return valueKey}});var node_crypto__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(77598),node_crypto__WEBPACK_IMPORTED_MODULE_0___default=__webpack_require__.
-n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);function entryKey({url,schema},dn){return`${url}/${schema.dnKey(dn)}`}function valueKey(directory,dn,attribute,value){const{schema}=directory,parts=[entryKey(
-directory,dn),schema.type(attribute).name,schema.matchKey(attribute,value)];return(0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)("sha256").update(parts.join("\0")).digest().toString("base64ur\
-l",0,12)}}),10070:(function(__unused_webpack_module,__webpack_exports__,__webpack_require__){__webpack_require__.d(__webpack_exports__,{F:function(){return MANAGED_ENTRY},P:function(){return isManagedEntryMark}});
-const MANAGED_ENTRY="mepManagedEntry";function isManagedEntryMark(attribute,value){return attribute===MANAGED_ENTRY||attribute==="objectClass"&&/^mepOriginEntry$/i.test(value)}})};
+"use strict";exports.id=2591;exports.ids=[2591];exports.modules={322:function(e,t,n){n.d(t,{$q:function(){return hiddenAmong},B1:function(){return unconfirmed},W0:function(){return isAbsent},
+YM:function(){return valuesAsWritten}});var s=n(27391);var r=n(49207);var o=n(61536);var i=n(68323);const a=200;const c=1e3;async function hiddenAmong(e,t,n){
+const s=n.filter(n=>e.schema.type(n).known&&!isShadowed(e,t,n));if(e.schema.isActiveDirectory)return s.filter(e=>/^unicodePwd$/i.test(e));return unconfirmed(e,t.dn,s,isAbsent)}
+async function valuesAsWritten(e,t,n,r){const{schema:a}=e;const u=t.attributes.get(n)??[];const f=(0,o.FF)([...new Set(r)],u).filter(({length:e})=>e<=c)
+;if(u.length===0||f.length===0||!canBeAsked(e,t,n))return u;const keyOf=e=>a.matchKey(n,e);const d=new Set(u.map(keyOf));const seemsHeld=e=>d.has(keyOf(e));const claim=(e,t)=>t?(0,
+i.aI)(n,e):new s.gX({filter:(0,i.aI)(n,e)});const h=await unconfirmed(e,t.dn,f,e=>claim(e,seemsHeld(e)));const l=await unconfirmed(e,t.dn,h,e=>claim(e,!seemsHeld(e)));const m=(0,o.FF)(h,l)
+;if(m.length===0)return u;const p=new Set(m.filter(seemsHeld).map(keyOf));const y=new Set(r.map(keyOf));const g=m.filter(e=>!seemsHeld(e));const b=u.filter(e=>!y.has(keyOf(e)));const v=(0,
+o.FF)(u,r).filter(e=>p.has(keyOf(e)));return[...(0,o.FF)(u,[...v,...b.length===g.length?b:[]]),...g]}async function unconfirmed(e,t,n,r){if(n.length===0)return[];if(n.length<=a){const o=new s.kj({
+filters:n.map(r)});const i=await e.search({base:t.text,scope:"base",attributes:["1.1"],filter:o});if(i.entries.length>0)return[];if(n.length===1)return[...n]}const o=n.length>>1
+;return[...await unconfirmed(e,t,n.slice(0,o),r),...await unconfirmed(e,t,n.slice(o),r)]}function isAbsent(e){return new s.gX({filter:new s.E2({attribute:e})})}function canBeAsked(e,t,n){
+const{secret:s,hasEquality:o,numbered:i,matching:a}=e.schema.type(n);const c=i||a==="definition"||a==="access-rights"||(0,r.KN)(n);return!s&&o&&!c&&!isShadowed(e,t,n)}
+function isShadowed({schema:e},t,n){return[...t.attributes.keys()].some(t=>t.startsWith(`${n};`)||e.type(t).supertypes.includes(n.toLowerCase()))}},6929:function(e,t,n){n.d(t,{g:function(){
+return wavesOf},w:function(){return namesIn}});var s=n(48653);function wavesOf(e,t){const{schema:n}=t;const s=[];let r=[];let o=new Set;let i=new Set;let a=false;for(const c of e){
+const u=n.dnKey(c.dn);const f=e.length>1?neededBy(c,n):[];const d=c.type==="rename"||t.isSetting(c.dn);const h=o.has(u)||i.has(u)||f.some(e=>o.has(e));if(h||c.type!==r[0]?.type||d||a){s.push(r=[])
+;o=new Set;i=new Set}a=d;r.push(c);o.add(u);for(const e of f)i.add(e)}return s}function*namesIn(e,t){for(const{attribute:n,values:r}of t){for(const t of e.type(n).matching==="dn"?r:[]){const e=(0,
+s.Z6)(t);if(e)yield e}}}function neededBy({dn:e,attributes:t,modifications:n},s){const r=t??n??[];const o=e.parent?[s.dnKey(e.parent)]:[]
+;if(!r.some(({attribute:e})=>s.type(e).matching==="dn"))return o;for(const e of namesIn(s,r))o.push(s.dnKey(e));return o}},63436:function(e,t,n){n.d(t,{E:function(){return Renames},a:function(){
+return moved}});var s=n(91609);var r=n(48653);class Renames{list;schema;#e=new Map;constructor(e,t){this.list=e;this.schema=t;for(const[n,[r]]of e.entries())(0,s.P)(this.#e,t.dnKey(r),()=>[]).push(n)}
+follow(e,t=0){let n=Infinity;for(let s=e;s;s=s.parent){const e=this.#e.get(this.schema.dnKey(s))?.find(e=>e>=t);n=Math.min(n,e??Infinity)}const s=this.list[n]
+;return s?this.follow(moved(e,s,this.schema),n+1):e}laterNamesOf(e,t=0,n=new Map){for(let s=e;s;s=s.parent){for(const r of this.#e.get(this.schema.dnKey(s))??[]){
+const s=moved(e,this.list[r],this.schema);const o=`${r} ${this.schema.dnKey(s)}`;if(r>=t&&!n.has(o))this.laterNamesOf(s,r+1,n.set(o,s))}}return[...n.values()]}reversed(){
+return new Renames(this.list.map(([e,t])=>[t,e]).reverse(),this.schema)}}function moved(e,t,n){const[s,o]=t;return n.dnKey(e)===n.dnKey(s)||!e.parent?o:(0,r.GG)(moved(e.parent,t,n),e.rdn)}},
+84110:function(e,t,n){n.d(t,{$:function(){return abridged},w:function(){return abridgeAll}});var s=n(77598);var r=n.n(s);const o=4096;function abridged(e,t,n){
+if(!n.some(isLong)||e.type(t).matching!=="bytes")return n;return n.map(e=>isLong(e)?`sha256:${(0,s.createHash)("sha256").update(e,"latin1").digest("hex")}`:e)}function abridgeAll(e,t){
+for(const n in t)t[n]=abridged(e,n,t[n])}function isLong(e){return e.length>o}},22931:function(e,t,n){n.d(t,{K7:function(){return isLostTime},Rr:function(){return lossesOf},fh:function(){
+return whyIrreversible}});var s=n(99664);var r=n(48653);var o=n(10070);var i=n(34429);const a=3;function whyIrreversible(e,t){const n=lossesOf(e,t);const s=n.length>a?`; and ${n.length-a} more`:""
+;return n.length>0?n.slice(0,a).join("; ")+s:undefined}function lossesOf(e,t){const{entries:n,steps:s,unknownSids:o=[],staleGroups:a=[]}=e;const{schema:c,schemaContext:u}=t.server
+;const f=n.flatMap(e=>e.home===undefined?[]:lossesOfEntry(e,t));for(const e of o)f.push(`the server keeps the foreign security principal that it makes for ${e}`)
+;for(const e of a)f.push(`the server does not follow "${e}" to its new name, so the memberOf of members that change there stays wrong`);for(const{type:e,dn:t,entry:o}of s){
+if(e!=="add"||!/,\s*cn=(schema|config)/i.test(t))continue;if(c.isWithin((0,r.wC)(t),u))f.push(`the server does not delete the schema entry "${t}"`);else if((0,
+i.a)(n[o]?.after,"olcModuleLoad"))f.push(`the server does not unload the modules of "${t}"`)}return f}function isLostTime({schema:e},t,n=[]){return e.type(t).isClock&&n.some(e=>e!=="0")}
+function lossesOfEntry(e,t){const{home:n,before:r,after:a,deleted:c,unreadable:u}=e;const f=[];if(c&&(0,
+i.a)(r,"objectSid"))f.push(`"${n}" would come back with a new SID (objectSid), and without the rights of the old one`);for(const e of c&&(0,
+i.a)(r,o.F)||[])f.push(`the server deletes the managed entry "${(0,s.b6)(e)}" with "${n}", and would make it anew from its template`)
+;if(u)f.push(`ldap-bind-dn cannot read the old ${u.join(", ")} of "${n}"`);if(e.readOnlyGroup)f.push(`ldap-bind-dn may not put "${n}" back into "${e.readOnlyGroup}"`)
+;if(e.referencesIncomplete)f.push(`ldap-bind-dn cannot read every group that may hold "${n}"`)
+;if(e.hadFailedLogins)f.push(`writing lockoutTime clears the count of failed logins (badPwdCount) of "${n}"`);for(const e of c?[]:Object.keys(a)){if(isLostTime(t,e,(0,
+i.a)(r,e)))f.push(`the server lets no client set the old ${e} of "${n}"`);if(e==="olcModuleLoad")f.push(`the server does not unload the modules of "${n}"`)}return f}},59948:function(e,t,n){n.d(t,{
+E4:function(){return forReport},GM:function(){return notRestored},K4:function(){return notInPlace},Nm:function(){return inForce},PB:function(){return stays},Z5:function(){return blocked},
+g5:function(){return stillUsed},vh:function(){return changedByOthers}});const s=20;function forReport(e,{purpose:t,session:n}){const r=e.map(e=>t==="undeploy"?{message:e.message,harmless:true}:e)
+;const o=r.splice(s);if(o.length===0)return r;for(const{message:e}of o)n.log.info(e);const i=`${o.length} more entries are not as they were. The log names them.`
+;const a=o.some(e=>e.mendable)||undefined;return[...r,{message:i,harmless:o.every(({harmless:e})=>e),mendable:a}]}function inForce(e){return{message:e,harmless:false}}function blocked(e,t){return{
+message:`${e}: ${t}. Mend that, then run recover.`,harmless:false,mendable:true}}function stays(e,t="the server still has it"){
+return inForce(`The entry "${e.text}" stays: ${t}. Delete it by hand once it is not needed.`)}function stillUsed(e,t){return{message:`The entry "${e.text}" stays: the application ${t} still uses it.`,
+harmless:true}}function changedByOthers(e,t){return stays(e,`someone else has changed its ${t.join(", ")} since it was added`)}function notInPlace({home:e},t){
+const n=`The entry "${e}" is not back in its place`;return t?blocked(n,t):inForce(`${n}: someone else has deleted or renamed it. Restore it by hand.`)}
+function notRestored({home:e},t,n="someone else has changed that since"){return inForce(`"${e}" does not have its old ${t.join(", ")}: ${n}. Check the entry by hand.`)}},51516:function(e,t,n){n.d(t,{
+c:function(){return listOf},h:function(){return Moves}});var s=n(91609);var r=n(40915);var o=n(48653);var i=n(63436);class Moves{undo;list;schema;operational;ids;movesEntries;renames;#t=new Map
+;#n=new Map;constructor(e,t,n){this.undo=e;this.list=t;this.schema=n;this.ids=new Set(e.entries.flatMap(({id:e})=>e??[]));this.movesEntries=t.some(({type:e})=>e==="rename"||e==="delete")
+;this.renames=new i.E(t.flatMap(({dn:e,to:t})=>t?[[e,t]]:[]),n);for(const{record:e,dn:r,to:o}of t){for(const t of o?[r,o]:[r])(0,s.P)(this.#t,n.dnKey(t),()=>[]).push(e);if(o)(0,
+s.P)(this.#n,e,()=>[]).push(r)}const r=new Set(e.entries.flatMap(({before:e,after:t})=>Object.keys({...e,...t})));this.operational=[...r].filter(e=>n.type(e).operational)}static async of(e,t){
+const n=new Map;const s=e.steps.map(t=>({type:t.type,record:e.entries[t.entry],dn:(0,o.wC)(t.dn,n),to:t.type==="rename"?(0,o.wC)(t.to,n):undefined}))
+;for(const e of s)if(e.type==="add")await takeNumberedName(e,t);return new Moves(e,s,t.schema)}bearersOf(e){return this.#t.get(this.schema.dnKey(e))??[]}formerNamesOf(e){return this.#n.get(e)??[]}}
+function listOf(e){return Object.entries(e).map(([e,t])=>({attribute:e,values:t}))}async function takeNumberedName(e,t){if(!t.isSetting(e.dn))return;const n=await(0,
+r.Hq)(t,e.dn,listOf(e.record.after));if(!n)return;e.dn=n;for(const{attribute:s,value:r}of n.rdn.values)e.record.after[t.schema.type(s).name]=[r]}},34429:function(e,t,n){n.d(t,{a:function(){
+return valuesIn},q:function(){return emptyUndo}});function emptyUndo(e){return{version:2,address:e,entries:[],steps:[]}}function valuesIn(e,t){return e&&Object.hasOwn(e,t)?e[t]:undefined}},
+86783:function(e,t,n){n.d(t,{Uo:function(){return withSchemaNames},XM:function(){return pathOf},kx:function(){return storeUndo},ln:function(){return loadUndo}});var s=n(51455);var r=n.n(s)
+;var o=n(57075);var i=n.n(o);var a=n(87700);const c=256*1024;async function storeUndo(e,t){const n=JSON.stringify(e);if(n.length<=c)return e;return{version:2,address:e.address,
+archive:await t.archives.keep(o.Readable.from([Buffer.from(n)]))}}async function loadUndo(e,t){return"archive"in e?JSON.parse(await(0,s.readFile)(await pathOf(e,t),"utf8")):e}
+async function pathOf({archive:e},t){const n=await t.archives.find(e);if(n)return n.path;throw new a.sH("ldap-undo-missing",`The state no longer holds the old entries of this change (archive ${e}).`,{
+suggestion:"Restore the state from a backup, or deploy the earlier EAR."})}function withSchemaNames(e,t){const nameOf=e=>t.type(e).name
+;const renamed=e=>Object.fromEntries(Object.entries(e).map(([e,t])=>[nameOf(e),t]));const n=e.entries.map(e=>({...e,before:e.before&&renamed(e.before),after:renamed(e.after),
+interim:e.interim&&renamed(e.interim),byValue:e.byValue?.map(nameOf),unreadable:e.unreadable?.map(nameOf)}));return{...e,entries:n}}},23939:function(e,t,n){n.d(t,{k:function(){return entryKey},
+z:function(){return valueKey}});var s=n(77598);var r=n.n(s);function entryKey({url:e,schema:t},n){return`${e}/${t.dnKey(n)}`}function valueKey(e,t,n,r){const{schema:o}=e
+;const i=[entryKey(e,t),o.type(n).name,o.matchKey(n,r)];return(0,s.createHash)("sha256").update(i.join("\0")).digest().toString("base64url",0,12)}},10070:function(e,t,n){n.d(t,{F:function(){return s},
+P:function(){return isManagedEntryMark}});const s="mepManagedEntry";function isManagedEntryMark(e,t){return e===s||e==="objectClass"&&/^mepOriginEntry$/i.test(t)}}};

@@ -1,8 +1,6 @@
-"use strict";exports.id=2638,exports.ids=[2638],exports.modules={62638:(function(__unused_webpack_module,__webpack_exports__,__webpack_require__){__webpack_require__.r(__webpack_exports__),__webpack_require__.d(__webpack_exports__,
-{history:function(){return history}});var _engine_target_js__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(36681),_state_target_state_js__WEBPACK_IMPORTED_MODULE_1__=__webpack_require__(24208),_support_errors_js__WEBPACK_IMPORTED_MODULE_2__=__webpack_require__(
-87700),_workspace_js__WEBPACK_IMPORTED_MODULE_3__=__webpack_require__(67148);function releasesOf({name,state}){return[...state.history.entries,...state.journal?[(0,_state_target_state_js__WEBPACK_IMPORTED_MODULE_1__.
-M)(state.journal,"incomplete")]:[]].reverse().map(({number,command,result,version,sha256,time,actor,commit,run,deployId,restores})=>{const live=number===state.live?.number;return{target:name,number,command,
-result,version,sha256,time,actor,commit,run,deployId,restores,live}})}const history=invocation=>_workspace_js__WEBPACK_IMPORTED_MODULE_3__.a.use(invocation,{ear:!1,lock:!1},workspace=>{const releases=workspace.
-targets.flatMap(target=>{const own=releasesOf(target);return own.length===0&&target.diagnostics.push({...(0,_support_errors_js__WEBPACK_IMPORTED_MODULE_2__.T4)((0,_engine_target_js__WEBPACK_IMPORTED_MODULE_0__.
-G)(target)),severity:"warning"}),own}),result=workspace.result(({state})=>({status:"unchanged",version:state.live?.version,modules:[]}),["unchanged"]);return Promise.resolve({...result,releases:releases.
-sort((a,b)=>b.time.localeCompare(a.time))})})})};
+"use strict";exports.id=2638;exports.ids=[2638];exports.modules={62638:function(e,r,s){s.r(r);s.d(r,{history:function(){return history}});var t=s(36681);var n=s(24208);var o=s(87700);var a=s(67148)
+;function releasesOf({name:e,state:r}){const s=[...r.history.entries,...r.journal?[(0,n.M)(r.journal,"incomplete")]:[]]
+;return s.reverse().map(({number:s,command:t,result:n,version:o,sha256:a,time:i,actor:u,commit:l,run:c,deployId:m,restores:d})=>{const v=s===r.live?.number;return{target:e,number:s,command:t,result:n,
+version:o,sha256:a,time:i,actor:u,commit:l,run:c,deployId:m,restores:d,live:v}})}const history=e=>a.a.use(e,{ear:false,lock:false},e=>{const r=e.targets.flatMap(e=>{const r=releasesOf(e)
+;if(r.length===0)e.diagnostics.push({...(0,o.T4)((0,t.G)(e)),severity:"warning"});return r});const s=e.result(({state:e})=>({status:"unchanged",version:e.live?.version,modules:[]}),["unchanged"])
+;return Promise.resolve({...s,releases:r.sort((e,r)=>r.time.localeCompare(e.time))})})}};

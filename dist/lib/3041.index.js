@@ -1,79 +1,69 @@
-"use strict";exports.id=3041,exports.ids=[3041],exports.modules={47262:(function(__unused_webpack_module,__webpack_exports__,__webpack_require__){__webpack_require__.d(__webpack_exports__,{Qc:function(){return changesSomething},
-W4:function(){return outlineOf},vk:function(){return describeProgress}});var _subjects_js__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(44831),_analysis_js__WEBPACK_IMPORTED_MODULE_1__=__webpack_require__(
-72267);const MOST_LISTED=20;function changesSomething({role,words}){return["rows","copy","schema","call","lone"].includes(role)&&!(0,_analysis_js__WEBPACK_IMPORTED_MODULE_1__.Pf)(words)}async function outlineOf(text){
-const steps=[];let previous;for await(const pieces of text.pieces())for(const statement of pieces){if(statement.kind!=="statement")continue;const{number,file,line,role,words}=statement,step=steps.at(-1);
-step&&role==="rows"&&previous?.words===words&&step.file===file?(step.last=number,step.lines.push(line)):changesSomething(statement)&&steps.push({first:number,last:number,file,lines:[line],summary:text.
-isFilledIn?(0,_analysis_js__WEBPACK_IMPORTED_MODULE_1__.YG)(statement).replace(/ ?=.*/,""):(0,_analysis_js__WEBPACK_IMPORTED_MODULE_1__.YG)(statement),subjects:(0,_subjects_js__WEBPACK_IMPORTED_MODULE_0__.
-Z6)(statement)}),previous=statement}return steps}function describeProgress(outline,{done,reached}){const[certain,doubtful]=[listBetween(outline,0,done),listBetween(outline,done,reached)];return[certain&&
-`In force: ${certain}.`,doubtful&&`Interrupted, and perhaps in force: ${doubtful}.`].filter(Boolean).join(" ")}function listBetween(outline,after,upTo){const parts=outline.flatMap(({first,file,lines,summary})=>{
-const within=lines.slice(Math.max(after+1-first,0),Math.max(upTo+1-first,0));return within.length===0?[]:[{from:within[0],to:within.at(-1),count:within.length,summary,of:file?` of ${file}`:""}]}),listed=parts.
-slice(0,MOST_LISTED).map(({from,to,count,summary,of})=>count===1?`line ${from}${of} (${summary})`:`lines ${from} to ${to}${of} (${count} \xD7 ${summary})`),rest=parts.length>MOST_LISTED?`, and every s\
-tatement from there to the one at line ${parts.at(-1).to}${parts.at(-1).of}`:"";return listed.join(", ")+rest}}),80294:(function(__unused_webpack_module,__webpack_exports__,__webpack_require__){__webpack_require__.
-d(__webpack_exports__,{OH:function(){return foreseeEntry},Y_:function(){return isUndone},Jw:function(){return leftNothing},Zu:function(){return undoEntry},Sc:function(){return usableDerivedUndo}});var phrases=__webpack_require__(
-64792),script_outline=__webpack_require__(47262),analysis=__webpack_require__(72267),script_subjects=__webpack_require__(44831);const DROP_LIST=/^(drop (?:table|view|sequence) (?:if exists )?)([^\s,]+(?: ?, ?[^\s,]+)+)( \w+)?$/i;
-function fitToPart(outline,progress){if(outline.every(({last})=>last<=progress.done))return undo=>undo;const verdictOn=judge(outline,progress);return undo=>{if(!(0,script_outline.Qc)(undo))return undo;
-const verdicts=new Set((0,script_subjects.Z6)(undo).map(verdictOn));if(verdicts.size===0||verdicts.has("unclear"))return"unclear";if(verdicts.size===1)return verdicts.has("run")?undo:"skip";const[,head,
-list="",tail=""]=DROP_LIST.exec(undo.words)??[],names=list.split(/ ?, ?/).filter(name=>verdictOn((0,script_subjects.yZ)(name))==="run");if(head===void 0||!names.every(name=>undo.text.includes(name)))return"\
-unclear";const text=head+names.join(", ")+tail;return{...undo,text,words:text}}}function judge(outline,{done,reached}){const subjects=steps=>new Set(steps.flatMap(step=>step.subjects)),creates=({summary})=>/^create /i.
-test(summary),isOnRows=step=>step.subjects.every(subject=>subject.endsWith("/rows")),begun=outline.filter(({first})=>first<=reached),rest=outline.filter(step=>step.last>(isOnRows(step)?done:reached)),
-[ran,created]=[subjects(begun),subjects(begun.filter(creates))],[notRun,notCreated]=[subjects(rest),subjects(rest.filter(creates))],[touched,untouched]=[new Set([...ran].map(script_subjects.Xy)),new Set(
-[...notRun].map(script_subjects.Xy))],restIsKnown=rest.every(step=>step.subjects.length>0);return subject=>{const object=(0,script_subjects.Xy)(subject);return created.has(object)?notCreated.has(object)?
-"unclear":"run":ran.has(subject)?notRun.has(subject)?"unclear":"run":notRun.has(subject)||untouched.has(object)&&!touched.has(object)?"skip":restIsKnown&&!untouched.has(object)?"run":"unclear"}}var script_text=__webpack_require__(
-78152);async function obstacleToUndoScript({entry,dialect},stored){const fit=fitOf(entry);for await(const pieces of new script_text.le(stored.file,dialect,stored.text).pieces())for(const piece of pieces){
-if(piece.kind==="data")continue;const place=`line ${piece.line} of ${piece.file??stored.file}`;if(piece.kind==="problem"&&piece.severity==="error")return`${place} cannot run (${piece.message})`;if(piece.
-kind==="statement"&&fit?.(piece)==="unclear")return`${place} (${(0,analysis.YG)(piece)}) may reverse more than has run`}}async function runUndoScript(undoing,stored){const{entry,ledger,connection,dialect,
-purge}=undoing,{attempt,progress}=entry,text=new script_text.le(stored.file,dialect,stored.text),fit=fitOf(entry),earlierVersion=purge?void 0:(await ledger.before(entry))?.undo.source;if(progress.undo!==
-"finished"){const{done=0,reached=0}=progress.undo??{};await connection.run({text,adapt(statement){if(statement.number<=done&&statement.role!=="session")return;const fitted=fit?.(statement)??statement;
-return typeof fitted=="string"?void 0:fitted},forgivesMissing:({number})=>fit!==void 0||number<=reached,record(at){return at==="finished"?earlierVersion?note(undoing,at):forget(undoing,stored):note(undoing,
-{done:Math.max(at.done,done),reached:Math.max(at.reached,reached)})}})}earlierVersion?await connection.run({text:new script_text.le(earlierVersion.file,dialect,earlierVersion.text),record:async at=>at===
-"finished"?ledger.remove(attempt):void 0}):progress.undo==="finished"&&await ledger.remove(attempt)}async function forget({entry,ledger,purge},{text}){let earlier=purge?await ledger.before(entry):void 0;
-for(;earlier?.undo.script?.text===text;earlier=await ledger.before(earlier))await ledger.remove(earlier.attempt);await ledger.remove(entry.attempt)}function fitOf({undo,progress}){return progress.script&&
-fitToPart(undo.outline??[],progress.script)}function note({entry,ledger},undo){const{script}=entry.progress;return undo==="finished"||undo.reached>0?ledger.update(entry.attempt,"undoing",{script,undo}):
-ledger.update(entry.attempt,script?"partial":"applied",{script})}function leftNothing({undo,progress:{script}}){return script!==void 0&&!undo.derived&&(0,script_outline.vk)(undo.outline??[],script)===
-""}function usableDerivedUndo({undo:{derived},progress},{undoer}){const{done,reached,covered,cleanUp}=progress.script??{};return derived&&undoer&&!(done!==reached&&!covered&&cleanUp===void 0)&&!progress.
-undo?{undoer,derived}:void 0}async function wayBack(undoing){const{entry,connection,purge}=undoing,{script,irreversible,expired}=entry.undo;if(leftNothing(entry))return{by:"forgetting"};if(expired&&!purge)
-return{by:"nothing",obstacle:"its old data was deleted when its release left the history"};const usable=usableDerivedUndo(entry,connection);if(usable)return{by:"derived undo",...usable};if(script){const obstacle=await obstacleToUndoScript(
-undoing,script);return obstacle?{by:"nothing",obstacle}:{by:"undo script",script}}return irreversible?{by:"nothing",obstacle:`it ${(0,phrases.XT)(irreversible)}`}:entry.progress.script?{by:"nothing",obstacle:"\
-it was interrupted outside a transaction"}:{by:"forgetting"}}async function foreseeEntry(undoing){const way=await wayBack(undoing);return way.by==="nothing"?[staysApplied(undoing,way.obstacle)]:way.by!==
-"derived undo"?[]:named(undoing,await way.undoer.foresee(way.derived,optionsOf(undoing)))}async function undoEntry(undoing){const{entry,connection}=undoing,left=await follow(await wayBack(undoing),undoing);
-return isUndone(left)&&await connection.undoer?.dropKept(entry.attempt),left}function isUndone(left){return left.every(({harmless})=>harmless)}async function follow(way,undoing){const{entry,ledger}=undoing,
-forget2=()=>ledger.remove(entry.attempt),save=derived=>ledger.update(entry.attempt,"undoing",entry.progress,{...entry.undo,derived});switch(way.by){case"nothing":return[staysApplied(undoing,way.obstacle)];case"\
-derived undo":return named(undoing,await way.undoer.undo(way.derived,optionsOf(undoing),{save,forget:forget2}));case"undo script":return await runUndoScript(undoing,way.script),[];case"forgetting":return await forget2(),
-[]}}function optionsOf({entry:{attempt,undo,progress},purge}){return{attempt,purge,expired:undo.expired??!1,progress:progress.script}}function named({entry},left){return left.map(each=>({...each,message:`${entry.
-script}: ${each.message}`}))}function staysApplied({entry,ledger,purge},reason){if(purge)return{message:`${entry.script} cannot be undone: ${reason}. That remains, unless it only touched what earlier \
-scripts created.`,harmless:!1};const{script:progress}=entry.progress;return{message:`${progress?`${entry.script} is half applied and cannot be undone: ${reason}. ${(0,script_outline.vk)(entry.undo.outline??
-[],progress)} Reverse these by hand`:`${entry.script} stays applied: ${reason}. To take it back, reverse it by hand`}, then run: ${ledger.removal(entry)}`,harmless:!1}}}),63041:(function(__unused_webpack_module,__webpack_exports__,__webpack_require__){
-__webpack_require__.r(__webpack_exports__),__webpack_require__.d(__webpack_exports__,{expireSql:function(){return expireSql},foreseeSql:function(){return foreseeSql},reachSql:function(){return reachSql},
-undoSql:function(){return undoSql}});var errors=__webpack_require__(87700),dialect=__webpack_require__(79269),rows=__webpack_require__(274),unit_checks=__webpack_require__(97794),sql_database=__webpack_require__(
-38669),failures=__webpack_require__(22331),source=__webpack_require__(20173);async function databaseFor(record,{session,latest}){const{dbUrl,user,password}=record,logIn=async login=>{const database=await sql_database.
-W.of((0,source.completeLogin)(login,session),session);return await database.read(()=>Promise.resolve()),database};return session.once(`undo login ${JSON.stringify([dbUrl,user,password])}`,async()=>{const newest=latest.
-map(({type,fields})=>type==="sql"?(0,source.loginInRule)(fields,latest):void 0).find(login=>login?.dbUrl===dbUrl&&login.user===user)?.password;session.mask(password);try{return await logIn({dbUrl,user,
-password:newest??password})}catch(error){if(!(error instanceof failures.LoginError)||(newest??password)===password)throw error;return logIn({dbUrl,user,password})}})}var undo_entry=__webpack_require__(
-80294),unfinished=__webpack_require__(59945);async function reachSql(record,context){"found"in record||leavesData(context)||await databaseFor(record,context)}async function foreseeSql(record,context,undoneFirst){
-if("found"in record||leavesData(context))return[staysOnPurpose(record,context)];const{purge}=context,staying=await attempts("foreseen to stay",context),goes=({attempt})=>attempt!==void 0&&!staying.has(
-attempt)&&undoneFirst.some(first=>"attempt"in first&&first.attempt===attempt),database=await databaseFor(record,context),left=await database.read(async(ledger,connection)=>{const entry=await ledger.find(
-record.attempt);if(!entry||(0,undo_entry.Jw)(entry))return[];const inForce=(await holdingBack(entry,ledger,purge)).find(later=>!goes(later));return inForce?[heldBack(entry,inForce)]:(0,undo_entry.OH)(
-{entry,ledger,connection,dialect:database.dialect,purge})},record.flywayTable);return(0,undo_entry.Y_)(left??[])?staying.delete(record.attempt):staying.add(record.attempt),left??[]}async function undoSql(record,context){
-if("found"in record||leavesData(context))return[staysOnPurpose(record,context)];const{attempt,flywayTable,unitsBefore}=record,failed=await attempts("whose undo failed",context);failed.add(attempt);const database=await databaseFor(
-record,context),left=await database.locked({attempt,evict:!0,flywayTable},async(ledger,connection)=>{const entry=await ledger.find(attempt);return entry?undoInTurn({entry,ledger,connection,dialect:database.
-dialect,purge:context.purge},failed):(await connection.undoer?.dropKept(attempt),[])});return failed.delete(attempt),!left||!(0,undo_entry.Y_)(left)||!unitsBefore||context.purpose!=="rollback"?left??[]:
-[...left,...await database.inspect(connection=>(0,unit_checks.E3)(unitsBefore,connection))]}async function expireSql(record,context){if("found"in record)return;const{attempt}=record,database=await databaseFor(
-record,context);database.dialect.derivesUndo&&await database.locked({attempt},async(ledger,connection)=>{const entry=await ledger.find(attempt);(0,unfinished.ui)(entry)||(entry?.undo.derived&&!entry.undo.
-expired&&await ledger.update(attempt,entry.state,entry.progress,{...entry.undo,expired:!0}),await connection.undoer?.dropKept(attempt))})}async function undoInTurn(undoing,failed){const{entry,ledger,connection,
-purge}=undoing,later=(0,undo_entry.Jw)(entry)?[]:await ledger.after(entry),retried=later.find(({attempt})=>failed.has(attempt));if(retried)throw new errors.sH("undo-out-of-turn",`${retried.script} has\
- to be undone first.`);const[inForce]=(0,undo_entry.Jw)(entry)?[]:await holdingBack(entry,ledger,purge);if(inForce)return[heldBack(entry,inForce)];const left=await(0,undo_entry.Zu)(undoing);if(!(0,undo_entry.
-Y_)(left))return ledger.flyway&&(0,unfinished.ui)(await ledger.find(entry.attempt))&&await ledger.flyway.markFailed(entry.attempt),left;for(const{attempt}of later)await ledger.remove(attempt),await connection.
-undoer?.dropKept(attempt);return left}async function holdingBack(entry,ledger,purge){const own=await ledger.after(entry),others=new rows.cd(await ledger.flyway?.rows()??[]).after(entry.attempt).filter(
-row=>own.every(({attempt})=>attempt!==row.attempt));return purge?others:[...own,...others]}function attempts(name,{session}){return session.once(`sql attempts ${name}`,()=>Promise.resolve(new Set))}function leavesData({
-purpose,purge}){return purpose==="undeploy"&&!purge}function staysOnPurpose(record,context){const database="found"in record?record.database:(0,dialect.dialectOf)(record.dbUrl).parseUrl(record.dbUrl).label;
-return{message:"found"in record&&!leavesData(context)?`What ${record.found} had done in ${database} before this history began stays. Remove it by hand.`:`The tables and data in ${database} stay. undep\
-loy with purge removes them.`,harmless:!0}}function heldBack({script},later){return{message:`${script} stays applied, because ${later.script} ran after it and is still in force.`,harmless:!1}}}),59945:(function(__unused_webpack_module,__webpack_exports__,__webpack_require__){
-__webpack_require__.d(__webpack_exports__,{eG:function(){return assertClearable},f8:function(){return clearUnfinished},ui:function(){return isUnfinished}});var _support_errors_js__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(
-87700),_script_outline_js__WEBPACK_IMPORTED_MODULE_1__=__webpack_require__(47262),_undo_entry_js__WEBPACK_IMPORTED_MODULE_2__=__webpack_require__(80294);function isUnfinished(entry){return entry?.state===
-"partial"||entry?.state==="undoing"}async function assertClearable(undoing){const{entry,ledger,connection}=undoing;if(!(0,_undo_entry_js__WEBPACK_IMPORTED_MODULE_2__.Jw)(entry)&&(!(0,_undo_entry_js__WEBPACK_IMPORTED_MODULE_2__.
-Sc)(entry,connection)||(await ledger.after(entry)).length>0))throw halfDone(undoing)}async function clearUnfinished(undoing,{log}){await assertClearable(undoing);const left=await(0,_undo_entry_js__WEBPACK_IMPORTED_MODULE_2__.
-Zu)(undoing),messages=left.map(({message})=>message);if(!(0,_undo_entry_js__WEBPACK_IMPORTED_MODULE_2__.Y_)(left))throw halfDone(undoing,messages);(0,_undo_entry_js__WEBPACK_IMPORTED_MODULE_2__.Jw)(undoing.
-entry)||log.info(`Undid what an earlier run had left of ${undoing.entry.script}.`);for(const message of messages)log.warn("script-half-applied",message)}function halfDone({entry,ledger},obstacles=[]){
-const{script,state,undo,progress}=entry,situation=state==="undoing"?"half undone.":`half applied. ${(0,_script_outline_js__WEBPACK_IMPORTED_MODULE_1__.vk)(undo.outline??[],progress.script)}`,message=[
-`An earlier run left ${script} ${situation}`.trim(),...obstacles].join(" ");return new _support_errors_js__WEBPACK_IMPORTED_MODULE_0__.sH("script-half-applied",message,{suggestion:`Run recover if that\
- run was interrupted. Otherwise remove what is left of the script, or take those statements out of it, and run: ${ledger.removal(entry)}`})}})};
+"use strict";exports.id=3041;exports.ids=[3041];exports.modules={47262:function(e,t,n){n.d(t,{Qc:function(){return changesSomething},W4:function(){return outlineOf},vk:function(){
+return describeProgress}});var r=n(44831);var a=n(72267);const o=20;function changesSomething({role:e,words:t}){return["rows","copy","schema","call","lone"].includes(e)&&!(0,a.Pf)(t)}
+async function outlineOf(e){const t=[];let n;for await(const o of e.pieces()){for(const s of o){if(s.kind!=="statement")continue;const{number:o,file:i,line:u,role:c,words:d}=s;const f=t.at(-1)
+;if(f&&c==="rows"&&n?.words===d&&f.file===i){f.last=o;f.lines.push(u)}else if(changesSomething(s)){t.push({first:o,last:o,file:i,lines:[u],summary:e.isFilledIn?(0,a.YG)(s).replace(/ ?=.*/,""):(0,
+a.YG)(s),subjects:(0,r.Z6)(s)})}n=s}}return t}function describeProgress(e,{done:t,reached:n}){const[r,a]=[listBetween(e,0,t),listBetween(e,t,n)]
+;return[r&&`In force: ${r}.`,a&&`Interrupted, and perhaps in force: ${a}.`].filter(Boolean).join(" ")}function listBetween(e,t,n){const r=e.flatMap(({first:e,file:r,lines:a,summary:o})=>{
+const s=a.slice(Math.max(t+1-e,0),Math.max(n+1-e,0));return s.length===0?[]:[{from:s[0],to:s.at(-1),count:s.length,summary:o,of:r?` of ${r}`:""}]})
+;const a=r.slice(0,o).map(({from:e,to:t,count:n,summary:r,of:a})=>n===1?`line ${e}${a} (${r})`:`lines ${e} to ${t}${a} (${n} \xd7 ${r})`)
+;const s=r.length>o?`, and every statement from there to the one at line ${r.at(-1).to}${r.at(-1).of}`:"";return a.join(", ")+s}},80294:function(e,t,n){n.d(t,{OH:function(){return foreseeEntry},
+Y_:function(){return isUndone},Jw:function(){return leftNothing},Zu:function(){return undoEntry},Sc:function(){return usableDerivedUndo}});var r=n(64792);var a=n(47262);var o=n(72267);var s=n(44831)
+;const i=/^(drop (?:table|view|sequence) (?:if exists )?)([^\s,]+(?: ?, ?[^\s,]+)+)( \w+)?$/i;function fitToPart(e,t){if(e.every(({last:e})=>e<=t.done))return e=>e;const n=judge(e,t);return e=>{
+if(!(0,a.Qc)(e))return e;const t=new Set((0,s.Z6)(e).map(n));if(t.size===0||t.has("unclear"))return"unclear";if(t.size===1)return t.has("run")?e:"skip";const[,r,o="",u=""]=i.exec(e.words)??[]
+;const c=o.split(/ ?, ?/).filter(e=>n((0,s.yZ)(e))==="run");if(r===undefined||!c.every(t=>e.text.includes(t)))return"unclear";const d=r+c.join(", ")+u;return{...e,text:d,words:d}}}
+function judge(e,{done:t,reached:n}){const subjects=e=>new Set(e.flatMap(e=>e.subjects));const creates=({summary:e})=>/^create /i.test(e);const isOnRows=e=>e.subjects.every(e=>e.endsWith("/rows"))
+;const r=e.filter(({first:e})=>e<=n);const a=e.filter(e=>e.last>(isOnRows(e)?t:n));const[o,i]=[subjects(r),subjects(r.filter(creates))];const[u,c]=[subjects(a),subjects(a.filter(creates))]
+;const[d,f]=[new Set([...o].map(s.Xy)),new Set([...u].map(s.Xy))];const l=a.every(e=>e.subjects.length>0);return e=>{const t=(0,s.Xy)(e);if(i.has(t))return c.has(t)?"unclear":"run"
+;if(o.has(e))return u.has(e)?"unclear":"run";if(u.has(e)||f.has(t)&&!d.has(t))return"skip";return l&&!f.has(t)?"run":"unclear"}}var u=n(78152)
+;async function obstacleToUndoScript({entry:e,dialect:t},n){const r=fitOf(e);for await(const e of new u.le(n.file,t,n.text).pieces()){for(const t of e){if(t.kind==="data")continue
+;const e=`line ${t.line} of ${t.file??n.file}`;if(t.kind==="problem"&&t.severity==="error")return`${e} cannot run (${t.message})`;if(t.kind==="statement"&&r?.(t)==="unclear")return`${e} (${(0,
+o.YG)(t)}) may reverse more than has run`}}return undefined}async function runUndoScript(e,t){const{entry:n,ledger:r,connection:a,dialect:o,purge:s}=e;const{attempt:i,progress:c}=n
+;const d=new u.le(t.file,o,t.text);const f=fitOf(n);const l=s?undefined:(await r.before(n))?.undo.source;if(c.undo!=="finished"){const{done:n=0,reached:r=0}=c.undo??{};await a.run({text:d,adapt(e){
+if(e.number<=n&&e.role!=="session")return undefined;const t=f?.(e)??e;return typeof t==="string"?undefined:t},forgivesMissing:({number:e})=>f!==undefined||e<=r,record(a){
+if(a==="finished")return l?note(e,a):forget(e,t);return note(e,{done:Math.max(a.done,n),reached:Math.max(a.reached,r)})}})}if(l){await a.run({text:new u.le(l.file,o,l.text),
+record:async e=>e==="finished"?r.remove(i):undefined})}else if(c.undo==="finished")await r.remove(i)}async function forget({entry:e,ledger:t,purge:n},{text:r}){let a=n?await t.before(e):undefined
+;for(;a?.undo.script?.text===r;a=await t.before(a))await t.remove(a.attempt);await t.remove(e.attempt)}function fitOf({undo:e,progress:t}){return t.script&&fitToPart(e.outline??[],t.script)}
+function note({entry:e,ledger:t},n){const{script:r}=e.progress;const a=n==="finished"||n.reached>0;if(a)return t.update(e.attempt,"undoing",{script:r,undo:n})
+;return t.update(e.attempt,r?"partial":"applied",{script:r})}function leftNothing({undo:e,progress:{script:t}}){return t!==undefined&&!e.derived&&(0,a.vk)(e.outline??[],t)===""}
+function usableDerivedUndo({undo:{derived:e},progress:t},{undoer:n}){const{done:r,reached:a,covered:o,cleanUp:s}=t.script??{};const i=r!==a&&!o&&s===undefined;return e&&n&&!i&&!t.undo?{undoer:n,
+derived:e}:undefined}async function wayBack(e){const{entry:t,connection:n,purge:a}=e;const{script:o,irreversible:s,expired:i}=t.undo;if(leftNothing(t))return{by:"forgetting"};if(i&&!a)return{
+by:"nothing",obstacle:"its old data was deleted when its release left the history"};const u=usableDerivedUndo(t,n);if(u)return{by:"derived undo",...u};if(o){const t=await obstacleToUndoScript(e,o)
+;return t?{by:"nothing",obstacle:t}:{by:"undo script",script:o}}if(s)return{by:"nothing",obstacle:`it ${(0,r.XT)(s)}`};if(t.progress.script)return{by:"nothing",
+obstacle:"it was interrupted outside a transaction"};return{by:"forgetting"}}async function foreseeEntry(e){const t=await wayBack(e);if(t.by==="nothing")return[staysApplied(e,t.obstacle)]
+;if(t.by!=="derived undo")return[];return named(e,await t.undoer.foresee(t.derived,optionsOf(e)))}async function undoEntry(e){const{entry:t,connection:n}=e;const r=await follow(await wayBack(e),e)
+;if(isUndone(r))await(n.undoer?.dropKept(t.attempt));return r}function isUndone(e){return e.every(({harmless:e})=>e)}async function follow(e,t){const{entry:n,ledger:r}=t
+;const forget=()=>r.remove(n.attempt);const save=e=>r.update(n.attempt,"undoing",n.progress,{...n.undo,derived:e});switch(e.by){case"nothing":return[staysApplied(t,e.obstacle)];case"derived undo":
+return named(t,await e.undoer.undo(e.derived,optionsOf(t),{save:save,forget:forget}));case"undo script":await runUndoScript(t,e.script);return[];case"forgetting":await forget();return[]}}
+function optionsOf({entry:{attempt:e,undo:t,progress:n},purge:r}){return{attempt:e,purge:r,expired:t.expired??false,progress:n.script}}function named({entry:e},t){return t.map(t=>({...t,
+message:`${e.script}: ${t.message}`}))}function staysApplied({entry:e,ledger:t,purge:n},r){if(n){
+const t=`${e.script} cannot be undone: ${r}. That remains, unless it only touched what earlier scripts created.`;return{message:t,harmless:false}}const{script:o}=e.progress
+;const s=o?`${e.script} is half applied and cannot be undone: ${r}. ${(0,a.vk)(e.undo.outline??[],o)} Reverse these by hand`:`${e.script} stays applied: ${r}. To take it back, reverse it by hand`
+;return{message:`${s}, then run: ${t.removal(e)}`,harmless:false}}},63041:function(e,t,n){n.r(t);n.d(t,{expireSql:function(){return expireSql},foreseeSql:function(){return foreseeSql},
+reachSql:function(){return reachSql},undoSql:function(){return undoSql}});var r=n(87700);var a=n(79269);var o=n(274);var s=n(97794);var i=n(38669);var u=n(22331);var c=n(20173)
+;async function databaseFor(e,{session:t,latest:n}){const{dbUrl:r,user:a,password:o}=e;const logIn=async e=>{const n=await i.W.of((0,c.completeLogin)(e,t),t);await n.read(()=>Promise.resolve())
+;return n};return t.once(`undo login ${JSON.stringify([r,a,o])}`,async()=>{const e=n.map(({type:e,fields:t})=>e==="sql"?(0,c.loginInRule)(t,n):undefined).find(e=>e?.dbUrl===r&&e.user===a)?.password
+;t.mask(o);try{return await logIn({dbUrl:r,user:a,password:e??o})}catch(t){if(!(t instanceof u.LoginError)||(e??o)===o)throw t;return logIn({dbUrl:r,user:a,password:o})}})}var d=n(80294)
+;var f=n(59945);async function reachSql(e,t){if("found"in e||leavesData(t))return;await databaseFor(e,t)}async function foreseeSql(e,t,n){if("found"in e||leavesData(t))return[staysOnPurpose(e,t)]
+;const{purge:r}=t;const a=await attempts("foreseen to stay",t);const goes=({attempt:e})=>e!==undefined&&!a.has(e)&&n.some(t=>"attempt"in t&&t.attempt===e);const o=await databaseFor(e,t)
+;const s=await o.read(async(t,n)=>{const a=await t.find(e.attempt);if(!a||(0,d.Jw)(a))return[];const s=(await holdingBack(a,t,r)).find(e=>!goes(e));if(s)return[heldBack(a,s)];return(0,d.OH)({entry:a,
+ledger:t,connection:n,dialect:o.dialect,purge:r})},e.flywayTable);if((0,d.Y_)(s??[]))a.delete(e.attempt);else a.add(e.attempt);return s??[]}async function undoSql(e,t){
+if("found"in e||leavesData(t))return[staysOnPurpose(e,t)];const{attempt:n,flywayTable:r,unitsBefore:a}=e;const o=await attempts("whose undo failed",t);o.add(n);const i=await databaseFor(e,t)
+;const u=await i.locked({attempt:n,evict:true,flywayTable:r},async(e,r)=>{const a=await e.find(n);if(a)return undoInTurn({entry:a,ledger:e,connection:r,dialect:i.dialect,purge:t.purge},o)
+;await(r.undoer?.dropKept(n));return[]});o.delete(n);if(!u||!(0,d.Y_)(u)||!a||t.purpose!=="rollback")return u??[];return[...u,...await i.inspect(e=>(0,s.E3)(a,e))]}async function expireSql(e,t){
+if("found"in e)return;const{attempt:n}=e;const r=await databaseFor(e,t);if(!r.dialect.derivesUndo)return;await r.locked({attempt:n},async(e,t)=>{const r=await e.find(n);if((0,f.ui)(r))return
+;if(r?.undo.derived&&!r.undo.expired)await e.update(n,r.state,r.progress,{...r.undo,expired:true});await(t.undoer?.dropKept(n))})}async function undoInTurn(e,t){
+const{entry:n,ledger:a,connection:o,purge:s}=e;const i=(0,d.Jw)(n)?[]:await a.after(n);const u=i.find(({attempt:e})=>t.has(e))
+;if(u)throw new r.sH("undo-out-of-turn",`${u.script} has to be undone first.`);const[c]=(0,d.Jw)(n)?[]:await holdingBack(n,a,s);if(c)return[heldBack(n,c)];const l=await(0,d.Zu)(e);if(!(0,d.Y_)(l)){
+if(a.flyway&&(0,f.ui)(await a.find(n.attempt)))await a.flyway.markFailed(n.attempt);return l}for(const{attempt:e}of i){await a.remove(e);await(o.undoer?.dropKept(e))}return l}
+async function holdingBack(e,t,n){const r=await t.after(e);const a=new o.cd(await(t.flyway?.rows())??[]).after(e.attempt);const s=a.filter(e=>r.every(({attempt:t})=>t!==e.attempt))
+;return n?s:[...r,...s]}function attempts(e,{session:t}){return t.once(`sql attempts ${e}`,()=>Promise.resolve(new Set))}function leavesData({purpose:e,purge:t}){return e==="undeploy"&&!t}
+function staysOnPurpose(e,t){const n="found"in e?e.database:(0,a.dialectOf)(e.dbUrl).parseUrl(e.dbUrl).label
+;const r="found"in e&&!leavesData(t)?`What ${e.found} had done in ${n} before this history began stays. Remove it by hand.`:`The tables and data in ${n} stay. undeploy with purge removes them.`
+;return{message:r,harmless:true}}function heldBack({script:e},t){const n=`${e} stays applied, because ${t.script} ran after it and is still in force.`;return{message:n,harmless:false}}},
+59945:function(e,t,n){n.d(t,{eG:function(){return assertClearable},f8:function(){return clearUnfinished},ui:function(){return isUnfinished}});var r=n(87700);var a=n(47262);var o=n(80294)
+;function isUnfinished(e){return e?.state==="partial"||e?.state==="undoing"}async function assertClearable(e){const{entry:t,ledger:n,connection:r}=e;if((0,o.Jw)(t))return;if(!(0,
+o.Sc)(t,r)||(await n.after(t)).length>0)throw halfDone(e)}async function clearUnfinished(e,{log:t}){await assertClearable(e);const n=await(0,o.Zu)(e);const r=n.map(({message:e})=>e);if(!(0,
+o.Y_)(n))throw halfDone(e,r);if(!(0,o.Jw)(e.entry))t.info(`Undid what an earlier run had left of ${e.entry.script}.`);for(const e of r)t.warn("script-half-applied",e)}
+function halfDone({entry:e,ledger:t},n=[]){const{script:o,state:s,undo:i,progress:u}=e;const c=s==="undoing"?"half undone.":`half applied. ${(0,a.vk)(i.outline??[],u.script)}`
+;const d=[`An earlier run left ${o} ${c}`.trim(),...n].join(" ");return new r.sH("script-half-applied",d,{
+suggestion:`Run recover if that run was interrupted. Otherwise remove what is left of the script, or take those statements out of it, and run: ${t.removal(e)}`})}}};

@@ -1,122 +1,89 @@
-"use strict";exports.id=3348,exports.ids=[3348],exports.modules={80703:(function(__unused_webpack_module,__webpack_exports__,__webpack_require__){__webpack_require__.d(__webpack_exports__,{D:function(){return entryWithSid},
-e:function(){return unknownSids}});var _requests_js__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(7197),_search_js__WEBPACK_IMPORTED_MODULE_1__=__webpack_require__(68323);const BY_SID=/^(?:<SID=(S-[\d-]+)>$|CN=(S-[\d-]+),\s*CN=ForeignSecurityPrincipals,)/i;
-async function unknownSids(writes,directory){if(!directory.schema.isActiveDirectory)return[];const sids=writes.flatMap(write=>(0,_requests_js__WEBPACK_IMPORTED_MODULE_0__.Td)(write)).flatMap(({attribute,
-values})=>/^member$/i.test(attribute)?values:[]).flatMap(value=>BY_SID.exec(value)?.slice(1).find(Boolean)??[]),unknown=[];for(const sid of new Set(sids))await entryWithSid(sid,directory)||unknown.push(
-sid);return unknown}async function entryWithSid(sid,directory){const filter=(0,_search_js__WEBPACK_IMPORTED_MODULE_1__.aI)("objectSid",sid);for(const{text}of directory.server.namingContexts){const{entries}=await(0,_search_js__WEBPACK_IMPORTED_MODULE_1__.
-mU)(directory,{base:text,scope:"sub",filter,attributes:[]});if(entries.length>0)return entries[0]}}}),34826:(function(__unused_webpack_module,__webpack_exports__,__webpack_require__){__webpack_require__.
-d(__webpack_exports__,{Cj:function(){return referencesTo},_Z:function(){return referencesToNames},ot:function(){return referencesToNewNames}});var ldap_dn=__webpack_require__(48653),directory_entries=__webpack_require__(
-40915),hash_chains=__webpack_require__(45074),requests=__webpack_require__(7197),referring=__webpack_require__(54859);const indexes=new WeakMap;class HolderIndex{directory;#holders=[];#byName=new hash_chains.
-T;#isComplete=!1;#hasWrites=!1;constructor(directory){this.directory=directory}static async of(directory,{exact}){let index=indexes.get(directory);return(!index||exact&&index.#isComplete&&index.#hasWrites)&&
-(index=new HolderIndex(directory),await index.#scan(),indexes.set(directory,index)),index.#isComplete?index:void 0}holdersOf(names){const numbers=names.flatMap(dn=>this.#byName.get(this.directory.schema.
-dnKey(dn)));return[...new Set(numbers.map(number=>this.#holders[number]))]}async#scan(){const{directory}=this;this.#isComplete=await(0,referring.A)(directory,(0,referring.Mc)(directory.schema),({dn,attributes})=>this.#add(
-dn,[...attributes].map(([attribute,values])=>({attribute,values})))),directory.onWrite=this.#isComplete?request=>this.#follow(request):void 0}#follow(request){request.type==="rename"&&indexes.delete(this.
-directory),this.#hasWrites||=request.type!=="delete",this.#add(request.dn,(0,requests.Td)(request))}#add(holder,attributes){const{schema}=this.directory,lists=attributes.filter(({attribute})=>schema.type(
-attribute).matching==="dn");if(lists.length===0)return;const number=this.#holders.push(holder.text)-1;for(const value of lists.flatMap(({values})=>values)){const named=(0,ldap_dn.Z6)(value);named&&this.#byName.
-add(schema.dnKey(named),number)}}}var results=__webpack_require__(2569),cache=__webpack_require__(91609),bytes=__webpack_require__(99664);const WRITABLE="allowedAttributesEffective";async function readOnlyAmong(directory,places){
-const readOnly=new Set,answers=new Map;return await directory.pipeline(directory.server.isOpenLdap?[]:places,async place=>{await(0,cache.P)(answers,`${place.attribute} ${place.dn}`,()=>isReadOnly(directory,
-place))&&readOnly.add(place)}),readOnly}async function isReadOnly(directory,{dn,attribute}){if(directory.schema.isActiveDirectory)return!(await directory.readTexts(dn,[WRITABLE]))(WRITABLE).some(name=>name.
-toLowerCase()===attribute.toLowerCase());const value=(0,bytes.$$)(`dn: ${directory.session.settings.ldapBindDn}`),controls=[{oid:requests.VH.effectiveRights,critical:!1,value}],[entry]=(await directory.
-search({base:dn,scope:"base",attributes:[attribute],controls})).entries,rights=entry?.attributes.find(one=>one.attribute==="attributeLevelRights")?.values[0];return rights!==void 0&&!/:[a-z]*w/.test(rights)}
-var search=__webpack_require__(68323);const INDEX_THRESHOLD=1e3;async function referencesTo(directory,entries){const{byName,unsearched}=await referencesToNames(directory,entries.map(({dn})=>dn)),found=new Map(
-[...byName].map(([key,list])=>[key,{list,complete:unsearched.size===0}])),of=({dn})=>found.get(directory.schema.dnKey(dn)),references=[...found.values()].flatMap(({list})=>list),holders=new Set(references.
-map(({dn})=>directory.schema.dnKey((0,ldap_dn.wC)(dn))));for(const entry of await inUnreadableGroups(directory,entries,holders))of(entry).complete=!1;const readOnly=await readOnlyAmong(directory,references);
-for(const one of found.values())one.readOnly=one.list.find(reference=>readOnly.has(reference))?.dn;return found}async function referencesToNames(directory,wanted){const{schema}=directory,{byName,collect}=collector(
-directory,wanted),names=wanted.filter(dn=>!directory.isSetting(dn)),unsearched=await(0,referring.UA)(directory,names,(0,referring.Mc)(schema),collect),withData=schema.allTypes().flatMap(({name,endsInDn,
-volatile})=>endsInDn&&!volatile?name:[]);if(names.length>0&&withData.length>0&&!await(0,referring.A)(directory,withData,collect))for(const attribute of withData)unsearched.add(attribute);return{byName,
-unsearched}}async function referencesToNewNames(directory,names,options){const index=names.length>=INDEX_THRESHOLD?await HolderIndex.of(directory,options):void 0;if(!index)return referencesToNames(directory,
-names);const{byName,collect}=collector(directory,names),attributes=(0,referring.Mc)(directory.schema);return await directory.pipeline(index.holdersOf(names),async base=>{const reply=await directory.search(
-{base,scope:"base",attributes});if(reply.code!==results.Mr.success&&reply.code!==results.Mr.noSuchObject)throw directory.unreadable(base,reply);for(const entry of reply.entries)collect(await(0,search.
-gL)(directory,entry))}),{byName,unsearched:new Set}}function collector({schema},names){const byName=new Map(names.map(dn=>[schema.dnKey(dn),[]])),seen=new Set;return{byName,collect:holder=>{for(const[
-attribute,values]of holder.attributes){const list=`${attribute} ${schema.dnKey(holder.dn)}`;if(seen.has(list))continue;seen.add(list);const found=[];for(const value of values){const named=(0,ldap_dn.Z6)(
-schema.type(attribute).endsInDn?withoutData(value):value),references=named&&byName.get(schema.dnKey(named));if(!references)continue;const reference={dn:holder.dn.text,attribute,value};references.push(
-reference),found.push(reference)}if(found.length===values.length)for(const reference of found)reference.fillsList=!0}}}}async function inUnreadableGroups(directory,entries,seen){const{schema}=directory,
-unseenGroupsOf=entry=>groupsOf(entry.attributes.get(schema.type("memberOf").name)).filter(dn=>!seen.has(schema.dnKey(dn))),groups=await(0,directory_entries.$2)(directory,entries.flatMap(unseenGroupsOf)),
-showsMembers=dn=>["member","uniqueMember"].some(name=>groups.get(schema.dnKey(dn))?.attributes.has(schema.type(name).name));return entries.filter(entry=>!unseenGroupsOf(entry).every(showsMembers))}function groupsOf(memberOf=[]){
-return memberOf.flatMap(value=>(0,ldap_dn.Z6)(value)??[])}function withoutData(value){const[prefix,length]=/^[BS]:(\d+):/.exec(value)??[];return prefix?value.slice(prefix.length+Number(length)+1):value}}),
-54859:(function(__unused_webpack_module,__webpack_exports__,__webpack_require__){__webpack_require__.d(__webpack_exports__,{A:function(){return visitAllHolders},Mc:function(){return referringAttributes},
-UA:function(){return visitHoldersOf}});var ldapts__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(27391),_bytes_js__WEBPACK_IMPORTED_MODULE_4__=__webpack_require__(99664),_chunks_js__WEBPACK_IMPORTED_MODULE_3__=__webpack_require__(
-13765),_results_js__WEBPACK_IMPORTED_MODULE_1__=__webpack_require__(2569),_search_js__WEBPACK_IMPORTED_MODULE_2__=__webpack_require__(68323);const USUAL_ATTRIBUTES=["member","uniqueMember","owner","ma\
-nager","secretary","seeAlso","roleOccupant"],NOT_REFERENCES=/^(olc|distinguishedName$|objectCategory$)/i,TERMS_PER_FILTER=1e3;function referringAttributes(schema){const names=schema.allTypes().filter(
-({matching,volatile,operational})=>matching==="dn"&&!volatile&&!operational).map(({name})=>name);return names.length>0?names.filter(name=>!NOT_REFERENCES.test(name)):USUAL_ATTRIBUTES}async function visitAllHolders(directory,attributes,visit){
-let complete=!0;for(const base of treesOf(directory)){const search={base,scope:"sub",attributes,filter:anyPresent(attributes)};(await(0,_search_js__WEBPACK_IMPORTED_MODULE_2__.mU)(directory,search,visit)).
-complete||(complete=!1)}return complete}async function visitHoldersOf(directory,names,attributes,visit){const unsearched=new Set,searchFor=async(base,some)=>{for(const group of(0,_chunks_js__WEBPACK_IMPORTED_MODULE_3__.
-U)(names,Math.ceil(TERMS_PER_FILTER/some.length))){const search={base,scope:"sub",attributes:some,filter:anyHolding(some,group)},{complete,tooCostly}=await(0,_search_js__WEBPACK_IMPORTED_MODULE_2__.mU)(
-directory,search,visit);if(!complete){if(tooCostly&&some.length>1){for(const attribute of some)await searchFor(base,[attribute]);return}for(const attribute of some)unsearched.add(attribute);if(tooCostly)
-return}}};for(const base of names.length>0?treesOf(directory):[]){if(names.length*attributes.length>TERMS_PER_FILTER){const filter=anyPresent(attributes),reply=await directory.search({base,scope:"sub",
-attributes,filter,sizeLimit:names.length*3});for(const entry of reply.entries)visit(await(0,_search_js__WEBPACK_IMPORTED_MODULE_2__.gL)(directory,entry));if(reply.code===_results_js__WEBPACK_IMPORTED_MODULE_1__.
-Mr.success)continue}await searchFor(base,attributes)}return unsearched}function treesOf(directory){return directory.server.namingContexts.flatMap(dn=>directory.isSetting(dn)?[]:dn.text)}function anyHolding(attributes,names){
-const filters=attributes.map(attribute=>{const anyName=new ldapts__WEBPACK_IMPORTED_MODULE_0__.ih({filters:names.map(({text})=>(0,_search_js__WEBPACK_IMPORTED_MODULE_2__.aI)(attribute,(0,_bytes_js__WEBPACK_IMPORTED_MODULE_4__.
-$$)(text)))});return new ldapts__WEBPACK_IMPORTED_MODULE_0__.kj({filters:[new ldapts__WEBPACK_IMPORTED_MODULE_0__.E2({attribute}),anyName]})});return new ldapts__WEBPACK_IMPORTED_MODULE_0__.ih({filters})}
-function anyPresent(attributes){return new ldapts__WEBPACK_IMPORTED_MODULE_0__.ih({filters:attributes.map(attribute=>new ldapts__WEBPACK_IMPORTED_MODULE_0__.E2({attribute}))})}}),45074:(function(__unused_webpack_module,__webpack_exports__,__webpack_require__){
-__webpack_require__.d(__webpack_exports__,{T:function(){return HashChains}});var node_zlib__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(38522),node_zlib__WEBPACK_IMPORTED_MODULE_0___default=__webpack_require__.
-n(node_zlib__WEBPACK_IMPORTED_MODULE_0__);const BUCKETS=65536,ITEM=3;class HashChains{#newest=new Uint32Array(BUCKETS);#items=new Uint32Array(ITEM*1024);#end=ITEM;add(key,number){if(this.#end===this.#items.
-length){const larger=new Uint32Array(this.#end*2);larger.set(this.#items),this.#items=larger}const hash=(0,node_zlib__WEBPACK_IMPORTED_MODULE_0__.crc32)(key);this.#items.set([hash,number,this.#newest[hash%
-BUCKETS]??0],this.#end),this.#newest[hash%BUCKETS]=this.#end,this.#end+=ITEM}get(key){const hash=(0,node_zlib__WEBPACK_IMPORTED_MODULE_0__.crc32)(key),numbers=[];for(let at=this.#newest[hash%BUCKETS];at;at=
-this.#items[at+2])this.#items[at]===hash&&numbers.push(this.#items[at+1]);return numbers}}}),50726:(function(__unused_webpack_module,__webpack_exports__,__webpack_require__){__webpack_require__.d(__webpack_exports__,
-{CY:function(){return referrersBefore},TN:function(){return keyOf},s4:function(){return setOf},tV:function(){return readReferrers},us:function(){return shownByMemberOf},xv:function(){return referrersAfter}});
-var _bytes_js__WEBPACK_IMPORTED_MODULE_5__=__webpack_require__(99664),_directory_references_js__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(34826),_directory_search_js__WEBPACK_IMPORTED_MODULE_1__=__webpack_require__(
-68323),_dn_js__WEBPACK_IMPORTED_MODULE_2__=__webpack_require__(48653),_renames_js__WEBPACK_IMPORTED_MODULE_3__=__webpack_require__(63436),_requests_js__WEBPACK_IMPORTED_MODULE_4__=__webpack_require__(
-7197);function keyOf({dn,attribute,value},schema){return JSON.stringify([schema.dnKey((0,_dn_js__WEBPACK_IMPORTED_MODULE_2__.wC)(dn)),attribute,schema.matchKey(attribute,value)])}function setOf(references,schema){
-return new Map(references.map(reference=>[keyOf(reference,schema),reference]))}async function referrersBefore(writes,found,directory){const{schema,mayHavePlugins}=directory.server;if(!mayHavePlugins||
-schema.isActiveDirectory)return;const names=new Map,moving=new Set,deleted=[];for(const{type,step}of writes){const entry=found.get(step.tracked)?.entry;if(!entry||directory.isSetting(entry.dn))continue;
-type==="delete"&&deleted.push(entry.dn);const subtree=type==="rename"&&entry.mayHaveChildren?await(0,_directory_search_js__WEBPACK_IMPORTED_MODULE_1__.mU)(directory,{base:entry.dn.text,scope:"sub",attributes:[]}):
-void 0;for(const{dn}of subtree?.entries??[entry])names.set(schema.dnKey(dn),dn),type==="rename"&&moving.add(schema.dnKey(dn))}for(const dn of deleted)names.delete(schema.dnKey(dn));if(names.size===0)return;
-const texts=[...names.values()].map(({text})=>text),{references,unsearched}=await readReferrers(texts,directory),before=[...references.values()],toMoving=before.filter(({attribute,value})=>moving.has(
-schema.matchKey(attribute,value)));return{names:texts,before,inMemberOf:await shownByMemberOf(toMoving,directory),unsearched:[...unsearched]}}async function shownByMemberOf(references,directory){const{
-schema}=directory,memberships=references.filter(({attribute})=>/member$/i.test(attribute)),groups=new Map;return await directory.pipeline([...new Set(memberships.map(({value})=>value))],async member=>{
-const names=(await directory.readTexts((0,_bytes_js__WEBPACK_IMPORTED_MODULE_5__.b6)(member),["memberOf"]))("memberOf");groups.set(member,new Set(names.map(name=>schema.dnKey((0,_dn_js__WEBPACK_IMPORTED_MODULE_2__.
-wC)(name)))))}),memberships.filter(({dn,value})=>groups.get(value)?.has(schema.dnKey((0,_dn_js__WEBPACK_IMPORTED_MODULE_2__.wC)(dn))))}async function referrersAfter(referrers,writes,directory,{followsRenames}){
-const{schema}=directory,renames=writes.flatMap(write=>write.type==="rename"?[[write.dn,(0,_requests_js__WEBPACK_IMPORTED_MODULE_4__.uG)(write)]]:[]),before=setOf(referrers.before,schema),{references:now,
-unsearched}=await readReferrers(referrers.names,directory,new _renames_js__WEBPACK_IMPORTED_MODULE_3__.E(renames,schema)),gained=[...now].flatMap(([key,reference])=>before.has(key)?[]:reference),lost=[
-...before].flatMap(([key,reference])=>now.has(key)?[]:reference);return followsRenames&&gained.length>0?referrers:{...referrers,unsearched:[...new Set([...referrers.unsearched,...unsearched])],changed:[
-...gained,...lost]}}async function readReferrers(texts,directory,renames){const{schema}=directory,known=new Map,homes=texts.map(text=>(0,_dn_js__WEBPACK_IMPORTED_MODULE_2__.wC)(text,known)),byCurrentName=new Map;
-for(const home of homes)byCurrentName.set(schema.dnKey(home),{current:home,home});for(const home of renames?.list.length?homes:[]){const current=renames?.follow(home)??home;byCurrentName.set(schema.dnKey(
-current),{current,home})}const names=[...byCurrentName.values()].map(({current})=>current),{byName,unsearched}=await(0,_directory_references_js__WEBPACK_IMPORTED_MODULE_0__._Z)(directory,names),back=renames?.
-reversed(),references=[...byCurrentName].flatMap(([key,{current,home}])=>(byName.get(key)??[]).map(({dn,attribute,value})=>({dn:back?.follow((0,_dn_js__WEBPACK_IMPORTED_MODULE_2__.wC)(dn,known)).text??
-dn,attribute,value:current===home?value:(0,_bytes_js__WEBPACK_IMPORTED_MODULE_5__.$$)(home.text)})));return{references:setOf(references,schema),unsearched}}}),9769:(function(__unused_webpack_module,__webpack_exports__,__webpack_require__){
-__webpack_require__.d(__webpack_exports__,{Zc:function(){return groupsLeftStale},dz:function(){return staleMemberships},my:function(){return renameMembersFirst}});var ldapts__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(
-27391),_bytes_js__WEBPACK_IMPORTED_MODULE_9__=__webpack_require__(99664),_directory_entries_js__WEBPACK_IMPORTED_MODULE_1__=__webpack_require__(40915),_directory_referring_js__WEBPACK_IMPORTED_MODULE_2__=__webpack_require__(
-54859),_directory_search_js__WEBPACK_IMPORTED_MODULE_3__=__webpack_require__(68323),_directory_waves_js__WEBPACK_IMPORTED_MODULE_4__=__webpack_require__(6929),_dn_js__WEBPACK_IMPORTED_MODULE_5__=__webpack_require__(
-48653),_renames_js__WEBPACK_IMPORTED_MODULE_6__=__webpack_require__(63436),_requests_js__WEBPACK_IMPORTED_MODULE_7__=__webpack_require__(7197),_messages_js__WEBPACK_IMPORTED_MODULE_10__=__webpack_require__(
-59948),_moves_js__WEBPACK_IMPORTED_MODULE_8__=__webpack_require__(51516);const MEMBERS=["member","uniqueMember"],IS_GROUP=new ldapts__WEBPACK_IMPORTED_MODULE_0__.ih({filters:MEMBERS.map(attribute=>new ldapts__WEBPACK_IMPORTED_MODULE_0__.
-E2({attribute}))});async function groupsLeftStale(writes,found,directory){const{schema}=directory,stale=new Set;for(const[index,write]of writes.entries()){const top=write.type==="rename"?found.get(write.
-step.tracked)?.entry:void 0;if(top?.mayHaveChildren)for(const group of await groupsBelow(top.dn,directory)){const lists=(0,_moves_js__WEBPACK_IMPORTED_MODULE_8__.c)(Object.fromEntries(group.attributes)),
-concerned=[group.dn,...(0,_directory_waves_js__WEBPACK_IMPORTED_MODULE_4__.w)(schema,lists)].map(dn=>schema.isWithin(dn,top.dn)?(0,_renames_js__WEBPACK_IMPORTED_MODULE_6__.a)(dn,[top.dn,(0,_requests_js__WEBPACK_IMPORTED_MODULE_7__.
-uG)(write)],schema):dn),keys=new Set(concerned.map(dn=>schema.dnKey(dn))),changesMembers=later=>keys.has(schema.dnKey(later.dn))&&(later.type!=="modify"||(0,_requests_js__WEBPACK_IMPORTED_MODULE_7__.Td)(
-later).some(({attribute})=>MEMBERS.includes(schema.type(attribute).name)));writes.slice(index+1).some(changesMembers)&&stale.add(group.dn.text)}}return[...stale]}async function renameMembersFirst(top,oldName,directory){
-const{schema}=directory;if(!(!top.mayHaveChildren||schema.dnKey(top.dn)===schema.dnKey(oldName)))for(const{dn,attributes}of await groupsBelow(top.dn,directory)){const modifications=[...attributes].flatMap(
-([attribute,values])=>{const inside=[...(0,_directory_waves_js__WEBPACK_IMPORTED_MODULE_4__.w)(schema,[{attribute,values}])].filter(name=>schema.isWithin(name,top.dn)),renamed=inside.map(name=>(0,_renames_js__WEBPACK_IMPORTED_MODULE_6__.
-a)(name,[top.dn,oldName],schema));return inside.length===0?[]:[{operation:"delete",attribute,values:inside.map(({text})=>(0,_bytes_js__WEBPACK_IMPORTED_MODULE_9__.$$)(text))},{operation:"add",attribute,
-values:renamed.map(({text})=>(0,_bytes_js__WEBPACK_IMPORTED_MODULE_9__.$$)(text))}]});modifications.length>0&&await directory.write({type:"modify",dn,modifications})}}async function staleMemberships({
-renames,list},directory){const{schema}=directory;if(renames.list.length===0||!hasOverlay(directory))return[];const back=renames.reversed(),created=list.flatMap(({type,dn})=>type==="add"?dn:[]),names=[];
-for(const[index,[from,to]]of renames.list.entries()){const home=back.follow(from,renames.list.length-index);for(const{dn}of await groupsBelow(home,directory))names.push((0,_renames_js__WEBPACK_IMPORTED_MODULE_6__.
-a)(dn,[home,to],schema));for(const dn of created)schema.isWithin(dn.parent,from)&&names.push((0,_renames_js__WEBPACK_IMPORTED_MODULE_6__.a)(dn,[from,to],schema))}const live=await(0,_directory_entries_js__WEBPACK_IMPORTED_MODULE_1__.
-$2)(directory,names),gone=new Map(names.filter(dn=>!live.has(schema.dnKey(dn))).map(dn=>[schema.dnKey(dn),dn])),messages=new Set;return await(0,_directory_referring_js__WEBPACK_IMPORTED_MODULE_2__.UA)(
-directory,[...gone.values()],["memberOf"],({dn,attributes})=>{for(const value of attributes.get("memberOf")??[]){const group=(0,_dn_js__WEBPACK_IMPORTED_MODULE_5__.Z6)(value);group&&gone.has(schema.dnKey(
-group))&&messages.add(`The memberOf of "${dn.text}" still names "${(0,_bytes_js__WEBPACK_IMPORTED_MODULE_9__.b6)(value)}", since the server did not follow that group back. An administrator can delete \
-the value with the relax control.`)}}),[...messages].map(_messages_js__WEBPACK_IMPORTED_MODULE_10__.Nm)}function hasOverlay({schema}){return schema.hasClass("olcMemberOfConfig")||schema.hasClass("olcM\
-emberOf")}async function groupsBelow(top,directory){const{schema}=directory;if(!hasOverlay(directory))return[];const{entries}=await(0,_directory_search_js__WEBPACK_IMPORTED_MODULE_3__.mU)(directory,{base:top.
-text,scope:"sub",filter:IS_GROUP,attributes:MEMBERS});return entries.filter(({dn})=>schema.dnKey(dn)!==schema.dnKey(top))}}),30629:(function(__unused_webpack_module,__webpack_exports__,__webpack_require__){
-__webpack_require__.d(__webpack_exports__,{W:function(){return noteUntouched},e:function(){return changedOnTheSide}});var node_crypto__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(77598),node_crypto__WEBPACK_IMPORTED_MODULE_0___default=__webpack_require__.
-n(node_crypto__WEBPACK_IMPORTED_MODULE_0__),_values_attribute_type_js__WEBPACK_IMPORTED_MODULE_1__=__webpack_require__(49207);function noteUntouched(record,before,stored,schema){for(const[name,values]of stored?.
-attributes??[])before.has(name)||!isWatched(record,name,schema)||schema.type(name).secret||(record.before={...record.before,[name]:[]},record.after[name]=values);const digests=digestsOf(record,before,
-schema);(!stored||differing(digests,digestsOf(record,stored.attributes,schema)).length>0)&&(record.untouched=digests)}function changedOnTheSide(record,now,earlier,schema){return differing(record.untouched??
-digestsOf(record,earlier,schema),digestsOf(record,now,schema))}function isWatched({after},name,schema){const{volatile,operational,matching,endsInDn}=schema.type(name),isElsewhere=matching==="dn"||endsInDn||
-(0,_values_attribute_type_js__WEBPACK_IMPORTED_MODULE_1__.KN)(name);return!Object.hasOwn(after,name)&&!volatile&&!operational&&!isElsewhere}function digestsOf(record,attributes,schema){const digests={};
-for(const[name,values]of attributes)isWatched(record,name,schema)&&(digests[name]=(0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)("sha256").update(values.toSorted().join("\0"),"latin1").digest().
-toString("base64url",0,6));return digests}function differing(one,other){return Object.keys({...one,...other}).filter(name=>one[name]!==other[name])}}),86019:(function(__unused_webpack_module,__webpack_exports__,__webpack_require__){
-__webpack_require__.d(__webpack_exports__,{U:function(){return Content}});var _definitions_js__WEBPACK_IMPORTED_MODULE_2__=__webpack_require__(10344),_numbered_js__WEBPACK_IMPORTED_MODULE_1__=__webpack_require__(
-60960),_passwords_js__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(94064);class Content{schema;#values;constructor(schema,attributes){this.schema=schema,this.#values=new Map(attributes)}get(attribute){
-const values=this.#values.get(this.schema.type(attribute).name)??[];return values instanceof Map?[...values.values()]:values}snapshot(){return new Map(Object.entries(this.values()))}values(){const values={};
-return this.#values.forEach((held,name)=>{const list=held instanceof Map?[...held.values()]:held;list.length>0&&(values[name]=list)}),values}modify(modification){const{operation,values}=modification,{
-name,numbered}=this.schema.type(modification.attribute);if(operation==="increment")return this.#increment(name,values[0]??"");if(operation==="delete"&&values.length===0){const{length}=this.get(name);return this.#values.
-delete(name),length>0}if(numbered){const result=(0,_numbered_js__WEBPACK_IMPORTED_MODULE_1__.Hu)(this.get(name),modification,value=>this.schema.matchKey(name,value));return this.#values.set(name,result.
-values),result.fits}return operation==="replace"?(this.#values.set(name,values),!0):!values.map(value=>operation==="add"?this.#add(name,value):this.#delete(name,value)).includes(!1)}name(rdn,dropping){
-for(const{attribute,value}of dropping?.values??[])this.#delete(this.schema.type(attribute).name,value);for(const{attribute,value}of rdn.values){const{name}=this.schema.type(attribute),held=this.#values.
-get(name);(!Array.isArray(held)||!held.includes(value))&&this.#add(name,value)}}#increment(name,amount){const old=this.get(name);return old.length===0||![...old,amount].every(value=>/^-?\d+$/.test(value))?
-!1:(this.#values.set(name,old.map(value=>String(BigInt(value)+BigInt(amount)))),!0)}#add(name,value){const{singleValued,matching}=this.schema.type(name),index=this.#index(name),key=this.#find(name,value);
-if(key!==void 0){const redefines=matching==="definition"&&!(0,_definitions_js__WEBPACK_IMPORTED_MODULE_2__.gk)(index.get(key)??"",value);return redefines&&index.set(key,value),redefines}const displaces=singleValued&&
-index.size>0;return displaces&&index.clear(),index.set(this.schema.matchKey(name,value),value),!displaces}#delete(name,value){const key=this.#find(name,value);return key!==void 0&&this.#index(name).delete(
-key)}#find(name,value){const index=this.#index(name),key=this.schema.matchKey(name,value);return index.has(`${key}\0${value}`)?`${key}\0${value}`:index.has(key)?key:this.schema.type(name).secret?[...index].
-find(([,stored])=>(0,_passwords_js__WEBPACK_IMPORTED_MODULE_0__._S)(stored,value))?.[0]:void 0}#index(name){const values=this.#values.get(name)??[];if(values instanceof Map)return values;const index=new Map;
-for(const value of values){const key=this.schema.matchKey(name,value);index.set(index.has(key)?`${key}\0${value}`:key,value)}return this.#values.set(name,index),index}}})};
+"use strict";exports.id=3348;exports.ids=[3348];exports.modules={80703:function(e,t,n){n.d(t,{D:function(){return entryWithSid},e:function(){return unknownSids}});var s=n(7197);var r=n(68323)
+;const a=/^(?:<SID=(S-[\d-]+)>$|CN=(S-[\d-]+),\s*CN=ForeignSecurityPrincipals,)/i;async function unknownSids(e,t){if(!t.schema.isActiveDirectory)return[];const n=e.flatMap(e=>(0,
+s.Td)(e)).flatMap(({attribute:e,values:t})=>/^member$/i.test(e)?t:[]).flatMap(e=>a.exec(e)?.slice(1).find(Boolean)??[]);const r=[];for(const e of new Set(n))if(!await entryWithSid(e,t))r.push(e)
+;return r}async function entryWithSid(e,t){const n=(0,r.aI)("objectSid",e);for(const{text:e}of t.server.namingContexts){const{entries:s}=await(0,r.mU)(t,{base:e,scope:"sub",filter:n,attributes:[]})
+;if(s.length>0)return s[0]}return undefined}},34826:function(e,t,n){n.d(t,{Cj:function(){return referencesTo},_Z:function(){return referencesToNames},ot:function(){return referencesToNewNames}})
+;var s=n(48653);var r=n(40915);var a=n(45074);var i=n(7197);var o=n(54859);const c=new WeakMap;class HolderIndex{directory;#e=[];#t=new a.T;#n=false;#s=false;constructor(e){this.directory=e}
+static async of(e,{exact:t}){let n=c.get(e);if(!n||t&&n.#n&&n.#s){n=new HolderIndex(e);await n.#r();c.set(e,n)}return n.#n?n:undefined}holdersOf(e){
+const t=e.flatMap(e=>this.#t.get(this.directory.schema.dnKey(e)));return[...new Set(t.map(e=>this.#e[e]))]}async#r(){const{directory:e}=this;this.#n=await(0,o.A)(e,(0,
+o.Mc)(e.schema),({dn:e,attributes:t})=>this.#a(e,[...t].map(([e,t])=>({attribute:e,values:t}))));e.onWrite=this.#n?e=>this.#i(e):undefined}#i(e){if(e.type==="rename")c.delete(this.directory)
+;this.#s||=e.type!=="delete";this.#a(e.dn,(0,i.Td)(e))}#a(e,t){const{schema:n}=this.directory;const r=t.filter(({attribute:e})=>n.type(e).matching==="dn");if(r.length===0)return
+;const a=this.#e.push(e.text)-1;for(const e of r.flatMap(({values:e})=>e)){const t=(0,s.Z6)(e);if(t)this.#t.add(n.dnKey(t),a)}}}var f=n(2569);var u=n(91609);var d=n(99664)
+;const l="allowedAttributesEffective";async function readOnlyAmong(e,t){const n=new Set;const s=new Map;await e.pipeline(e.server.isOpenLdap?[]:t,async t=>{if(await(0,
+u.P)(s,`${t.attribute} ${t.dn}`,()=>isReadOnly(e,t)))n.add(t)});return n}async function isReadOnly(e,{dn:t,attribute:n}){if(e.schema.isActiveDirectory){const s=(await e.readTexts(t,[l]))(l)
+;return!s.some(e=>e.toLowerCase()===n.toLowerCase())}const s=(0,d.$$)(`dn: ${e.session.settings.ldapBindDn}`);const r=[{oid:i.VH.effectiveRights,critical:false,value:s}];const[a]=(await e.search({
+base:t,scope:"base",attributes:[n],controls:r})).entries;const o=a?.attributes.find(e=>e.attribute==="attributeLevelRights")?.values[0];return o!==undefined&&!/:[a-z]*w/.test(o)}var h=n(68323)
+;const m=1e3;async function referencesTo(e,t){const{byName:n,unsearched:r}=await referencesToNames(e,t.map(({dn:e})=>e));const a=new Map([...n].map(([e,t])=>[e,{list:t,complete:r.size===0}]))
+;const of=({dn:t})=>a.get(e.schema.dnKey(t));const i=[...a.values()].flatMap(({list:e})=>e);const o=new Set(i.map(({dn:t})=>e.schema.dnKey((0,s.wC)(t))))
+;for(const n of await inUnreadableGroups(e,t,o))of(n).complete=false;const c=await readOnlyAmong(e,i);for(const e of a.values())e.readOnly=e.list.find(e=>c.has(e))?.dn;return a}
+async function referencesToNames(e,t){const{schema:n}=e;const{byName:s,collect:r}=collector(e,t);const a=t.filter(t=>!e.isSetting(t));if(a.length===0)return{byName:s,unsearched:new Set}
+;const i=await(0,o.UA)(e,a,(0,o.Mc)(n),r);const c=n.allTypes().flatMap(({name:e,endsInDn:t,volatile:n})=>t&&!n?e:[]);if(c.length>0&&!await(0,o.A)(e,c,r))for(const e of c)i.add(e);return{byName:s,
+unsearched:i}}async function referencesToNewNames(e,t,n){const s=t.length>=m?await HolderIndex.of(e,n):undefined;if(!s)return referencesToNames(e,t);const{byName:r,collect:a}=collector(e,t)
+;const i=(0,o.Mc)(e.schema);await e.pipeline(s.holdersOf(t),async t=>{const n=await e.search({base:t,scope:"base",attributes:i})
+;if(n.code!==f.Mr.success&&n.code!==f.Mr.noSuchObject)throw e.unreadable(t,n);for(const t of n.entries)a(await(0,h.gL)(e,t))});return{byName:r,unsearched:new Set}}function collector({schema:e},t){
+const n=new Map(t.map(t=>[e.dnKey(t),[]]));const r=new Set;const collect=t=>{for(const[a,i]of t.attributes){const o=`${a} ${e.dnKey(t.dn)}`;if(r.has(o))continue;r.add(o);const c=[];for(const r of i){
+const i=(0,s.Z6)(e.type(a).endsInDn?withoutData(r):r);const o=i&&n.get(e.dnKey(i));if(!o)continue;const f={dn:t.dn.text,attribute:a,value:r};o.push(f);c.push(f)}
+if(c.length===i.length)for(const e of c)e.fillsList=true}};return{byName:n,collect:collect}}async function inUnreadableGroups(e,t,n){const{schema:s}=e
+;const unseenGroupsOf=e=>groupsOf(e.attributes.get(s.type("memberOf").name)).filter(e=>!n.has(s.dnKey(e)));const a=await(0,r.$2)(e,t.flatMap(unseenGroupsOf))
+;const showsMembers=e=>["member","uniqueMember"].some(t=>a.get(s.dnKey(e))?.attributes.has(s.type(t).name));return t.filter(e=>!unseenGroupsOf(e).every(showsMembers))}function groupsOf(e=[]){
+return e.flatMap(e=>(0,s.Z6)(e)??[])}function withoutData(e){const[t,n]=/^[BS]:(\d+):/.exec(e)??[];return t?e.slice(t.length+Number(n)+1):e}},54859:function(e,t,n){n.d(t,{A:function(){
+return visitAllHolders},Mc:function(){return referringAttributes},UA:function(){return visitHoldersOf}});var s=n(27391);var r=n(99664);var a=n(13765);var i=n(2569);var o=n(68323)
+;const c=["member","uniqueMember","owner","manager","secretary","seeAlso","roleOccupant"];const f=/^(olc|distinguishedName$|objectCategory$)/i;const u=1e3;function referringAttributes(e){
+const t=e.allTypes().filter(({matching:e,volatile:t,operational:n})=>e==="dn"&&!t&&!n).map(({name:e})=>e);return t.length>0?t.filter(e=>!f.test(e)):c}async function visitAllHolders(e,t,n){let s=true
+;for(const r of treesOf(e)){const a={base:r,scope:"sub",attributes:t,filter:anyPresent(t)};if(!(await(0,o.mU)(e,a,n)).complete)s=false}return s}async function visitHoldersOf(e,t,n,s){const r=new Set
+;const searchFor=async(n,i)=>{for(const c of(0,a.U)(t,Math.ceil(u/i.length))){const t={base:n,scope:"sub",attributes:i,filter:anyHolding(i,c)};const{complete:a,tooCostly:f}=await(0,o.mU)(e,t,s)
+;if(a)continue;if(f&&i.length>1){for(const e of i)await searchFor(n,[e]);return}for(const e of i)r.add(e);if(f)return}};for(const r of t.length>0?treesOf(e):[]){if(t.length*n.length>u){
+const a=anyPresent(n);const c=await e.search({base:r,scope:"sub",attributes:n,filter:a,sizeLimit:t.length*3});for(const t of c.entries)s(await(0,o.gL)(e,t));if(c.code===i.Mr.success)continue}
+await searchFor(r,n)}return r}function treesOf(e){return e.server.namingContexts.flatMap(t=>e.isSetting(t)?[]:t.text)}function anyHolding(e,t){const n=e.map(e=>{const n=new s.ih({
+filters:t.map(({text:t})=>(0,o.aI)(e,(0,r.$$)(t)))});return new s.kj({filters:[new s.E2({attribute:e}),n]})});return new s.ih({filters:n})}function anyPresent(e){return new s.ih({
+filters:e.map(e=>new s.E2({attribute:e}))})}},45074:function(e,t,n){n.d(t,{T:function(){return HashChains}});var s=n(38522);var r=n.n(s);const a=1<<16;const i=3;class HashChains{#o=new Uint32Array(a)
+;#c=new Uint32Array(i*1024);#f=i;add(e,t){if(this.#f===this.#c.length){const e=new Uint32Array(this.#f*2);e.set(this.#c);this.#c=e}const n=(0,s.crc32)(e);this.#c.set([n,t,this.#o[n%a]??0],this.#f)
+;this.#o[n%a]=this.#f;this.#f+=i}get(e){const t=(0,s.crc32)(e);const n=[];for(let e=this.#o[t%a];e;e=this.#c[e+2]){if(this.#c[e]===t)n.push(this.#c[e+1])}return n}}},50726:function(e,t,n){n.d(t,{
+CY:function(){return referrersBefore},TN:function(){return keyOf},s4:function(){return setOf},tV:function(){return readReferrers},us:function(){return shownByMemberOf},xv:function(){
+return referrersAfter}});var s=n(99664);var r=n(34826);var a=n(68323);var i=n(48653);var o=n(63436);var c=n(7197);function keyOf({dn:e,attribute:t,value:n},s){return JSON.stringify([s.dnKey((0,
+i.wC)(e)),t,s.matchKey(t,n)])}function setOf(e,t){return new Map(e.map(e=>[keyOf(e,t),e]))}async function referrersBefore(e,t,n){const{schema:s,mayHavePlugins:r}=n.server
+;if(!r||s.isActiveDirectory)return undefined;const i=new Map;const o=new Set;const c=[];for(const{type:r,step:f}of e){const e=t.get(f.tracked)?.entry;if(!e||n.isSetting(e.dn))continue
+;if(r==="delete")c.push(e.dn);const u=r==="rename"&&e.mayHaveChildren?await(0,a.mU)(n,{base:e.dn.text,scope:"sub",attributes:[]}):undefined;for(const{dn:t}of u?.entries??[e]){i.set(s.dnKey(t),t)
+;if(r==="rename")o.add(s.dnKey(t))}}for(const e of c)i.delete(s.dnKey(e));if(i.size===0)return undefined;const f=[...i.values()].map(({text:e})=>e)
+;const{references:u,unsearched:d}=await readReferrers(f,n);const l=[...u.values()];const h=l.filter(({attribute:e,value:t})=>o.has(s.matchKey(e,t)));return{names:f,before:l,
+inMemberOf:await shownByMemberOf(h,n),unsearched:[...d]}}async function shownByMemberOf(e,t){const{schema:n}=t;const r=e.filter(({attribute:e})=>/member$/i.test(e));const a=new Map
+;await t.pipeline([...new Set(r.map(({value:e})=>e))],async e=>{const r=(await t.readTexts((0,s.b6)(e),["memberOf"]))("memberOf");a.set(e,new Set(r.map(e=>n.dnKey((0,i.wC)(e)))))})
+;return r.filter(({dn:e,value:t})=>a.get(t)?.has(n.dnKey((0,i.wC)(e))))}async function referrersAfter(e,t,n,{followsRenames:s}){const{schema:r}=n;const a=t.flatMap(e=>e.type==="rename"?[[e.dn,(0,
+c.uG)(e)]]:[]);const i=setOf(e.before,r);const{references:f,unsearched:u}=await readReferrers(e.names,n,new o.E(a,r));const d=[...f].flatMap(([e,t])=>i.has(e)?[]:t)
+;const l=[...i].flatMap(([e,t])=>f.has(e)?[]:t);if(s&&d.length>0)return e;return{...e,unsearched:[...new Set([...e.unsearched,...u])],changed:[...d,...l]}}async function readReferrers(e,t,n){
+const{schema:a}=t;const o=new Map;const c=e.map(e=>(0,i.wC)(e,o));const f=new Map;for(const e of c)f.set(a.dnKey(e),{current:e,home:e});for(const e of n?.list.length?c:[]){const t=n?.follow(e)??e
+;f.set(a.dnKey(t),{current:t,home:e})}const u=[...f.values()].map(({current:e})=>e);const{byName:d,unsearched:l}=await(0,r._Z)(t,u);const h=n?.reversed()
+;const m=[...f].flatMap(([e,{current:t,home:n}])=>(d.get(e)??[]).map(({dn:e,attribute:r,value:a})=>({dn:h?.follow((0,i.wC)(e,o)).text??e,attribute:r,value:t===n?a:(0,s.$$)(n.text)})));return{
+references:setOf(m,a),unsearched:l}}},9769:function(e,t,n){n.d(t,{Zc:function(){return groupsLeftStale},dz:function(){return staleMemberships},my:function(){return renameMembersFirst}});var s=n(27391)
+;var r=n(99664);var a=n(40915);var i=n(54859);var o=n(68323);var c=n(6929);var f=n(48653);var u=n(63436);var d=n(7197);var l=n(59948);var h=n(51516);const m=["member","uniqueMember"]
+;const p=new s.ih({filters:m.map(e=>new s.E2({attribute:e}))});async function groupsLeftStale(e,t,n){const{schema:s}=n;const r=new Set;for(const[a,i]of e.entries()){
+const o=i.type==="rename"?t.get(i.step.tracked)?.entry:undefined;if(!o?.mayHaveChildren)continue;for(const t of await groupsBelow(o.dn,n)){const n=(0,h.c)(Object.fromEntries(t.attributes))
+;const f=[t.dn,...(0,c.w)(s,n)].map(e=>s.isWithin(e,o.dn)?(0,u.a)(e,[o.dn,(0,d.uG)(i)],s):e);const l=new Set(f.map(e=>s.dnKey(e)));const changesMembers=e=>l.has(s.dnKey(e.dn))&&(e.type!=="modify"||(0,
+d.Td)(e).some(({attribute:e})=>m.includes(s.type(e).name)));if(e.slice(a+1).some(changesMembers))r.add(t.dn.text)}}return[...r]}async function renameMembersFirst(e,t,n){const{schema:s}=n
+;if(!e.mayHaveChildren||s.dnKey(e.dn)===s.dnKey(t))return;for(const{dn:a,attributes:i}of await groupsBelow(e.dn,n)){const o=[...i].flatMap(([n,a])=>{const i=[...(0,c.w)(s,[{attribute:n,values:a
+}])].filter(t=>s.isWithin(t,e.dn));const o=i.map(n=>(0,u.a)(n,[e.dn,t],s));if(i.length===0)return[];return[{operation:"delete",attribute:n,values:i.map(({text:e})=>(0,r.$$)(e))},{operation:"add",
+attribute:n,values:o.map(({text:e})=>(0,r.$$)(e))}]});if(o.length>0)await n.write({type:"modify",dn:a,modifications:o})}}async function staleMemberships({renames:e,list:t},n){const{schema:s}=n
+;if(e.list.length===0||!hasOverlay(n))return[];const o=e.reversed();const c=t.flatMap(({type:e,dn:t})=>e==="add"?t:[]);const d=[];for(const[t,[r,a]]of e.list.entries()){
+const i=o.follow(r,e.list.length-t);for(const{dn:e}of await groupsBelow(i,n))d.push((0,u.a)(e,[i,a],s));for(const e of c)if(s.isWithin(e.parent,r))d.push((0,u.a)(e,[r,a],s))}const h=await(0,a.$2)(n,d)
+;const m=new Map(d.filter(e=>!h.has(s.dnKey(e))).map(e=>[s.dnKey(e),e]));const p=new Set;await(0,i.UA)(n,[...m.values()],["memberOf"],({dn:e,attributes:t})=>{for(const n of t.get("memberOf")??[]){
+const t=(0,f.Z6)(n);if(t&&m.has(s.dnKey(t)))p.add(`The memberOf of "${e.text}" still names "${(0,
+r.b6)(n)}", since the server did not follow that group back. An administrator can delete the value with the relax control.`)}});return[...p].map(l.Nm)}function hasOverlay({schema:e}){
+return e.hasClass("olcMemberOfConfig")||e.hasClass("olcMemberOf")}async function groupsBelow(e,t){const{schema:n}=t;if(!hasOverlay(t))return[];const{entries:s}=await(0,o.mU)(t,{base:e.text,
+scope:"sub",filter:p,attributes:m});return s.filter(({dn:t})=>n.dnKey(t)!==n.dnKey(e))}},30629:function(e,t,n){n.d(t,{W:function(){return noteUntouched},e:function(){return changedOnTheSide}})
+;var s=n(77598);var r=n.n(s);var a=n(49207);function noteUntouched(e,t,n,s){for(const[r,a]of n?.attributes??[]){if(t.has(r)||!isWatched(e,r,s)||s.type(r).secret)continue;e.before={...e.before,[r]:[]}
+;e.after[r]=a}const r=digestsOf(e,t,s);if(!n||differing(r,digestsOf(e,n.attributes,s)).length>0)e.untouched=r}function changedOnTheSide(e,t,n,s){
+return differing(e.untouched??digestsOf(e,n,s),digestsOf(e,t,s))}function isWatched({after:e},t,n){const{volatile:s,operational:r,matching:i,endsInDn:o}=n.type(t);const c=i==="dn"||o||(0,a.KN)(t)
+;return!Object.hasOwn(e,t)&&!s&&!r&&!c}function digestsOf(e,t,n){const r={};for(const[a,i]of t){if(!isWatched(e,a,n))continue;r[a]=(0,
+s.createHash)("sha256").update(i.toSorted().join("\0"),"latin1").digest().toString("base64url",0,6)}return r}function differing(e,t){return Object.keys({...e,...t}).filter(n=>e[n]!==t[n])}},
+86019:function(e,t,n){n.d(t,{U:function(){return Content}});var s=n(10344);var r=n(60960);var a=n(94064);class Content{schema;#u;constructor(e,t){this.schema=e;this.#u=new Map(t)}get(e){
+const t=this.#u.get(this.schema.type(e).name)??[];return t instanceof Map?[...t.values()]:t}snapshot(){return new Map(Object.entries(this.values()))}values(){const e={};this.#u.forEach((t,n)=>{
+const s=t instanceof Map?[...t.values()]:t;if(s.length>0)e[n]=s});return e}modify(e){const{operation:t,values:n}=e;const{name:s,numbered:a}=this.schema.type(e.attribute)
+;if(t==="increment")return this.#d(s,n[0]??"");if(t==="delete"&&n.length===0){const{length:e}=this.get(s);this.#u.delete(s);return e>0}if(a){const t=(0,
+r.Hu)(this.get(s),e,e=>this.schema.matchKey(s,e));this.#u.set(s,t.values);return t.fits}if(t==="replace"){this.#u.set(s,n);return true}const i=n.map(e=>t==="add"?this.#a(s,e):this.#l(s,e))
+;return!i.includes(false)}name(e,t){for(const{attribute:e,value:n}of t?.values??[])this.#l(this.schema.type(e).name,n);for(const{attribute:t,value:n}of e.values){const{name:e}=this.schema.type(t)
+;const s=this.#u.get(e);if(!Array.isArray(s)||!s.includes(n))this.#a(e,n)}}#d(e,t){const n=this.get(e);if(n.length===0||![...n,t].every(e=>/^-?\d+$/.test(e)))return false
+;this.#u.set(e,n.map(e=>String(BigInt(e)+BigInt(t))));return true}#a(e,t){const{singleValued:n,matching:r}=this.schema.type(e);const a=this.#h(e);const i=this.#m(e,t);if(i!==undefined){
+const e=r==="definition"&&!(0,s.gk)(a.get(i)??"",t);if(e)a.set(i,t);return e}const o=n&&a.size>0;if(o)a.clear();a.set(this.schema.matchKey(e,t),t);return!o}#l(e,t){const n=this.#m(e,t)
+;return n!==undefined&&this.#h(e).delete(n)}#m(e,t){const n=this.#h(e);const s=this.schema.matchKey(e,t);if(n.has(`${s}\0${t}`))return`${s}\0${t}`;if(n.has(s))return s
+;return this.schema.type(e).secret?[...n].find(([,e])=>(0,a._S)(e,t))?.[0]:undefined}#h(e){const t=this.#u.get(e)??[];if(t instanceof Map)return t;const n=new Map;for(const s of t){
+const t=this.schema.matchKey(e,s);n.set(n.has(t)?`${t}\0${s}`:t,s)}this.#u.set(e,n);return n}}}};

@@ -1,134 +1,114 @@
-"use strict";exports.id=3821,exports.ids=[3821],exports.modules={83821:(function(__unused_webpack_module,__webpack_exports__,__webpack_require__){__webpack_require__.r(__webpack_exports__),__webpack_require__.d(__webpack_exports__,
-{planSql:function(){return planSql},shareOf:function(){return shareOf}});var external_node_crypto_=__webpack_require__(77598),errors=__webpack_require__(87700),phrases=__webpack_require__(64792),flyway_rows=__webpack_require__(
-274),sql_unfinished=__webpack_require__(59945);async function actionFor(script,past,session){const{entry,ledger:ledger2,flyway}=past,apply=session.settings.baseline?"record":"run";return(0,sql_unfinished.
-ui)(entry)||script.followsOthers?apply:!flyway||!script.flyway?isPending(script,entry,session)?apply:"skip":flyway.hasApplied(script.flyway,script.text.file)?"skip":!entry||flyway.knows(script.flyway)||
-(await ledger2?.find(entry.attempt))?.undo.inFlywayTable||isPending(script,entry,session)?apply:"record"}function isPending(script,entry,{settings}){if(!entry)return!0;if(script.checksums.includes(entry.
-checksum))return!1;if(script.repeatable||settings.baseline)return!0;throw new errors.dz("script-changed",`${script.path} has changed since it was applied to this database.`,{location:{file:script.text.
-file},suggestion:"Restore it and put the change in a new script. If it is safe to run again, set repeatable."})}var files=__webpack_require__(13971),script_outline=__webpack_require__(47262),undo_entry=__webpack_require__(
-80294);async function applyScript(job,database,session){const{script,turn}=job,{attempt}=turn;try{await database.change(turn,async(ledger2,connection)=>{const action=await actionNow(job,{ledger:ledger2,
-connection,dialect:database.dialect},session);if(action==="skip")return session.log.info(`${script.path} has been applied in the meantime.`);if(await ledger2.flyway?.createIfMissing(),action==="run")return runScript(
-script,attempt,ledger2,connection,session);await recordScript(script,attempt,ledger2)})}catch(error){throw script.flyway&&await noteFailureForFlyway(script.flyway,turn,database).catch(()=>{}),error}}async function actionNow({
-script,unfinished},place,session){const{ledger:ledger2}=place,newest=async path=>(await ledger2.entries(path)).at(-1);for(const path of new Set([...unfinished,script.path])){const left=await newest(path);
-left&&(0,sql_unfinished.ui)(left)&&await(0,sql_unfinished.f8)({...place,entry:await ledger2.find(left.attempt),purge:!1},session)}const flyway=ledger2.flyway&&new flyway_rows.cd(await ledger2.flyway.rows());
-return flyway?.assertNoneFailed([]),actionFor(script,{entry:await newest(script.path),ledger:ledger2,flyway},session)}async function recordScript(script,attempt,ledger2){const undo=await notesOn(script);
-await ledger2.add({attempt,script:script.path,checksum:script.checksums[0],state:"baseline",undo,progress:{}}),script.flyway&&await ledger2.flyway?.add(attempt,script.flyway.row,{success:!0,milliseconds:0})}
-async function noteFailureForFlyway({row},turn,database){await database.locked(turn,async ledger2=>{const entry=await ledger2.find(turn.attempt);!entry||!(0,sql_unfinished.ui)(entry)||(0,undo_entry.Jw)(
-entry)||await ledger2.flyway?.add(turn.attempt,row,{success:!1,milliseconds:0})})}async function notesOn({text,repeatable,flyway}){return{source:repeatable?await stored(text):void 0,inFlywayTable:flyway&&
-!0}}async function stored(text){return{file:text.file,text:await text.whole()}}async function runScript(script,attempt,ledger2,connection,session){const{path,text}=script,analysis=await text.analysis(),
-own={...await notesOn(script),script:script.undo&&await stored(script.undo)},start=performance.now(),mustDerive=session.settings.requireUndo&&!own.script;let way={irreversible:analysis.irreversible&&!connection.
-undoer?[analysis.irreversible.reason]:void 0},outline,isListed=!1;async function record(progress,derivation){if(derivation&&(way="undo"in derivation?{derived:derivation.undo}:derivation),way.irreversible&&
-mustDerive)throw refusal(script,way.irreversible);const finished=progress==="finished",undo=finished?{...own.script?{}:way,...own}:{...way,...own,outline:outline??=await(0,script_outline.W4)(text)},[state,
-at]=finished?["applied",{}]:["partial",{script:progress}];finished&&script.flyway&&await ledger2.flyway?.add(attempt,script.flyway.row,{success:!0,milliseconds:performance.now()-start}),isListed?await ledger2.
-update(attempt,state,at,finished||derivation?undo:void 0):await ledger2.add({attempt,script:path,checksum:script.checksums[0],state,undo,progress:at}),isListed=!0}await connection.run({text,transaction:script.
-transaction??(mustDerive&&!analysis.stepwise?!0:void 0),derive:own.script?"in-steps":"always",keeping:{attempt,keepData:script.keepData,limitBytes:session.settings.undoLimitBytes},record}),(own.script||
-way.irreversible)&&await connection.undoer?.dropKept(attempt),way.irreversible&&!own.script&&session.log.info(`A rollback cannot undo ${path}: it ${(0,phrases.XT)(way.irreversible)}.`)}function refusal({
-path,text},reasons){return new errors.sH("cannot-undo",`${path} cannot be undone, and require-undo is set: it ${(0,phrases.XT)(reasons)}.`,{location:{file:text.file},suggestion:`Write ${path.replace(files.
-qt,"")}.undo.sql, or deploy without require-undo.`})}var sizes=__webpack_require__(37825);async function assessScript(script,dialect,session){const{stepwise}=await script.text.analysis(),{notes,irreversible}=await assessUndo(
-script,dialect,session);return stepwise&&notes.unshift(`It commits in steps: it ${stepwise.reason} at line ${stepwise.line}.`),{notes,irreversible}}async function assessUndo(script,dialect,{settings}){
-if(script.undo)return{notes:[`${script.undo.file} undoes it.`]};const{irreversible,losses}=await script.text.analysis(),doubt=irreversible&&`The script ${irreversible.reason} (line ${irreversible.line}\
-).`;if(irreversible?.certain)return{notes:[],irreversible:doubt};const lost=(0,phrases.XT)(losses.map(({data})=>data));if(losses[0]&&!script.keepData)return{notes:[],irreversible:`keepData is false, s\
-o nothing keeps ${lost} (line ${losses[0].line}).`};if(doubt)return{notes:[`It probably cannot be undone. ${doubt}`]};if(!dialect.derivesUndo)return{notes:[]};const notes=["Its undo is derived when it\
- runs."],limit=settings.undoLimitBytes,upTo=limit===void 0?"":` Past ${(0,sizes.j)(limit)} (undo-limit) it cannot be undone.`;return losses.length>0&&notes.push(`For a rollback, the database keeps ${lost}\
-.${upTo}`),{notes}}var check=__webpack_require__(15833),sql_database=__webpack_require__(38669),sql_fields=__webpack_require__(9945),flyway_check=__webpack_require__(73839),table=__webpack_require__(80227),
-later_check=__webpack_require__(19153),ledger=__webpack_require__(87809),unit_checks=__webpack_require__(97794),load=__webpack_require__(68634),script_text=__webpack_require__(78152),source=__webpack_require__(
-20173),names=__webpack_require__(83579),order=__webpack_require__(29719);async function standingOf(scripts,database,flywayTable,session){const folder=scripts.find(({migration})=>migration)?.folder;async function read(connection){
-const ledger2=await database.ledgerOn(connection,flywayTable),all=await ledger2?.entries(scripts.length===1&&folder===void 0?scripts[0].path:void 0)??[],paths=new Set(scripts.map(({path})=>path)),ran=all.
-map(({script})=>script).filter(path=>folder!==void 0&&path.startsWith(folder)),rows=await database.flywayOn(connection,flywayTable)?.rows();return{ledger:ledger2,ran,entries:all.filter(({script})=>paths.
-has(script)),flyway:rows&&new flyway_rows.cd(rows)}}const atRest=await database.inspect(async connection=>{const past=await read(connection);return past.entries.some(sql_unfinished.ui)?void 0:judge(scripts,
-past,session)});return atRest||await database.locked({attempt:(0,external_node_crypto_.randomUUID)(),flywayTable},async(ledger2,connection)=>{const past=await read(connection);for(const{attempt}of past.
-entries.filter(sql_unfinished.ui)){const entry=await ledger2.find(attempt);await(0,sql_unfinished.eG)({entry,ledger:ledger2,connection,dialect:database.dialect,purge:!1})}return judge(scripts,past,session)})}
-async function judge(scripts,past,session){const{ledger:ledger2,entries,ran,flyway}=past;flyway?.assertNoneFailed(entries.filter(sql_unfinished.ui).map(({attempt})=>attempt));const newest=new Map(entries.
-map(entry=>[entry.script,entry])),chosen=(0,order.D)(scripts,ran,flyway!==void 0&&!flyway.isEmpty),overtakerOf=overtaking(chosen,past);let pending=[];for(const script of chosen){const entry=newest.get(
-script.path),action=await actionFor(script,{entry,ledger:ledger2,flyway},session);action!=="skip"&&pending.push({script,action,entry,overtakenBy:entry?void 0:overtakerOf(script)})}pending.some(({script,
-action,entry})=>action==="run"&&(!script.followsOthers||(0,sql_unfinished.ui)(entry)))||(pending=pending.filter(({script})=>!script.followsOthers));const hasApplied=entries.some(entry=>!(0,sql_unfinished.
-ui)(entry))||flyway?.newest!==void 0;return{pending,hasApplied,attempts:entries.map(({attempt})=>attempt)}}function overtaking(scripts,{entries,flyway}){if(flyway){const{newest}=flyway;return({migration})=>migration?.
-version&&newest&&(0,names.Zy)(migration.version,newest.version)<0?newest.script:void 0}const applied=new Set(entries.filter(entry=>!(0,sql_unfinished.ui)(entry)).map(({script})=>script)),inTurn=scripts.
-filter(({migration})=>!migration||migration.version!==void 0),last=inTurn.findLastIndex(({path})=>applied.has(path)),overtaken=new Set(inTurn.slice(0,Math.max(last,0)));return script=>overtaken.has(script)?
-inTurn[last].path:void 0}const LOOPBACK=/(^|\/\/)(localhost|127(\.\d+){3}|\[::1\])([:/]|$)/i;async function planSql(module,context){const{fields}=module,{session}=context;if(session.application.length>
-ledger.Qt)throw new errors.dz("limit-exceeded",`The ledger holds application names of up to ${ledger.Qt} characters.`,{suggestion:"Set application to a shorter one."});const login=await(0,source.findLogin)(
-fields,context.earlier,session),database=await sql_database.W.of(login,session);await warnOfUrl(fields,database,context);const scripts=await(0,load.P)(fields,database.dialect,context),flywayTable=await flywayTableOf(
-fields,database),{pending,hasApplied,attempts}=await standingOf(scripts,database,flywayTable,session),keptBytes=()=>database.inspect(async({undoer})=>attempts.length>0&&undoer?undoer.keptBytes(attempts):
-0);let changes=[];const unfinished=pending.filter(({entry})=>(0,sql_unfinished.ui)(entry)).map(({script})=>script.path);for(const each of pending){const job={script:each.script,turn:{attempt:(0,external_node_crypto_.
-randomUUID)(),flywayTable},unfinished};changes.push(await changeFor(each,job,database,session))}const unitChecks=await unit_checks.eb.of(scripts,database);if(unitChecks&&(changes=await unitChecks.around(
-changes),(await(0,later_check.c)(module,session)).run=()=>unitChecks.assertValid()),!hasApplied||context.previous.length>0)return{changes,keptBytes};const found={database:database.url.label,found:fields.
-sqlStatement};return{changes,keptBytes,adopted:{key:`sql ${found.database} ${found.found}`,undo:found}}}async function flywayTableOf({history,historyTable},database){if(history===void 0)return;const{dialect,
-url}=database;return(0,flyway_check.QR)(dialect.name),database.inspect(connection=>(0,table.FG)(connection,dialect.name,url,historyTable))}async function changeFor({script,action,entry,overtakenBy},job,database,session){
-const{path,text,undo}=script,from=(0,sql_unfinished.ui)(entry)?void 0:entry?.checksum.slice(0,12),change={differences:[{field:path,from,to:script.checksums[0].slice(0,12)}],undo:{...database.login,script:path,
-...job.turn},apply:()=>applyScript(job,database,session)};if(action==="record"){const why=session.settings.baseline?"baseline: it is not run.":"It has run, and Flyway's table lacks it.";return{...change,
-summary:`record ${path} as applied`,notes:[why]}}await refuseProblems(text),undo&&await refuseProblems(undo);const{notes,irreversible}=await assessScript(script,database.dialect,session);return(0,sql_unfinished.
-ui)(entry)&&notes.unshift("An earlier run did not finish it. What that run left is undone first."),overtakenBy&&notes.push(`It runs out of order: ${overtakenBy} has run already.`),{...change,summary:`\
-run ${path}${from?" again":""}`,notes,irreversible}}async function refuseProblems(text){const problem=(await text.analysis()).problems.find(({severity})=>severity==="error");if(!problem)return;const{code,
-message,suggestion,file=text.file,line,column}=problem;throw new errors.dz(code,message,{suggestion,location:{file,line,column}})}async function warnOfUrl(fields,{url},{session,earlier}){if(fields.dbUrl!==
-void 0)return;const server=(0,sql_fields.b6)((0,sql_fields.Tm)(fields,earlier),"targetUrl")??fields.targetUrl??"",isChecked=(0,source.loginInRule)(fields,earlier)!==void 0;await session.once(`warnings\
- ${server} ${url.label}`,()=>{const{code,message}=(0,check.ignoredParameters)(url.ignored);return!isChecked&&url.ignored.length>0&&session.log.warn(code,message),LOOPBACK.test(url.label)&&!LOOPBACK.test(
-server)&&session.log.warn("sql-loopback-database",`The scripts run on ${url.label} as this machine sees it, which may not be the server's database. If it is not, give the sql module a dbUrl.`),Promise.
-resolve()})}async function shareOf({fields},context){const login=await(0,source.findLogin)(fields,context.earlier,context.session),database=await sql_database.W.of(login,context.session),{label,schema}=database.
-url,user=database.dialect.name==="oracle"||label.endsWith("/")?login.user:void 0,values=new Set;if(fields.substitute)for(const{script,migration}of(0,files.w3)(fields,context.files)){if(!fields.repeatable&&
-migration?.kind!=="repeatable")continue;const template=await(await(0,script_text.Uq)(script,database.dialect,{encoding:fields.encoding})).whole();context.variables.expand(template,script.displayPath,value=>(values.
-add(value),value))}const identity=[database.dialect.name,label,schema,user,fields.sqlStatement,[...values].sort()];return(0,external_node_crypto_.createHash)("sha256").update(JSON.stringify(identity)).
-digest("hex")}}),68634:(function(__unused_webpack_module,__webpack_exports__,__webpack_require__){__webpack_require__.d(__webpack_exports__,{P:function(){return loadScripts}});var node_crypto__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(
-77598),node_crypto__WEBPACK_IMPORTED_MODULE_0___default=__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__),_flyway_rows_js__WEBPACK_IMPORTED_MODULE_1__=__webpack_require__(274),_files_js__WEBPACK_IMPORTED_MODULE_2__=__webpack_require__(
-13971),_included_js__WEBPACK_IMPORTED_MODULE_3__=__webpack_require__(74822),_text_js__WEBPACK_IMPORTED_MODULE_4__=__webpack_require__(78152);async function loadScripts(fields,syntax,context){const scripts=[],
-reading=(0,_text_js__WEBPACK_IMPORTED_MODULE_4__.QW)(fields,context);for(const files of await(0,_included_js__WEBPACK_IMPORTED_MODULE_3__.J)((0,_files_js__WEBPACK_IMPORTED_MODULE_2__.w3)(fields,context.
-files),syntax,reading))scripts.push(await loadScript(files,fields,syntax,reading));return scripts}async function writtenChecksum(script,{includes,syntax},encoding){const sums=[];for(const file of[script,
-...includes])sums.push(await(await(0,_text_js__WEBPACK_IMPORTED_MODULE_4__.Uq)(file,syntax,{encoding})).checksum());return includes.length===0?sums[0]:(0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)(
-"sha256").update(sums.join()).digest("hex")}async function loadScript({script,undo,migration},fields,syntax,reading){const{transaction,keepData=!0,history}=fields,{encoding,variables}=reading,repeatable=fields.
-repeatable===!0||migration?.kind==="repeatable",written=await(0,_text_js__WEBPACK_IMPORTED_MODULE_4__.Uq)(script,syntax,{encoding}),text=await(0,_text_js__WEBPACK_IMPORTED_MODULE_4__.Uq)(script,syntax,
-{...reading,isStored:repeatable}),followsOthers=history!==void 0&&migration?.kind==="after-migrate",checksums=[await writtenChecksum(script,text,encoding),await text.checksum()];async function forFlyway(named){
-const sums=[await(0,_flyway_rows_js__WEBPACK_IMPORTED_MODULE_1__.D4)(written.chunks())];return repeatable&&variables&&sums.unshift(await(0,_flyway_rows_js__WEBPACK_IMPORTED_MODULE_1__.D4)([variables.expand(
-await written.whole(),text.file)])),(0,_flyway_rows_js__WEBPACK_IMPORTED_MODULE_1__.jA)(named,(0,_files_js__WEBPACK_IMPORTED_MODULE_2__.Br)(fields.sqlStatement,script),sums)}return{path:script.path,text,
-undo:undo&&await(0,_text_js__WEBPACK_IMPORTED_MODULE_4__.Uq)(undo,syntax,{...reading,isStored:!0}),checksums:repeatable?checksums.reverse():checksums,repeatable,transaction,keepData,migration,folder:migration&&
-script.path.slice(0,-(0,_files_js__WEBPACK_IMPORTED_MODULE_2__.Br)(fields.sqlStatement,script).length),followsOthers,flyway:history&&migration&&!followsOthers?await forFlyway(migration):void 0}}}),47262:(function(__unused_webpack_module,__webpack_exports__,__webpack_require__){
-__webpack_require__.d(__webpack_exports__,{Qc:function(){return changesSomething},W4:function(){return outlineOf},vk:function(){return describeProgress}});var _subjects_js__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(
-44831),_analysis_js__WEBPACK_IMPORTED_MODULE_1__=__webpack_require__(72267);const MOST_LISTED=20;function changesSomething({role,words}){return["rows","copy","schema","call","lone"].includes(role)&&!(0,_analysis_js__WEBPACK_IMPORTED_MODULE_1__.
-Pf)(words)}async function outlineOf(text){const steps=[];let previous;for await(const pieces of text.pieces())for(const statement of pieces){if(statement.kind!=="statement")continue;const{number,file,
-line,role,words}=statement,step=steps.at(-1);step&&role==="rows"&&previous?.words===words&&step.file===file?(step.last=number,step.lines.push(line)):changesSomething(statement)&&steps.push({first:number,
-last:number,file,lines:[line],summary:text.isFilledIn?(0,_analysis_js__WEBPACK_IMPORTED_MODULE_1__.YG)(statement).replace(/ ?=.*/,""):(0,_analysis_js__WEBPACK_IMPORTED_MODULE_1__.YG)(statement),subjects:(0,_subjects_js__WEBPACK_IMPORTED_MODULE_0__.
-Z6)(statement)}),previous=statement}return steps}function describeProgress(outline,{done,reached}){const[certain,doubtful]=[listBetween(outline,0,done),listBetween(outline,done,reached)];return[certain&&
-`In force: ${certain}.`,doubtful&&`Interrupted, and perhaps in force: ${doubtful}.`].filter(Boolean).join(" ")}function listBetween(outline,after,upTo){const parts=outline.flatMap(({first,file,lines,summary})=>{
-const within=lines.slice(Math.max(after+1-first,0),Math.max(upTo+1-first,0));return within.length===0?[]:[{from:within[0],to:within.at(-1),count:within.length,summary,of:file?` of ${file}`:""}]}),listed=parts.
-slice(0,MOST_LISTED).map(({from,to,count,summary,of})=>count===1?`line ${from}${of} (${summary})`:`lines ${from} to ${to}${of} (${count} \xD7 ${summary})`),rest=parts.length>MOST_LISTED?`, and every s\
-tatement from there to the one at line ${parts.at(-1).to}${parts.at(-1).of}`:"";return listed.join(", ")+rest}}),80294:(function(__unused_webpack_module,__webpack_exports__,__webpack_require__){__webpack_require__.
-d(__webpack_exports__,{OH:function(){return foreseeEntry},Y_:function(){return isUndone},Jw:function(){return leftNothing},Zu:function(){return undoEntry},Sc:function(){return usableDerivedUndo}});var phrases=__webpack_require__(
-64792),script_outline=__webpack_require__(47262),analysis=__webpack_require__(72267),script_subjects=__webpack_require__(44831);const DROP_LIST=/^(drop (?:table|view|sequence) (?:if exists )?)([^\s,]+(?: ?, ?[^\s,]+)+)( \w+)?$/i;
-function fitToPart(outline,progress){if(outline.every(({last})=>last<=progress.done))return undo=>undo;const verdictOn=judge(outline,progress);return undo=>{if(!(0,script_outline.Qc)(undo))return undo;
-const verdicts=new Set((0,script_subjects.Z6)(undo).map(verdictOn));if(verdicts.size===0||verdicts.has("unclear"))return"unclear";if(verdicts.size===1)return verdicts.has("run")?undo:"skip";const[,head,
-list="",tail=""]=DROP_LIST.exec(undo.words)??[],names=list.split(/ ?, ?/).filter(name=>verdictOn((0,script_subjects.yZ)(name))==="run");if(head===void 0||!names.every(name=>undo.text.includes(name)))return"\
-unclear";const text=head+names.join(", ")+tail;return{...undo,text,words:text}}}function judge(outline,{done,reached}){const subjects=steps=>new Set(steps.flatMap(step=>step.subjects)),creates=({summary})=>/^create /i.
-test(summary),isOnRows=step=>step.subjects.every(subject=>subject.endsWith("/rows")),begun=outline.filter(({first})=>first<=reached),rest=outline.filter(step=>step.last>(isOnRows(step)?done:reached)),
-[ran,created]=[subjects(begun),subjects(begun.filter(creates))],[notRun,notCreated]=[subjects(rest),subjects(rest.filter(creates))],[touched,untouched]=[new Set([...ran].map(script_subjects.Xy)),new Set(
-[...notRun].map(script_subjects.Xy))],restIsKnown=rest.every(step=>step.subjects.length>0);return subject=>{const object=(0,script_subjects.Xy)(subject);return created.has(object)?notCreated.has(object)?
-"unclear":"run":ran.has(subject)?notRun.has(subject)?"unclear":"run":notRun.has(subject)||untouched.has(object)&&!touched.has(object)?"skip":restIsKnown&&!untouched.has(object)?"run":"unclear"}}var script_text=__webpack_require__(
-78152);async function obstacleToUndoScript({entry,dialect},stored){const fit=fitOf(entry);for await(const pieces of new script_text.le(stored.file,dialect,stored.text).pieces())for(const piece of pieces){
-if(piece.kind==="data")continue;const place=`line ${piece.line} of ${piece.file??stored.file}`;if(piece.kind==="problem"&&piece.severity==="error")return`${place} cannot run (${piece.message})`;if(piece.
-kind==="statement"&&fit?.(piece)==="unclear")return`${place} (${(0,analysis.YG)(piece)}) may reverse more than has run`}}async function runUndoScript(undoing,stored){const{entry,ledger,connection,dialect,
-purge}=undoing,{attempt,progress}=entry,text=new script_text.le(stored.file,dialect,stored.text),fit=fitOf(entry),earlierVersion=purge?void 0:(await ledger.before(entry))?.undo.source;if(progress.undo!==
-"finished"){const{done=0,reached=0}=progress.undo??{};await connection.run({text,adapt(statement){if(statement.number<=done&&statement.role!=="session")return;const fitted=fit?.(statement)??statement;
-return typeof fitted=="string"?void 0:fitted},forgivesMissing:({number})=>fit!==void 0||number<=reached,record(at){return at==="finished"?earlierVersion?note(undoing,at):forget(undoing,stored):note(undoing,
-{done:Math.max(at.done,done),reached:Math.max(at.reached,reached)})}})}earlierVersion?await connection.run({text:new script_text.le(earlierVersion.file,dialect,earlierVersion.text),record:async at=>at===
-"finished"?ledger.remove(attempt):void 0}):progress.undo==="finished"&&await ledger.remove(attempt)}async function forget({entry,ledger,purge},{text}){let earlier=purge?await ledger.before(entry):void 0;
-for(;earlier?.undo.script?.text===text;earlier=await ledger.before(earlier))await ledger.remove(earlier.attempt);await ledger.remove(entry.attempt)}function fitOf({undo,progress}){return progress.script&&
-fitToPart(undo.outline??[],progress.script)}function note({entry,ledger},undo){const{script}=entry.progress;return undo==="finished"||undo.reached>0?ledger.update(entry.attempt,"undoing",{script,undo}):
-ledger.update(entry.attempt,script?"partial":"applied",{script})}function leftNothing({undo,progress:{script}}){return script!==void 0&&!undo.derived&&(0,script_outline.vk)(undo.outline??[],script)===
-""}function usableDerivedUndo({undo:{derived},progress},{undoer}){const{done,reached,covered,cleanUp}=progress.script??{};return derived&&undoer&&!(done!==reached&&!covered&&cleanUp===void 0)&&!progress.
-undo?{undoer,derived}:void 0}async function wayBack(undoing){const{entry,connection,purge}=undoing,{script,irreversible,expired}=entry.undo;if(leftNothing(entry))return{by:"forgetting"};if(expired&&!purge)
-return{by:"nothing",obstacle:"its old data was deleted when its release left the history"};const usable=usableDerivedUndo(entry,connection);if(usable)return{by:"derived undo",...usable};if(script){const obstacle=await obstacleToUndoScript(
-undoing,script);return obstacle?{by:"nothing",obstacle}:{by:"undo script",script}}return irreversible?{by:"nothing",obstacle:`it ${(0,phrases.XT)(irreversible)}`}:entry.progress.script?{by:"nothing",obstacle:"\
-it was interrupted outside a transaction"}:{by:"forgetting"}}async function foreseeEntry(undoing){const way=await wayBack(undoing);return way.by==="nothing"?[staysApplied(undoing,way.obstacle)]:way.by!==
-"derived undo"?[]:named(undoing,await way.undoer.foresee(way.derived,optionsOf(undoing)))}async function undoEntry(undoing){const{entry,connection}=undoing,left=await follow(await wayBack(undoing),undoing);
-return isUndone(left)&&await connection.undoer?.dropKept(entry.attempt),left}function isUndone(left){return left.every(({harmless})=>harmless)}async function follow(way,undoing){const{entry,ledger}=undoing,
-forget2=()=>ledger.remove(entry.attempt),save=derived=>ledger.update(entry.attempt,"undoing",entry.progress,{...entry.undo,derived});switch(way.by){case"nothing":return[staysApplied(undoing,way.obstacle)];case"\
-derived undo":return named(undoing,await way.undoer.undo(way.derived,optionsOf(undoing),{save,forget:forget2}));case"undo script":return await runUndoScript(undoing,way.script),[];case"forgetting":return await forget2(),
-[]}}function optionsOf({entry:{attempt,undo,progress},purge}){return{attempt,purge,expired:undo.expired??!1,progress:progress.script}}function named({entry},left){return left.map(each=>({...each,message:`${entry.
-script}: ${each.message}`}))}function staysApplied({entry,ledger,purge},reason){if(purge)return{message:`${entry.script} cannot be undone: ${reason}. That remains, unless it only touched what earlier \
-scripts created.`,harmless:!1};const{script:progress}=entry.progress;return{message:`${progress?`${entry.script} is half applied and cannot be undone: ${reason}. ${(0,script_outline.vk)(entry.undo.outline??
-[],progress)} Reverse these by hand`:`${entry.script} stays applied: ${reason}. To take it back, reverse it by hand`}, then run: ${ledger.removal(entry)}`,harmless:!1}}}),59945:(function(__unused_webpack_module,__webpack_exports__,__webpack_require__){
-__webpack_require__.d(__webpack_exports__,{eG:function(){return assertClearable},f8:function(){return clearUnfinished},ui:function(){return isUnfinished}});var _support_errors_js__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(
-87700),_script_outline_js__WEBPACK_IMPORTED_MODULE_1__=__webpack_require__(47262),_undo_entry_js__WEBPACK_IMPORTED_MODULE_2__=__webpack_require__(80294);function isUnfinished(entry){return entry?.state===
-"partial"||entry?.state==="undoing"}async function assertClearable(undoing){const{entry,ledger,connection}=undoing;if(!(0,_undo_entry_js__WEBPACK_IMPORTED_MODULE_2__.Jw)(entry)&&(!(0,_undo_entry_js__WEBPACK_IMPORTED_MODULE_2__.
-Sc)(entry,connection)||(await ledger.after(entry)).length>0))throw halfDone(undoing)}async function clearUnfinished(undoing,{log}){await assertClearable(undoing);const left=await(0,_undo_entry_js__WEBPACK_IMPORTED_MODULE_2__.
-Zu)(undoing),messages=left.map(({message})=>message);if(!(0,_undo_entry_js__WEBPACK_IMPORTED_MODULE_2__.Y_)(left))throw halfDone(undoing,messages);(0,_undo_entry_js__WEBPACK_IMPORTED_MODULE_2__.Jw)(undoing.
-entry)||log.info(`Undid what an earlier run had left of ${undoing.entry.script}.`);for(const message of messages)log.warn("script-half-applied",message)}function halfDone({entry,ledger},obstacles=[]){
-const{script,state,undo,progress}=entry,situation=state==="undoing"?"half undone.":`half applied. ${(0,_script_outline_js__WEBPACK_IMPORTED_MODULE_1__.vk)(undo.outline??[],progress.script)}`,message=[
-`An earlier run left ${script} ${situation}`.trim(),...obstacles].join(" ");return new _support_errors_js__WEBPACK_IMPORTED_MODULE_0__.sH("script-half-applied",message,{suggestion:`Run recover if that\
- run was interrupted. Otherwise remove what is left of the script, or take those statements out of it, and run: ${ledger.removal(entry)}`})}})};
+"use strict";exports.id=3821;exports.ids=[3821];exports.modules={83821:function(e,t,n){n.r(t);n.d(t,{planSql:function(){return planSql},shareOf:function(){return shareOf}});var r=n(77598)
+;var i=n(87700);var a=n(64792);var s=n(274);var o=n(59945);async function actionFor(e,t,n){const{entry:r,ledger:i,flyway:a}=t;const s=n.settings.baseline?"record":"run";if((0,
+o.ui)(r)||e.followsOthers)return s;if(!a||!e.flyway)return isPending(e,r,n)?s:"skip";if(a.hasApplied(e.flyway,e.text.file))return"skip";if(!r||a.knows(e.flyway))return s
+;const c=(await(i?.find(r.attempt)))?.undo.inFlywayTable;return c||isPending(e,r,n)?s:"record"}function isPending(e,t,{settings:n}){if(!t)return true;if(e.checksums.includes(t.checksum))return false
+;if(e.repeatable||n.baseline)return true;throw new i.dz("script-changed",`${e.path} has changed since it was applied to this database.`,{location:{file:e.text.file},
+suggestion:"Restore it and put the change in a new script. If it is safe to run again, set repeatable."})}var c=n(13971);var u=n(47262);var d=n(80294);async function applyScript(e,t,n){
+const{script:r,turn:i}=e;const{attempt:a}=i;try{await t.change(i,async(i,s)=>{const o=await actionNow(e,{ledger:i,connection:s,dialect:t.dialect},n)
+;if(o==="skip")return n.log.info(`${r.path} has been applied in the meantime.`);await(i.flyway?.createIfMissing());if(o==="run")return runScript(r,a,i,s,n);await recordScript(r,a,i)})}catch(e){
+if(r.flyway)await noteFailureForFlyway(r.flyway,i,t).catch(()=>undefined);throw e}}async function actionNow({script:e,unfinished:t},n,r){const{ledger:i}=n
+;const newest=async e=>(await i.entries(e)).at(-1);for(const a of new Set([...t,e.path])){const e=await newest(a);if(e&&(0,o.ui)(e))await(0,o.f8)({...n,entry:await i.find(e.attempt),purge:false},r)}
+const a=i.flyway&&new s.cd(await i.flyway.rows());a?.assertNoneFailed([]);return actionFor(e,{entry:await newest(e.path),ledger:i,flyway:a},r)}async function recordScript(e,t,n){
+const r=await notesOn(e);await n.add({attempt:t,script:e.path,checksum:e.checksums[0],state:"baseline",undo:r,progress:{}});if(e.flyway)await(n.flyway?.add(t,e.flyway.row,{success:true,milliseconds:0
+}))}async function noteFailureForFlyway({row:e},t,n){await n.locked(t,async n=>{const r=await n.find(t.attempt);if(!r||!(0,o.ui)(r)||(0,d.Jw)(r))return;await(n.flyway?.add(t.attempt,e,{success:false,
+milliseconds:0}))})}async function notesOn({text:e,repeatable:t,flyway:n}){return{source:t?await stored(e):undefined,inFlywayTable:n&&true}}async function stored(e){return{file:e.file,
+text:await e.whole()}}async function runScript(e,t,n,r,i){const{path:s,text:o}=e;const c=await o.analysis();const d={...await notesOn(e),script:e.undo&&await stored(e.undo)};const l=performance.now()
+;const f=i.settings.requireUndo&&!d.script;let p={irreversible:c.irreversible&&!r.undoer?[c.irreversible.reason]:undefined};let w;let h=false;async function record(r,i){if(i)p="undo"in i?{
+derived:i.undo}:i;if(p.irreversible&&f)throw refusal(e,p.irreversible);const a=r==="finished";const c=a?{...d.script?{}:p,...d}:{...p,...d,outline:w??=await(0,u.W4)(o)}
+;const[y,g]=a?["applied",{}]:["partial",{script:r}];if(a&&e.flyway)await(n.flyway?.add(t,e.flyway.row,{success:true,milliseconds:performance.now()-l}))
+;if(h)await n.update(t,y,g,a||i?c:undefined);else await n.add({attempt:t,script:s,checksum:e.checksums[0],state:y,undo:c,progress:g});h=true}await r.run({text:o,
+transaction:e.transaction??(f&&!c.stepwise?true:undefined),derive:d.script?"in-steps":"always",keeping:{attempt:t,keepData:e.keepData,limitBytes:i.settings.undoLimitBytes},record:record})
+;if(d.script||p.irreversible)await(r.undoer?.dropKept(t));if(p.irreversible&&!d.script)i.log.info(`A rollback cannot undo ${s}: it ${(0,a.XT)(p.irreversible)}.`)}function refusal({path:e,text:t},n){
+return new i.sH("cannot-undo",`${e} cannot be undone, and require-undo is set: it ${(0,a.XT)(n)}.`,{location:{file:t.file},
+suggestion:`Write ${e.replace(c.qt,"")}.undo.sql, or deploy without require-undo.`})}var l=n(37825);async function assessScript(e,t,n){const{stepwise:r}=await e.text.analysis()
+;const{notes:i,irreversible:a}=await assessUndo(e,t,n);if(r)i.unshift(`It commits in steps: it ${r.reason} at line ${r.line}.`);return{notes:i,irreversible:a}}
+async function assessUndo(e,t,{settings:n}){if(e.undo)return{notes:[`${e.undo.file} undoes it.`]};const{irreversible:r,losses:i}=await e.text.analysis()
+;const s=r&&`The script ${r.reason} (line ${r.line}).`;if(r?.certain)return{notes:[],irreversible:s};const o=(0,a.XT)(i.map(({data:e})=>e));if(i[0]&&!e.keepData)return{notes:[],
+irreversible:`keepData is false, so nothing keeps ${o} (line ${i[0].line}).`};if(s)return{notes:[`It probably cannot be undone. ${s}`]};if(!t.derivesUndo)return{notes:[]}
+;const c=["Its undo is derived when it runs."];const u=n.undoLimitBytes;const d=u===undefined?"":` Past ${(0,l.j)(u)} (undo-limit) it cannot be undone.`
+;if(i.length>0)c.push(`For a rollback, the database keeps ${o}.${d}`);return{notes:c}}var f=n(15833);var p=n(38669);var w=n(9945);var h=n(73839);var y=n(80227);var g=n(19153);var m=n(87809)
+;var b=n(97794);var v=n(68634);var $=n(78152);var k=n(20173);var S=n(83579);var x=n(29719);async function standingOf(e,t,n,i){const a=e.find(({migration:e})=>e)?.folder;async function read(r){
+const i=await t.ledgerOn(r,n);const o=await(i?.entries(e.length===1&&a===undefined?e[0].path:undefined))??[];const c=new Set(e.map(({path:e})=>e))
+;const u=o.map(({script:e})=>e).filter(e=>a!==undefined&&e.startsWith(a));const d=await(t.flywayOn(r,n)?.rows());return{ledger:i,ran:u,entries:o.filter(({script:e})=>c.has(e)),flyway:d&&new s.cd(d)}}
+const c=await t.inspect(async t=>{const n=await read(t);return n.entries.some(o.ui)?undefined:judge(e,n,i)});if(c)return c;const u=await t.locked({attempt:(0,r.randomUUID)(),flywayTable:n
+},async(n,r)=>{const a=await read(r);for(const{attempt:e}of a.entries.filter(o.ui)){const i=await n.find(e);await(0,o.eG)({entry:i,ledger:n,connection:r,dialect:t.dialect,purge:false})}
+return judge(e,a,i)});return u}async function judge(e,t,n){const{ledger:r,entries:i,ran:a,flyway:s}=t;s?.assertNoneFailed(i.filter(o.ui).map(({attempt:e})=>e));const c=new Map(i.map(e=>[e.script,e]))
+;const u=(0,x.D)(e,a,s!==undefined&&!s.isEmpty);const d=overtaking(u,t);let l=[];for(const e of u){const t=c.get(e.path);const i=await actionFor(e,{entry:t,ledger:r,flyway:s},n);if(i!=="skip")l.push({
+script:e,action:i,entry:t,overtakenBy:t?undefined:d(e)})}if(!l.some(({script:e,action:t,entry:n})=>t==="run"&&(!e.followsOthers||(0,o.ui)(n))))l=l.filter(({script:e})=>!e.followsOthers)
+;const f=i.some(e=>!(0,o.ui)(e))||s?.newest!==undefined;return{pending:l,hasApplied:f,attempts:i.map(({attempt:e})=>e)}}function overtaking(e,{entries:t,flyway:n}){if(n){const{newest:e}=n
+;return({migration:t})=>t?.version&&e&&(0,S.Zy)(t.version,e.version)<0?e.script:undefined}const r=new Set(t.filter(e=>!(0,o.ui)(e)).map(({script:e})=>e))
+;const i=e.filter(({migration:e})=>!e||e.version!==undefined);const a=i.findLastIndex(({path:e})=>r.has(e));const s=new Set(i.slice(0,Math.max(a,0)));return e=>s.has(e)?i[a].path:undefined}
+const U=/(^|\/\/)(localhost|127(\.\d+){3}|\[::1\])([:/]|$)/i;async function planSql(e,t){const{fields:n}=e;const{session:a}=t;if(a.application.length>m.Qt){
+throw new i.dz("limit-exceeded",`The ledger holds application names of up to ${m.Qt} characters.`,{suggestion:"Set application to a shorter one."})}const s=await(0,k.findLogin)(n,t.earlier,a)
+;const c=await p.W.of(s,a);await warnOfUrl(n,c,t);const u=await(0,v.P)(n,c.dialect,t);const d=await flywayTableOf(n,c);const{pending:l,hasApplied:f,attempts:w}=await standingOf(u,c,d,a)
+;const keptBytes=()=>c.inspect(async({undoer:e})=>w.length>0&&e?e.keptBytes(w):0);let h=[];const y=l.filter(({entry:e})=>(0,o.ui)(e)).map(({script:e})=>e.path);for(const e of l){const t={
+script:e.script,turn:{attempt:(0,r.randomUUID)(),flywayTable:d},unfinished:y};h.push(await changeFor(e,t,c,a))}const $=await b.eb.of(u,c);if($){h=await $.around(h);(await(0,
+g.c)(e,a)).run=()=>$.assertValid()}if(!f||t.previous.length>0)return{changes:h,keptBytes:keptBytes};const S={database:c.url.label,found:n.sqlStatement};return{changes:h,keptBytes:keptBytes,adopted:{
+key:`sql ${S.database} ${S.found}`,undo:S}}}async function flywayTableOf({history:e,historyTable:t},n){if(e===undefined)return undefined;const{dialect:r,url:i}=n;(0,h.QR)(r.name)
+;return n.inspect(e=>(0,y.FG)(e,r.name,i,t))}async function changeFor({script:e,action:t,entry:n,overtakenBy:r},i,a,s){const{path:c,text:u,undo:d}=e;const l=(0,
+o.ui)(n)?undefined:n?.checksum.slice(0,12);const f={differences:[{field:c,from:l,to:e.checksums[0].slice(0,12)}],undo:{...a.login,script:c,...i.turn},apply:()=>applyScript(i,a,s)};if(t==="record"){
+const e=s.settings.baseline?"baseline: it is not run.":"It has run, and Flyway's table lacks it.";return{...f,summary:`record ${c} as applied`,notes:[e]}}await refuseProblems(u)
+;if(d)await refuseProblems(d);const{notes:p,irreversible:w}=await assessScript(e,a.dialect,s);if((0,o.ui)(n))p.unshift("An earlier run did not finish it. What that run left is undone first.")
+;if(r)p.push(`It runs out of order: ${r} has run already.`);return{...f,summary:`run ${c}${l?" again":""}`,notes:p,irreversible:w}}async function refuseProblems(e){
+const t=(await e.analysis()).problems.find(({severity:e})=>e==="error");if(!t)return;const{code:n,message:r,suggestion:a,file:s=e.file,line:o,column:c}=t;throw new i.dz(n,r,{suggestion:a,location:{
+file:s,line:o,column:c}})}async function warnOfUrl(e,{url:t},{session:n,earlier:r}){if(e.dbUrl!==undefined)return;const i=(0,w.b6)((0,w.Tm)(e,r),"targetUrl")??e.targetUrl??"";const a=(0,
+k.loginInRule)(e,r)!==undefined;await n.once(`warnings ${i} ${t.label}`,()=>{const{code:e,message:r}=(0,f.ignoredParameters)(t.ignored);if(!a&&t.ignored.length>0)n.log.warn(e,r)
+;if(U.test(t.label)&&!U.test(i)){
+n.log.warn("sql-loopback-database",`The scripts run on ${t.label} as this machine sees it, which may not be the server's database. If it is not, give the sql module a dbUrl.`)}return Promise.resolve()
+})}async function shareOf({fields:e},t){const n=await(0,k.findLogin)(e,t.earlier,t.session);const i=await p.W.of(n,t.session);const{label:a,schema:s}=i.url
+;const o=i.dialect.name==="oracle"||a.endsWith("/")?n.user:undefined;const u=new Set;if(e.substitute){for(const{script:n,migration:r}of(0,c.w3)(e,t.files)){
+if(!e.repeatable&&r?.kind!=="repeatable")continue;const a=await(await(0,$.Uq)(n,i.dialect,{encoding:e.encoding})).whole();t.variables.expand(a,n.displayPath,e=>(u.add(e),e))}}
+const d=[i.dialect.name,a,s,o,e.sqlStatement,[...u].sort()];return(0,r.createHash)("sha256").update(JSON.stringify(d)).digest("hex")}},68634:function(e,t,n){n.d(t,{P:function(){return loadScripts}})
+;var r=n(77598);var i=n.n(r);var a=n(274);var s=n(13971);var o=n(74822);var c=n(78152);async function loadScripts(e,t,n){const r=[];const i=(0,c.QW)(e,n);for(const a of await(0,o.J)((0,
+s.w3)(e,n.files),t,i))r.push(await loadScript(a,e,t,i));return r}async function writtenChecksum(e,{includes:t,syntax:n},i){const a=[];for(const r of[e,...t])a.push(await(await(0,c.Uq)(r,n,{encoding:i
+})).checksum());return t.length===0?a[0]:(0,r.createHash)("sha256").update(a.join()).digest("hex")}async function loadScript({script:e,undo:t,migration:n},r,i,o){
+const{transaction:u,keepData:d=true,history:l}=r;const{encoding:f,variables:p}=o;const w=r.repeatable===true||n?.kind==="repeatable";const h=await(0,c.Uq)(e,i,{encoding:f});const y=await(0,c.Uq)(e,i,{
+...o,isStored:w});const g=l!==undefined&&n?.kind==="after-migrate";const m=[await writtenChecksum(e,y,f),await y.checksum()];async function forFlyway(t){const n=[await(0,a.D4)(h.chunks())]
+;if(w&&p)n.unshift(await(0,a.D4)([p.expand(await h.whole(),y.file)]));return(0,a.jA)(t,(0,s.Br)(r.sqlStatement,e),n)}return{path:e.path,text:y,undo:t&&await(0,c.Uq)(t,i,{...o,isStored:true}),
+checksums:w?m.reverse():m,repeatable:w,transaction:u,keepData:d,migration:n,folder:n&&e.path.slice(0,-(0,s.Br)(r.sqlStatement,e).length),followsOthers:g,flyway:l&&n&&!g?await forFlyway(n):undefined}}
+},47262:function(e,t,n){n.d(t,{Qc:function(){return changesSomething},W4:function(){return outlineOf},vk:function(){return describeProgress}});var r=n(44831);var i=n(72267);const a=20
+;function changesSomething({role:e,words:t}){return["rows","copy","schema","call","lone"].includes(e)&&!(0,i.Pf)(t)}async function outlineOf(e){const t=[];let n;for await(const a of e.pieces()){
+for(const s of a){if(s.kind!=="statement")continue;const{number:a,file:o,line:c,role:u,words:d}=s;const l=t.at(-1);if(l&&u==="rows"&&n?.words===d&&l.file===o){l.last=a;l.lines.push(c)
+}else if(changesSomething(s)){t.push({first:a,last:a,file:o,lines:[c],summary:e.isFilledIn?(0,i.YG)(s).replace(/ ?=.*/,""):(0,i.YG)(s),subjects:(0,r.Z6)(s)})}n=s}}return t}
+function describeProgress(e,{done:t,reached:n}){const[r,i]=[listBetween(e,0,t),listBetween(e,t,n)];return[r&&`In force: ${r}.`,i&&`Interrupted, and perhaps in force: ${i}.`].filter(Boolean).join(" ")}
+function listBetween(e,t,n){const r=e.flatMap(({first:e,file:r,lines:i,summary:a})=>{const s=i.slice(Math.max(t+1-e,0),Math.max(n+1-e,0));return s.length===0?[]:[{from:s[0],to:s.at(-1),count:s.length,
+summary:a,of:r?` of ${r}`:""}]});const i=r.slice(0,a).map(({from:e,to:t,count:n,summary:r,of:i})=>n===1?`line ${e}${i} (${r})`:`lines ${e} to ${t}${i} (${n} \xd7 ${r})`)
+;const s=r.length>a?`, and every statement from there to the one at line ${r.at(-1).to}${r.at(-1).of}`:"";return i.join(", ")+s}},80294:function(e,t,n){n.d(t,{OH:function(){return foreseeEntry},
+Y_:function(){return isUndone},Jw:function(){return leftNothing},Zu:function(){return undoEntry},Sc:function(){return usableDerivedUndo}});var r=n(64792);var i=n(47262);var a=n(72267);var s=n(44831)
+;const o=/^(drop (?:table|view|sequence) (?:if exists )?)([^\s,]+(?: ?, ?[^\s,]+)+)( \w+)?$/i;function fitToPart(e,t){if(e.every(({last:e})=>e<=t.done))return e=>e;const n=judge(e,t);return e=>{
+if(!(0,i.Qc)(e))return e;const t=new Set((0,s.Z6)(e).map(n));if(t.size===0||t.has("unclear"))return"unclear";if(t.size===1)return t.has("run")?e:"skip";const[,r,a="",c=""]=o.exec(e.words)??[]
+;const u=a.split(/ ?, ?/).filter(e=>n((0,s.yZ)(e))==="run");if(r===undefined||!u.every(t=>e.text.includes(t)))return"unclear";const d=r+u.join(", ")+c;return{...e,text:d,words:d}}}
+function judge(e,{done:t,reached:n}){const subjects=e=>new Set(e.flatMap(e=>e.subjects));const creates=({summary:e})=>/^create /i.test(e);const isOnRows=e=>e.subjects.every(e=>e.endsWith("/rows"))
+;const r=e.filter(({first:e})=>e<=n);const i=e.filter(e=>e.last>(isOnRows(e)?t:n));const[a,o]=[subjects(r),subjects(r.filter(creates))];const[c,u]=[subjects(i),subjects(i.filter(creates))]
+;const[d,l]=[new Set([...a].map(s.Xy)),new Set([...c].map(s.Xy))];const f=i.every(e=>e.subjects.length>0);return e=>{const t=(0,s.Xy)(e);if(o.has(t))return u.has(t)?"unclear":"run"
+;if(a.has(e))return c.has(e)?"unclear":"run";if(c.has(e)||l.has(t)&&!d.has(t))return"skip";return f&&!l.has(t)?"run":"unclear"}}var c=n(78152)
+;async function obstacleToUndoScript({entry:e,dialect:t},n){const r=fitOf(e);for await(const e of new c.le(n.file,t,n.text).pieces()){for(const t of e){if(t.kind==="data")continue
+;const e=`line ${t.line} of ${t.file??n.file}`;if(t.kind==="problem"&&t.severity==="error")return`${e} cannot run (${t.message})`;if(t.kind==="statement"&&r?.(t)==="unclear")return`${e} (${(0,
+a.YG)(t)}) may reverse more than has run`}}return undefined}async function runUndoScript(e,t){const{entry:n,ledger:r,connection:i,dialect:a,purge:s}=e;const{attempt:o,progress:u}=n
+;const d=new c.le(t.file,a,t.text);const l=fitOf(n);const f=s?undefined:(await r.before(n))?.undo.source;if(u.undo!=="finished"){const{done:n=0,reached:r=0}=u.undo??{};await i.run({text:d,adapt(e){
+if(e.number<=n&&e.role!=="session")return undefined;const t=l?.(e)??e;return typeof t==="string"?undefined:t},forgivesMissing:({number:e})=>l!==undefined||e<=r,record(i){
+if(i==="finished")return f?note(e,i):forget(e,t);return note(e,{done:Math.max(i.done,n),reached:Math.max(i.reached,r)})}})}if(f){await i.run({text:new c.le(f.file,a,f.text),
+record:async e=>e==="finished"?r.remove(o):undefined})}else if(u.undo==="finished")await r.remove(o)}async function forget({entry:e,ledger:t,purge:n},{text:r}){let i=n?await t.before(e):undefined
+;for(;i?.undo.script?.text===r;i=await t.before(i))await t.remove(i.attempt);await t.remove(e.attempt)}function fitOf({undo:e,progress:t}){return t.script&&fitToPart(e.outline??[],t.script)}
+function note({entry:e,ledger:t},n){const{script:r}=e.progress;const i=n==="finished"||n.reached>0;if(i)return t.update(e.attempt,"undoing",{script:r,undo:n})
+;return t.update(e.attempt,r?"partial":"applied",{script:r})}function leftNothing({undo:e,progress:{script:t}}){return t!==undefined&&!e.derived&&(0,i.vk)(e.outline??[],t)===""}
+function usableDerivedUndo({undo:{derived:e},progress:t},{undoer:n}){const{done:r,reached:i,covered:a,cleanUp:s}=t.script??{};const o=r!==i&&!a&&s===undefined;return e&&n&&!o&&!t.undo?{undoer:n,
+derived:e}:undefined}async function wayBack(e){const{entry:t,connection:n,purge:i}=e;const{script:a,irreversible:s,expired:o}=t.undo;if(leftNothing(t))return{by:"forgetting"};if(o&&!i)return{
+by:"nothing",obstacle:"its old data was deleted when its release left the history"};const c=usableDerivedUndo(t,n);if(c)return{by:"derived undo",...c};if(a){const t=await obstacleToUndoScript(e,a)
+;return t?{by:"nothing",obstacle:t}:{by:"undo script",script:a}}if(s)return{by:"nothing",obstacle:`it ${(0,r.XT)(s)}`};if(t.progress.script)return{by:"nothing",
+obstacle:"it was interrupted outside a transaction"};return{by:"forgetting"}}async function foreseeEntry(e){const t=await wayBack(e);if(t.by==="nothing")return[staysApplied(e,t.obstacle)]
+;if(t.by!=="derived undo")return[];return named(e,await t.undoer.foresee(t.derived,optionsOf(e)))}async function undoEntry(e){const{entry:t,connection:n}=e;const r=await follow(await wayBack(e),e)
+;if(isUndone(r))await(n.undoer?.dropKept(t.attempt));return r}function isUndone(e){return e.every(({harmless:e})=>e)}async function follow(e,t){const{entry:n,ledger:r}=t
+;const forget=()=>r.remove(n.attempt);const save=e=>r.update(n.attempt,"undoing",n.progress,{...n.undo,derived:e});switch(e.by){case"nothing":return[staysApplied(t,e.obstacle)];case"derived undo":
+return named(t,await e.undoer.undo(e.derived,optionsOf(t),{save:save,forget:forget}));case"undo script":await runUndoScript(t,e.script);return[];case"forgetting":await forget();return[]}}
+function optionsOf({entry:{attempt:e,undo:t,progress:n},purge:r}){return{attempt:e,purge:r,expired:t.expired??false,progress:n.script}}function named({entry:e},t){return t.map(t=>({...t,
+message:`${e.script}: ${t.message}`}))}function staysApplied({entry:e,ledger:t,purge:n},r){if(n){
+const t=`${e.script} cannot be undone: ${r}. That remains, unless it only touched what earlier scripts created.`;return{message:t,harmless:false}}const{script:a}=e.progress
+;const s=a?`${e.script} is half applied and cannot be undone: ${r}. ${(0,i.vk)(e.undo.outline??[],a)} Reverse these by hand`:`${e.script} stays applied: ${r}. To take it back, reverse it by hand`
+;return{message:`${s}, then run: ${t.removal(e)}`,harmless:false}}},59945:function(e,t,n){n.d(t,{eG:function(){return assertClearable},f8:function(){return clearUnfinished},ui:function(){
+return isUnfinished}});var r=n(87700);var i=n(47262);var a=n(80294);function isUnfinished(e){return e?.state==="partial"||e?.state==="undoing"}async function assertClearable(e){
+const{entry:t,ledger:n,connection:r}=e;if((0,a.Jw)(t))return;if(!(0,a.Sc)(t,r)||(await n.after(t)).length>0)throw halfDone(e)}async function clearUnfinished(e,{log:t}){await assertClearable(e)
+;const n=await(0,a.Zu)(e);const r=n.map(({message:e})=>e);if(!(0,a.Y_)(n))throw halfDone(e,r);if(!(0,a.Jw)(e.entry))t.info(`Undid what an earlier run had left of ${e.entry.script}.`)
+;for(const e of r)t.warn("script-half-applied",e)}function halfDone({entry:e,ledger:t},n=[]){const{script:a,state:s,undo:o,progress:c}=e;const u=s==="undoing"?"half undone.":`half applied. ${(0,
+i.vk)(o.outline??[],c.script)}`;const d=[`An earlier run left ${a} ${u}`.trim(),...n].join(" ");return new r.sH("script-half-applied",d,{
+suggestion:`Run recover if that run was interrupted. Otherwise remove what is left of the script, or take those statements out of it, and run: ${t.removal(e)}`})}}};

@@ -1,8 +1,6 @@
-"use strict";exports.id=3839,exports.ids=[3839],exports.modules={93839:(function(__unused_webpack_module,__webpack_exports__,__webpack_require__){__webpack_require__.r(__webpack_exports__),__webpack_require__.d(__webpack_exports__,
-{deploy:function(){return deploy}});var _engine_deploy_rollout_js__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(1725),_engine_undo_guards_js__WEBPACK_IMPORTED_MODULE_1__=__webpack_require__(84283),
-_undo_js__WEBPACK_IMPORTED_MODULE_2__=__webpack_require__(93837),_workspace_js__WEBPACK_IMPORTED_MODULE_3__=__webpack_require__(67148);async function warnOfOtherServer(target){const{state,log}=target,
-url=state.live&&(await state.release(state.live.number)).url;url===void 0||!(0,_engine_undo_guards_js__WEBPACK_IMPORTED_MODULE_1__.wl)(target,[url])||log.warn("other-server",`The last release went to ${url}\
-, and shares its history with this one. Give each server its own environment.`)}const deploy=invocation=>_workspace_js__WEBPACK_IMPORTED_MODULE_3__.a.use(invocation,{ear:!0,lock:!0},async workspace=>{
-const{targets}=workspace,recovers=targets.some(({state})=>state.journal&&!state.journal.leftInPlace),blocked=await(0,_undo_js__WEBPACK_IMPORTED_MODULE_2__.recoverBeforeDeploy)(workspace);if(blocked)return blocked;
-for(const target of targets)await warnOfOtherServer(target);const{status,outcomes}=await(0,_engine_deploy_rollout_js__WEBPACK_IMPORTED_MODULE_0__.v)(targets.map(target=>({target,release:workspace.releaseFor(
-target),command:"deploy"})),workspace.runContext),reported=recovers&&status==="invalid"?"failed":status;return workspace.result(target=>outcomes.get(target),[reported],await workspace.sha256())})})};
+"use strict";exports.id=3839;exports.ids=[3839];exports.modules={93839:function(e,t,r){r.r(t);r.d(t,{deploy:function(){return deploy}});var a=r(1725);var n=r(84283);var s=r(93837);var o=r(67148)
+;async function warnOfOtherServer(e){const{state:t,log:r}=e;const a=t.live&&(await t.release(t.live.number)).url;if(a===undefined||!(0,n.wl)(e,[a]))return
+;r.warn("other-server",`The last release went to ${a}, and shares its history with this one. Give each server its own environment.`)}const deploy=e=>o.a.use(e,{ear:true,lock:true},async e=>{
+const{targets:t}=e;const r=t.some(({state:e})=>e.journal&&!e.journal.leftInPlace);const n=await(0,s.recoverBeforeDeploy)(e);if(n)return n;for(const e of t)await warnOfOtherServer(e)
+;const{status:o,outcomes:i}=await(0,a.v)(t.map(t=>({target:t,release:e.releaseFor(t),command:"deploy"})),e.runContext);const l=r&&o==="invalid"?"failed":o
+;return e.result(e=>i.get(e),[l],await e.sha256())})}};

@@ -1,577 +1,517 @@
-exports.id=3849,exports.ids=[3849],exports.modules={785:(function(__unused_webpack_module,exports2){"use strict";Object.defineProperty(exports2,"__esModule",{value:!0}),exports2.default={}}),26122:(function(module2,__unused_webpack_exports,__webpack_require__){
-"use strict";function parse(str,options={}){if(str.charAt(0)==="/"){const config2=str.split(" ");return{host:config2[0],database:config2[1]}}const config=Object.create(null);let result,dummyHost=!1;/ |%[^a-f0-9]|%[a-f0-9][^a-f0-9]/i.
-test(str)&&(str=encodeURI(str).replace(/%25(\d\d)/g,"%$1"));try{try{result=new URL(str,"postgres://base")}catch{result=new URL(str.replace("@/","@___DUMMY___/"),"postgres://base"),dummyHost=!0}}catch(err){
-throw err.input&&(err.input="*****REDACTED*****"),err}for(const entry of result.searchParams.entries())config[entry[0]]=entry[1];if(config.user=config.user||decodeURIComponent(result.username),config.
-password=config.password||decodeURIComponent(result.password),result.protocol=="socket:")return config.host=decodeURI(result.pathname),config.database=result.searchParams.get("db"),config.client_encoding=
-result.searchParams.get("encoding"),config;const hostname=(dummyHost?"":result.hostname).replace(/^\[(.+)\]$/,"$1");config.host?hostname&&/^%2f/i.test(hostname)&&(result.pathname=hostname+result.pathname):
-config.host=decodeURIComponent(hostname),config.port||(config.port=result.port);const pathname=result.pathname.slice(1)||null;config.database=pathname?decodeURI(pathname):null,(config.ssl==="true"||config.
-ssl==="1")&&(config.ssl=!0),config.ssl==="0"&&(config.ssl=!1),(config.sslcert||config.sslkey||config.sslrootcert||config.sslmode)&&(config.ssl={}),config.sslnegotiation==="direct"&&config.ssl===void 0&&
-(config.ssl=!0);const fs=config.sslcert||config.sslkey||config.sslrootcert?__webpack_require__(79896):null;if(config.sslcert&&(config.ssl.cert=fs.readFileSync(config.sslcert).toString()),config.sslkey&&
-(config.ssl.key=fs.readFileSync(config.sslkey).toString()),config.sslrootcert&&(config.ssl.ca=fs.readFileSync(config.sslrootcert).toString()),options.useLibpqCompat&&config.uselibpqcompat)throw new Error(
-"Both useLibpqCompat and uselibpqcompat are set. Please use only one of them.");if(config.uselibpqcompat==="true"||options.useLibpqCompat)switch(config.sslmode){case"disable":{config.ssl=!1;break}case"\
-prefer":{config.ssl.rejectUnauthorized=!1;break}case"require":{config.sslrootcert?config.ssl.checkServerIdentity=function(){}:config.ssl.rejectUnauthorized=!1;break}case"verify-ca":{if(!config.ssl.ca)
-throw new Error("SECURITY WARNING: Using sslmode=verify-ca requires specifying a CA with sslrootcert. If a public CA is used, verify-ca allows connections to a server that somebody else may have regis\
-tered with the CA, making you vulnerable to Man-in-the-Middle attacks. Either specify a custom CA certificate with sslrootcert parameter or use sslmode=verify-full for proper security.");config.ssl.checkServerIdentity=
-function(){};break}case"verify-full":break}else switch(config.sslmode){case"disable":{config.ssl=!1;break}case"prefer":case"require":case"verify-ca":case"verify-full":{config.sslmode!=="verify-full"&&
-deprecatedSslModeWarning(config.sslmode);break}case"no-verify":{config.ssl.rejectUnauthorized=!1;break}}return config}function toConnectionOptions(sslConfig){return Object.entries(sslConfig).reduce((c,[
-key,value])=>(value!=null&&(c[key]=value),c),Object.create(null))}function toClientConfig(config){return Object.entries(config).reduce((c,[key,value])=>{if(key==="ssl"){const sslConfig=value;typeof sslConfig==
-"boolean"&&(c[key]=sslConfig),typeof sslConfig=="object"&&(c[key]=toConnectionOptions(sslConfig))}else if(value!=null)if(key==="port"){if(value!==""){const v=parseInt(value,10);if(isNaN(v))throw new Error(
-`Invalid ${key}: ${value}`);c[key]=v}}else c[key]=value;return c},Object.create(null))}function parseIntoClientConfig(str){return toClientConfig(parse(str))}function deprecatedSslModeWarning(sslmode){
-!deprecatedSslModeWarning.warned&&typeof process<"u"&&process.emitWarning&&(deprecatedSslModeWarning.warned=!0,process.emitWarning(`SECURITY WARNING: The SSL modes 'prefer', 'require', and 'verify-ca'\
- are treated as aliases for 'verify-full'.
-In the next major version (pg-connection-string v3.0.0 and pg v9.0.0), these modes will adopt standard libpq semantics, which have weaker security guarantees.
-
-To prepare for this change:
-- If you want the current behavior, explicitly use 'sslmode=verify-full'
-- If you want libpq compatibility now, use 'uselibpqcompat=true&sslmode=${sslmode}'
-
-See https://www.postgresql.org/docs/current/libpq-ssl.html for libpq SSL mode definitions.`))}module2.exports=parse,parse.parse=parse,parse.toClientConfig=toClientConfig,parse.parseIntoClientConfig=parseIntoClientConfig}),
-62299:(function(module2){"use strict";var BASE=1e6;function readInt8(buffer){var high=buffer.readInt32BE(0),low=buffer.readUInt32BE(4),sign="";high<0&&(high=~high+(low===0),low=~low+1>>>0,sign="-");var result="",
-carry,t,digits,pad,l,i;{if(carry=high%BASE,high=high/BASE>>>0,t=4294967296*carry+low,low=t/BASE>>>0,digits=""+(t-BASE*low),low===0&&high===0)return sign+digits+result;for(pad="",l=6-digits.length,i=0;i<
-l;i++)pad+="0";result=pad+digits+result}{if(carry=high%BASE,high=high/BASE>>>0,t=4294967296*carry+low,low=t/BASE>>>0,digits=""+(t-BASE*low),low===0&&high===0)return sign+digits+result;for(pad="",l=6-digits.
-length,i=0;i<l;i++)pad+="0";result=pad+digits+result}{if(carry=high%BASE,high=high/BASE>>>0,t=4294967296*carry+low,low=t/BASE>>>0,digits=""+(t-BASE*low),low===0&&high===0)return sign+digits+result;for(pad=
-"",l=6-digits.length,i=0;i<l;i++)pad+="0";result=pad+digits+result}return carry=high%BASE,t=4294967296*carry+low,digits=""+t%BASE,sign+digits+result}module2.exports=readInt8}),17558:(function(module2,__unused_webpack_exports,__webpack_require__){
-"use strict";const EventEmitter=__webpack_require__(24434).EventEmitter,NOOP=function(){},removeWhere=(list,predicate)=>{const i=list.findIndex(predicate);return i===-1?void 0:list.splice(i,1)[0]};class IdleItem{constructor(client,idleListener,timeoutId){
-this.client=client,this.idleListener=idleListener,this.timeoutId=timeoutId}}class PendingItem{constructor(callback){this.callback=callback}}function throwOnDoubleRelease(){throw new Error("Release cal\
-led on client which has already been released to the pool.")}function promisify(Promise2,callback){if(callback)return{callback,result:void 0};let rej,res;const cb=function(err,client){err?rej(err):res(
-client)},result=new Promise2(function(resolve,reject){res=resolve,rej=reject}).catch(err=>{throw Error.captureStackTrace(err),err});return{callback:cb,result}}function makeIdleListener(pool,client){return function idleListener(err){
-err.client=client,client.removeListener("error",idleListener),client.on("error",()=>{pool.log("additional client error after disconnection due to error",err)}),pool._remove(client),pool.emit("error",err,
-client)}}class Pool extends EventEmitter{constructor(options,Client){super(),this.options=Object.assign({},options),options!=null&&"password"in options&&Object.defineProperty(this.options,"password",{
-configurable:!0,enumerable:!1,writable:!0,value:options.password}),options!=null&&options.ssl&&options.ssl.key&&Object.defineProperty(this.options.ssl,"key",{enumerable:!1}),this.options.max=this.options.
-max||this.options.poolSize||10,this.options.min=this.options.min||0,this.options.maxUses=this.options.maxUses||1/0,this.options.allowExitOnIdle=this.options.allowExitOnIdle||!1,this.options.maxLifetimeSeconds=
-this.options.maxLifetimeSeconds||0,this.log=this.options.log||function(){},this.Client=this.options.Client||Client||__webpack_require__(13273).Client,this.Promise=this.options.Promise||global.Promise,
-typeof this.options.idleTimeoutMillis>"u"&&(this.options.idleTimeoutMillis=1e4),this._clients=[],this._idle=[],this._expired=new WeakSet,this._pendingQueue=[],this._endCallback=void 0,this.ending=!1,this.
-ended=!1}_promiseTry(f){const Promise2=this.Promise;return typeof Promise2.try=="function"?Promise2.try(f):new Promise2(resolve=>resolve(f()))}_isFull(){return this._clients.length>=this.options.max}_isAboveMin(){
-return this._clients.length>this.options.min}_pulseQueue(){if(this.log("pulse queue"),this.ended){this.log("pulse queue ended");return}if(this.ending){this.log("pulse queue on ending"),this._idle.length&&
-this._idle.slice().map(item=>{this._remove(item.client)}),this._clients.length||(this.ended=!0,this._endCallback());return}if(!this._pendingQueue.length){this.log("no queued requests");return}if(!this.
-_idle.length&&this._isFull())return;const pendingItem=this._pendingQueue.shift();if(this._idle.length){const idleItem=this._idle.pop();clearTimeout(idleItem.timeoutId);const client=idleItem.client;client.
-ref&&client.ref();const idleListener=idleItem.idleListener;return this._acquireClient(client,pendingItem,idleListener,!1)}if(!this._isFull())return this.newClient(pendingItem);throw new Error("unexpec\
-ted condition")}_remove(client,callback){const removed=removeWhere(this._idle,item=>item.client===client);removed!==void 0&&clearTimeout(removed.timeoutId),this._clients=this._clients.filter(c=>c!==client);
-const context=this;client.end(()=>{context.emit("remove",client),typeof callback=="function"&&callback()})}connect(cb){if(this.ending){const err=new Error("Cannot use a pool after calling end on the p\
-ool");return cb?cb(err):this.Promise.reject(err)}const response=promisify(this.Promise,cb),result=response.result;if(this._isFull()||this._idle.length){if(this._idle.length&&process.nextTick(()=>this.
-_pulseQueue()),!this.options.connectionTimeoutMillis)return this._pendingQueue.push(new PendingItem(response.callback)),result;const queueCallback=(err,res,done)=>{clearTimeout(tid),response.callback(
-err,res,done)},pendingItem=new PendingItem(queueCallback),tid=setTimeout(()=>{removeWhere(this._pendingQueue,i=>i.callback===queueCallback),pendingItem.timedOut=!0,response.callback(new Error("timeout\
- exceeded when trying to connect"))},this.options.connectionTimeoutMillis);return tid.unref&&tid.unref(),this._pendingQueue.push(pendingItem),result}return this.newClient(new PendingItem(response.callback)),
-result}newClient(pendingItem){const client=new this.Client(this.options);this._clients.push(client);const idleListener=makeIdleListener(this,client);this.log("checking client timeout");let tid,timeoutHit=!1;
-this.options.connectionTimeoutMillis&&(tid=setTimeout(()=>{client.connection?(this.log("ending client due to timeout"),timeoutHit=!0,client.connection.stream.destroy()):client.isConnected()||(this.log(
-"ending client due to timeout"),timeoutHit=!0,client.end())},this.options.connectionTimeoutMillis)),this.log("connecting new client"),client.connect(err=>{if(tid&&clearTimeout(tid),client.on("error",idleListener),
-err)this.log("client failed to connect",err),this._clients=this._clients.filter(c=>c!==client),timeoutHit&&(err=new Error("Connection terminated due to connection timeout",{cause:err})),this._pulseQueue(),
-pendingItem.timedOut||pendingItem.callback(err,void 0,NOOP);else{if(this.log("new client connected"),this.options.onConnect){this._promiseTry(()=>this.options.onConnect(client)).then(()=>{this._afterConnect(
-client,pendingItem,idleListener)},hookErr=>{this._clients=this._clients.filter(c=>c!==client),client.end(()=>{this._pulseQueue(),pendingItem.timedOut||pendingItem.callback(hookErr,void 0,NOOP)})});return}
-return this._afterConnect(client,pendingItem,idleListener)}})}_afterConnect(client,pendingItem,idleListener){if(this.options.maxLifetimeSeconds!==0){const maxLifetimeTimeout=setTimeout(()=>{this.log("\
-ending client due to expired lifetime"),this._expired.add(client),this._idle.findIndex(idleItem=>idleItem.client===client)!==-1&&this._acquireClient(client,new PendingItem((err,client2,clientRelease)=>clientRelease()),
-idleListener,!1)},this.options.maxLifetimeSeconds*1e3);maxLifetimeTimeout.unref(),client.once("end",()=>clearTimeout(maxLifetimeTimeout))}return this._acquireClient(client,pendingItem,idleListener,!0)}_acquireClient(client,pendingItem,idleListener,isNew){
-isNew&&this.emit("connect",client),this.emit("acquire",client),client.release=this._releaseOnce(client,idleListener),client.removeListener("error",idleListener),pendingItem.timedOut?isNew&&this.options.
-verify?this.options.verify(client,client.release):client.release():isNew&&this.options.verify?this.options.verify(client,err=>{if(err)return client.release(err),pendingItem.callback(err,void 0,NOOP);pendingItem.
-callback(void 0,client,client.release)}):pendingItem.callback(void 0,client,client.release)}_releaseOnce(client,idleListener){let released=!1;return err=>{released&&throwOnDoubleRelease(),released=!0,
-this._release(client,idleListener,err)}}_release(client,idleListener,err){if(client.on("error",idleListener),client._poolUseCount=(client._poolUseCount||0)+1,this.emit("release",err,client),err||this.
-ending||!client._queryable||client._ending||client._poolUseCount>=this.options.maxUses)return client._poolUseCount>=this.options.maxUses&&this.log("remove expended client"),this._remove(client,this._pulseQueue.
-bind(this));if(this._expired.has(client))return this.log("remove expired client"),this._expired.delete(client),this._remove(client,this._pulseQueue.bind(this));let tid;this.options.idleTimeoutMillis&&
-this._isAboveMin()&&(tid=setTimeout(()=>{this._isAboveMin()&&(this.log("remove idle client"),this._remove(client,this._pulseQueue.bind(this)))},this.options.idleTimeoutMillis),this.options.allowExitOnIdle&&
-tid.unref()),this.options.allowExitOnIdle&&client.unref(),this._idle.push(new IdleItem(client,idleListener,tid)),this._pulseQueue()}query(text,values,cb){if(typeof text=="function"){const response2=promisify(
-this.Promise,text);return setImmediate(function(){return response2.callback(new Error("Passing a function as the first parameter to pool.query is not supported"))}),response2.result}typeof values=="fu\
-nction"&&(cb=values,values=void 0);const response=promisify(this.Promise,cb);return cb=response.callback,this.connect((err,client)=>{if(err)return cb(err);let clientReleased=!1;const onError=err2=>{clientReleased||
-(clientReleased=!0,client.release(err2),cb(err2))};client.once("error",onError),this.log("dispatching query");try{client.query(text,values,(err2,res)=>{if(this.log("query dispatched"),client.removeListener(
-"error",onError),!clientReleased)return clientReleased=!0,client.release(err2),err2?cb(err2):cb(void 0,res)})}catch(err2){return client.release(err2),cb(err2)}}),response.result}end(cb){if(this.log("e\
-nding"),this.ending){const err=new Error("Called end on pool more than once");return cb?cb(err):this.Promise.reject(err)}this.ending=!0;const promised=promisify(this.Promise,cb);return this._endCallback=
-promised.callback,this._pulseQueue(),promised.result}get waitingCount(){return this._pendingQueue.length}get idleCount(){return this._idle.length}get expiredCount(){return this._clients.reduce((acc,client)=>acc+
-(this._expired.has(client)?1:0),0)}get totalCount(){return this._clients.length}}module2.exports=Pool}),19971:(function(__unused_webpack_module,exports2){"use strict";Object.defineProperty(exports2,"_\
-_esModule",{value:!0}),exports2.BufferReader=void 0;class BufferReader{constructor(offset=0){this.offset=offset,this.buffer=Buffer.allocUnsafe(0),this.encoding="utf-8"}setBuffer(offset,buffer){this.offset=
-offset,this.buffer=buffer}int16(){const result=this.buffer.readInt16BE(this.offset);return this.offset+=2,result}byte(){const result=this.buffer[this.offset];return this.offset++,result}int32(){const result=this.
-buffer.readInt32BE(this.offset);return this.offset+=4,result}uint32(){const result=this.buffer.readUInt32BE(this.offset);return this.offset+=4,result}string(length){const result=this.buffer.toString(this.
-encoding,this.offset,this.offset+length);return this.offset+=length,result}cstring(){const start=this.offset;let end=start;for(;this.buffer[end++];);return this.offset=end,this.buffer.toString(this.encoding,
-start,end-1)}bytes(length){const result=this.buffer.slice(this.offset,this.offset+length);return this.offset+=length,result}}exports2.BufferReader=BufferReader}),49315:(function(__unused_webpack_module,exports2){
-"use strict";Object.defineProperty(exports2,"__esModule",{value:!0}),exports2.Writer=void 0;class Writer{constructor(size=256){this.size=size,this.offset=5,this.headerPosition=0,this.buffer=Buffer.allocUnsafe(
-size)}ensure(size){if(this.buffer.length-this.offset<size){const oldBuffer=this.buffer,newSize=oldBuffer.length+(oldBuffer.length>>1)+size;this.buffer=Buffer.allocUnsafe(newSize),oldBuffer.copy(this.buffer,
-0,0,this.offset)}}addInt32(num){return this.ensure(4),this.buffer[this.offset++]=num>>>24&255,this.buffer[this.offset++]=num>>>16&255,this.buffer[this.offset++]=num>>>8&255,this.buffer[this.offset++]=
-num>>>0&255,this}addInt16(num){return this.ensure(2),this.buffer[this.offset++]=num>>>8&255,this.buffer[this.offset++]=num>>>0&255,this}addCString(string){if(!string)this.ensure(1);else{const len=Buffer.
-byteLength(string);this.ensure(len+1),this.buffer.write(string,this.offset,"utf-8"),this.offset+=len}return this.buffer[this.offset++]=0,this}addString(string=""){const len=Buffer.byteLength(string);return this.
-ensure(len),this.buffer.write(string,this.offset),this.offset+=len,this}addInt32PrefixedString(string){const len=Buffer.byteLength(string);this.ensure(4+len);const buffer=this.buffer;let offset=this.offset;
-return buffer[offset++]=len>>>24&255,buffer[offset++]=len>>>16&255,buffer[offset++]=len>>>8&255,buffer[offset++]=len>>>0&255,buffer.write(string,offset,"utf-8"),this.offset=offset+len,this}add(otherBuffer){
-return this.ensure(otherBuffer.length),otherBuffer.copy(this.buffer,this.offset),this.offset+=otherBuffer.length,this}reserveUnsafe(size){const offset=this.offset;return this.ensure(size),this.offset+=
-size,offset}join(code){if(code){this.buffer[this.headerPosition]=code;const length=this.offset-(this.headerPosition+1);this.buffer.writeInt32BE(length,this.headerPosition+1)}return this.buffer.slice(code?
-0:5,this.offset)}flush(code){const result=this.join(code);return this.offset=5,this.headerPosition=0,this.buffer=Buffer.allocUnsafe(this.size),result}clear(){this.offset=5,this.headerPosition=0}}exports2.
-Writer=Writer}),74233:(function(__unused_webpack_module,exports2,__webpack_require__){"use strict";Object.defineProperty(exports2,"__esModule",{value:!0}),exports2.DatabaseError=exports2.serialize=void 0,
-exports2.parse=parse;const messages_1=__webpack_require__(85809);Object.defineProperty(exports2,"DatabaseError",{enumerable:!0,get:function(){return messages_1.DatabaseError}});const serializer_1=__webpack_require__(
-76513);Object.defineProperty(exports2,"serialize",{enumerable:!0,get:function(){return serializer_1.serialize}});const parser_1=__webpack_require__(43318);function parse(stream,callback){const parser=new parser_1.
-Parser;return stream.on("data",buffer=>parser.parse(buffer,callback)),new Promise(resolve=>stream.on("end",()=>resolve()))}}),85809:(function(__unused_webpack_module,exports2){"use strict";Object.defineProperty(
-exports2,"__esModule",{value:!0}),exports2.NoticeMessage=exports2.DataRowMessage=exports2.CommandCompleteMessage=exports2.ReadyForQueryMessage=exports2.NotificationResponseMessage=exports2.BackendKeyDataMessage=
-exports2.AuthenticationMD5Password=exports2.ParameterStatusMessage=exports2.ParameterDescriptionMessage=exports2.RowDescriptionMessage=exports2.Field=exports2.CopyResponse=exports2.CopyDataMessage=exports2.
-DatabaseError=exports2.copyDone=exports2.emptyQuery=exports2.replicationStart=exports2.portalSuspended=exports2.noData=exports2.closeComplete=exports2.bindComplete=exports2.parseComplete=void 0,exports2.
-parseComplete={name:"parseComplete",length:5},exports2.bindComplete={name:"bindComplete",length:5},exports2.closeComplete={name:"closeComplete",length:5},exports2.noData={name:"noData",length:5},exports2.
-portalSuspended={name:"portalSuspended",length:5},exports2.replicationStart={name:"replicationStart",length:4},exports2.emptyQuery={name:"emptyQuery",length:4},exports2.copyDone={name:"copyDone",length:4};
-class DatabaseError extends Error{constructor(message,length,name){super(message),this.length=length,this.name=name}}exports2.DatabaseError=DatabaseError;class CopyDataMessage{constructor(length,chunk){
-this.length=length,this.chunk=chunk,this.name="copyData"}}exports2.CopyDataMessage=CopyDataMessage;class CopyResponse{constructor(length,name,binary,columnCount){this.length=length,this.name=name,this.
-binary=binary,this.columnTypes=new Array(columnCount)}}exports2.CopyResponse=CopyResponse;class Field{constructor(name,tableID,columnID,dataTypeID,dataTypeSize,dataTypeModifier,format){this.name=name,
-this.tableID=tableID,this.columnID=columnID,this.dataTypeID=dataTypeID,this.dataTypeSize=dataTypeSize,this.dataTypeModifier=dataTypeModifier,this.format=format}}exports2.Field=Field;class RowDescriptionMessage{constructor(length,fieldCount){
-this.length=length,this.fieldCount=fieldCount,this.name="rowDescription",this.fields=new Array(this.fieldCount)}}exports2.RowDescriptionMessage=RowDescriptionMessage;class ParameterDescriptionMessage{constructor(length,parameterCount){
-this.length=length,this.parameterCount=parameterCount,this.name="parameterDescription",this.dataTypeIDs=new Array(this.parameterCount)}}exports2.ParameterDescriptionMessage=ParameterDescriptionMessage;
-class ParameterStatusMessage{constructor(length,parameterName,parameterValue){this.length=length,this.parameterName=parameterName,this.parameterValue=parameterValue,this.name="parameterStatus"}}exports2.
-ParameterStatusMessage=ParameterStatusMessage;class AuthenticationMD5Password{constructor(length,salt){this.length=length,this.salt=salt,this.name="authenticationMD5Password"}}exports2.AuthenticationMD5Password=
-AuthenticationMD5Password;class BackendKeyDataMessage{constructor(length,processID,secretKey){this.length=length,this.processID=processID,this.secretKey=secretKey,this.name="backendKeyData"}}exports2.
-BackendKeyDataMessage=BackendKeyDataMessage;class NotificationResponseMessage{constructor(length,processId,channel,payload){this.length=length,this.processId=processId,this.channel=channel,this.payload=
-payload,this.name="notification"}}exports2.NotificationResponseMessage=NotificationResponseMessage;class ReadyForQueryMessage{constructor(length,status){this.length=length,this.status=status,this.name=
-"readyForQuery"}}exports2.ReadyForQueryMessage=ReadyForQueryMessage;class CommandCompleteMessage{constructor(length,text){this.length=length,this.text=text,this.name="commandComplete"}}exports2.CommandCompleteMessage=
-CommandCompleteMessage;class DataRowMessage{constructor(length,fields){this.length=length,this.fields=fields,this.name="dataRow",this.fieldCount=fields.length}}exports2.DataRowMessage=DataRowMessage;class NoticeMessage{constructor(length,message){
-this.length=length,this.message=message,this.name="notice"}}exports2.NoticeMessage=NoticeMessage}),43318:(function(__unused_webpack_module,exports2,__webpack_require__){"use strict";Object.defineProperty(
-exports2,"__esModule",{value:!0}),exports2.Parser=void 0;const messages_1=__webpack_require__(85809),buffer_reader_1=__webpack_require__(19971),CODE_LENGTH=1,HEADER_LENGTH=CODE_LENGTH+4,LATEINIT_LENGTH=-1,
-emptyBuffer=Buffer.allocUnsafe(0);class Parser{constructor(opts){if(this.buffer=emptyBuffer,this.bufferLength=0,this.bufferOffset=0,this.reader=new buffer_reader_1.BufferReader,opts?.mode==="binary")throw new Error(
-"Binary mode not supported yet");this.mode=opts?.mode||"text"}parse(buffer,callback){this.mergeBuffer(buffer);const bufferFullLength=this.bufferOffset+this.bufferLength;let offset=this.bufferOffset;for(;offset+
-HEADER_LENGTH<=bufferFullLength;){const code=this.buffer[offset],length=this.buffer.readUInt32BE(offset+CODE_LENGTH),fullMessageLength=CODE_LENGTH+length;if(fullMessageLength+offset<=bufferFullLength){
-const message=this.handlePacket(offset+HEADER_LENGTH,code,length,this.buffer);callback(message),offset+=fullMessageLength}else break}offset===bufferFullLength?(this.buffer=emptyBuffer,this.bufferLength=
-0,this.bufferOffset=0):(this.bufferLength=bufferFullLength-offset,this.bufferOffset=offset)}mergeBuffer(buffer){if(this.bufferLength>0){const newLength=this.bufferLength+buffer.byteLength;if(newLength+
-this.bufferOffset>this.buffer.byteLength){let newBuffer;if(newLength<=this.buffer.byteLength&&this.bufferOffset>=this.bufferLength)newBuffer=this.buffer;else{let newBufferLength=this.buffer.byteLength*
-2;for(;newLength>=newBufferLength;)newBufferLength*=2;newBuffer=Buffer.allocUnsafe(newBufferLength)}this.buffer.copy(newBuffer,0,this.bufferOffset,this.bufferOffset+this.bufferLength),this.buffer=newBuffer,
-this.bufferOffset=0}buffer.copy(this.buffer,this.bufferOffset+this.bufferLength),this.bufferLength=newLength}else this.buffer=buffer,this.bufferOffset=0,this.bufferLength=buffer.byteLength}handlePacket(offset,code,length,bytes){
-const{reader}=this;reader.setBuffer(offset,bytes);let message;switch(code){case 50:message=messages_1.bindComplete;break;case 49:message=messages_1.parseComplete;break;case 51:message=messages_1.closeComplete;
-break;case 110:message=messages_1.noData;break;case 115:message=messages_1.portalSuspended;break;case 99:message=messages_1.copyDone;break;case 87:message=messages_1.replicationStart;break;case 73:message=
-messages_1.emptyQuery;break;case 68:message=parseDataRowMessage(reader);break;case 67:message=parseCommandCompleteMessage(reader);break;case 90:message=parseReadyForQueryMessage(reader);break;case 65:
-message=parseNotificationMessage(reader);break;case 82:message=parseAuthenticationResponse(reader,length);break;case 83:message=parseParameterStatusMessage(reader);break;case 75:message=parseBackendKeyData(
-reader);break;case 69:message=parseErrorMessage(reader,"error");break;case 78:message=parseErrorMessage(reader,"notice");break;case 84:message=parseRowDescriptionMessage(reader);break;case 116:message=
-parseParameterDescriptionMessage(reader);break;case 71:message=parseCopyInMessage(reader);break;case 72:message=parseCopyOutMessage(reader);break;case 100:message=parseCopyData(reader,length);break;default:
-return new messages_1.DatabaseError("received invalid response: "+code.toString(16),length,"error")}return reader.setBuffer(0,emptyBuffer),message.length=length,message}}exports2.Parser=Parser;const parseReadyForQueryMessage=reader=>{
-const status=reader.string(1);return new messages_1.ReadyForQueryMessage(LATEINIT_LENGTH,status)},parseCommandCompleteMessage=reader=>{const text=reader.cstring();return new messages_1.CommandCompleteMessage(
-LATEINIT_LENGTH,text)},parseCopyData=(reader,length)=>{const chunk=reader.bytes(length-4);return new messages_1.CopyDataMessage(LATEINIT_LENGTH,chunk)},parseCopyInMessage=reader=>parseCopyMessage(reader,
-"copyInResponse"),parseCopyOutMessage=reader=>parseCopyMessage(reader,"copyOutResponse"),parseCopyMessage=(reader,messageName)=>{const isBinary=reader.byte()!==0,columnCount=reader.int16(),message=new messages_1.
-CopyResponse(LATEINIT_LENGTH,messageName,isBinary,columnCount);for(let i=0;i<columnCount;i++)message.columnTypes[i]=reader.int16();return message},parseNotificationMessage=reader=>{const processId=reader.
-int32(),channel=reader.cstring(),payload=reader.cstring();return new messages_1.NotificationResponseMessage(LATEINIT_LENGTH,processId,channel,payload)},parseRowDescriptionMessage=reader=>{const fieldCount=reader.
-int16(),message=new messages_1.RowDescriptionMessage(LATEINIT_LENGTH,fieldCount);for(let i=0;i<fieldCount;i++)message.fields[i]=parseField(reader);return message},parseField=reader=>{const name=reader.
-cstring(),tableID=reader.uint32(),columnID=reader.int16(),dataTypeID=reader.uint32(),dataTypeSize=reader.int16(),dataTypeModifier=reader.int32(),mode=reader.int16()===0?"text":"binary";return new messages_1.
-Field(name,tableID,columnID,dataTypeID,dataTypeSize,dataTypeModifier,mode)},parseParameterDescriptionMessage=reader=>{const parameterCount=reader.int16(),message=new messages_1.ParameterDescriptionMessage(
-LATEINIT_LENGTH,parameterCount);for(let i=0;i<parameterCount;i++)message.dataTypeIDs[i]=reader.uint32();return message},parseDataRowMessage=reader=>{const fieldCount=reader.int16(),fields=new Array(fieldCount);
-for(let i=0;i<fieldCount;i++){const len=reader.int32();fields[i]=len===-1?null:reader.string(len)}return new messages_1.DataRowMessage(LATEINIT_LENGTH,fields)},parseParameterStatusMessage=reader=>{const name=reader.
-cstring(),value=reader.cstring();return new messages_1.ParameterStatusMessage(LATEINIT_LENGTH,name,value)},parseBackendKeyData=reader=>{const processID=reader.int32(),secretKey=reader.int32();return new messages_1.
-BackendKeyDataMessage(LATEINIT_LENGTH,processID,secretKey)},parseAuthenticationResponse=(reader,length)=>{const code=reader.int32(),message={name:"authenticationOk",length};switch(code){case 0:break;case 3:
-message.length===8&&(message.name="authenticationCleartextPassword");break;case 5:if(message.length===12){message.name="authenticationMD5Password";const salt=reader.bytes(4);return new messages_1.AuthenticationMD5Password(
-LATEINIT_LENGTH,salt)}break;case 10:{message.name="authenticationSASL",message.mechanisms=[];let mechanism;do mechanism=reader.cstring(),mechanism&&message.mechanisms.push(mechanism);while(mechanism)}
-break;case 11:message.name="authenticationSASLContinue",message.data=reader.string(length-8);break;case 12:message.name="authenticationSASLFinal",message.data=reader.string(length-8);break;default:throw new Error(
-"Unknown authenticationOk message type "+code)}return message},parseErrorMessage=(reader,name)=>{const fields={};let fieldType=reader.string(1);for(;fieldType!=="\0";)fields[fieldType]=reader.cstring(),
-fieldType=reader.string(1);const messageValue=fields.M,message=name==="notice"?new messages_1.NoticeMessage(LATEINIT_LENGTH,messageValue):new messages_1.DatabaseError(messageValue,LATEINIT_LENGTH,name);
-return message.severity=fields.S,message.code=fields.C,message.detail=fields.D,message.hint=fields.H,message.position=fields.P,message.internalPosition=fields.p,message.internalQuery=fields.q,message.
-where=fields.W,message.schema=fields.s,message.table=fields.t,message.column=fields.c,message.dataType=fields.d,message.constraint=fields.n,message.file=fields.F,message.line=fields.L,message.routine=
-fields.R,message}}),76513:(function(__unused_webpack_module,exports2,__webpack_require__){"use strict";Object.defineProperty(exports2,"__esModule",{value:!0}),exports2.serialize=void 0;const buffer_writer_1=__webpack_require__(
-49315),writer=new buffer_writer_1.Writer,startup=opts=>{writer.addInt16(3).addInt16(0);for(const key of Object.keys(opts))writer.addCString(key).addCString(opts[key]);writer.addCString("client_encodin\
-g").addCString("UTF8");const bodyBuffer=writer.addCString("").flush(),length=bodyBuffer.length+4;return new buffer_writer_1.Writer().addInt32(length).add(bodyBuffer).flush()},requestSsl=()=>{const response=Buffer.
-allocUnsafe(8);return response.writeInt32BE(8,0),response.writeInt32BE(80877103,4),response},password=password2=>writer.addCString(password2).flush(112),sendSASLInitialResponseMessage=function(mechanism,initialResponse){
-return writer.addCString(mechanism).addInt32PrefixedString(initialResponse),writer.flush(112)},sendSCRAMClientFinalMessage=function(additionalData){return writer.addString(additionalData).flush(112)},
-query=text=>writer.addCString(text).flush(81),emptyArray=[],parse=query2=>{const name=query2.name||"";name.length>63&&(console.error("Warning! Postgres only supports 63 characters for query names."),console.
-error("You supplied %s (%s)",name,name.length),console.error("This can cause conflicts and silent errors executing queries"));const types=query2.types||emptyArray,len=types.length,buffer=writer.addCString(
-name).addCString(query2.text).addInt16(len);for(let i=0;i<len;i++)buffer.addInt32(types[i]);return writer.flush(80)},writeValues=function(values,valueMapper,formatsOffset){const len=values.length;for(let i=0;i<
-len;i++){const mappedVal=valueMapper?valueMapper(values[i],i):values[i];let formatByte=0;mappedVal==null?writer.addInt32(-1):mappedVal instanceof Buffer?(formatByte=1,writer.addInt32(mappedVal.length),
-writer.add(mappedVal)):writer.addInt32PrefixedString(mappedVal);const buf=writer.buffer;buf[formatsOffset++]=0,buf[formatsOffset++]=formatByte}},bind=(config={})=>{const portal=config.portal||"",statement=config.
-statement||"",binary=config.binary||!1,values=config.values||emptyArray,len=values.length;writer.addCString(portal).addCString(statement),writer.addInt16(len);const formatsOffset=writer.reserveUnsafe(
-len*2);writer.addInt16(len);try{writeValues(values,config.valueMapper,formatsOffset)}catch(err){throw writer.clear(),err}return writer.addInt16(1),writer.addInt16(binary?1:0),writer.flush(66)},emptyExecute=Buffer.
-from([69,0,0,0,9,0,0,0,0,0]),execute=config=>{if(!config||!config.portal&&!config.rows)return emptyExecute;const portal=config.portal||"",rows=config.rows||0,portalLength=Buffer.byteLength(portal),len=4+
-portalLength+1+4,buff=Buffer.allocUnsafe(1+len);return buff[0]=69,buff.writeInt32BE(len,1),buff.write(portal,5,"utf-8"),buff[portalLength+5]=0,buff.writeUInt32BE(rows,buff.length-4),buff},cancel=(processID,secretKey)=>{
-const buffer=Buffer.allocUnsafe(16);return buffer.writeInt32BE(16,0),buffer.writeInt16BE(1234,4),buffer.writeInt16BE(5678,6),buffer.writeInt32BE(processID,8),buffer.writeInt32BE(secretKey,12),buffer},
-cstringMessage=(code,string)=>{const len=4+Buffer.byteLength(string)+1,buffer=Buffer.allocUnsafe(1+len);return buffer[0]=code,buffer.writeInt32BE(len,1),buffer.write(string,5,"utf-8"),buffer[len]=0,buffer},
-emptyDescribePortal=writer.addCString("P").flush(68),emptyDescribeStatement=writer.addCString("S").flush(68),describe=msg=>msg.name?cstringMessage(68,`${msg.type}${msg.name||""}`):msg.type==="P"?emptyDescribePortal:
-emptyDescribeStatement,close=msg=>{const text=`${msg.type}${msg.name||""}`;return cstringMessage(67,text)},copyData=chunk=>writer.add(chunk).flush(100),copyFail=message=>cstringMessage(102,message),codeOnlyBuffer=code=>Buffer.
-from([code,0,0,0,4]),flushBuffer=codeOnlyBuffer(72),syncBuffer=codeOnlyBuffer(83),endBuffer=codeOnlyBuffer(88),copyDoneBuffer=codeOnlyBuffer(99),serialize={startup,password,requestSsl,sendSASLInitialResponseMessage,
-sendSCRAMClientFinalMessage,query,parse,bind,execute,describe,close,flush:()=>flushBuffer,sync:()=>syncBuffer,end:()=>endBuffer,copyData,copyDone:()=>copyDoneBuffer,copyFail,cancel};exports2.serialize=
-serialize}),11549:(function(__unused_webpack_module,exports2,__webpack_require__){var textParsers=__webpack_require__(74784),binaryParsers=__webpack_require__(87522),arrayParser=__webpack_require__(76471),
-builtinTypes=__webpack_require__(16345);exports2.getTypeParser=getTypeParser,exports2.setTypeParser=setTypeParser,exports2.arrayParser=arrayParser,exports2.builtins=builtinTypes;var typeParsers={text:{},
-binary:{}};function noParse(val){return String(val)}function getTypeParser(oid,format){return format=format||"text",typeParsers[format]&&typeParsers[format][oid]||noParse}function setTypeParser(oid,format,parseFn){
-typeof format=="function"&&(parseFn=format,format="text"),typeParsers[format][oid]=parseFn}textParsers.init(function(oid,converter){typeParsers.text[oid]=converter}),binaryParsers.init(function(oid,converter){
-typeParsers.binary[oid]=converter})}),76471:(function(module2,__unused_webpack_exports,__webpack_require__){var array=__webpack_require__(3879);module2.exports={create:function(source,transform){return{
-parse:function(){return array.parse(source,transform)}}}}}),87522:(function(module2,__unused_webpack_exports,__webpack_require__){var parseInt64=__webpack_require__(62299),parseBits=function(data,bits,offset,invert,callback){
-offset=offset||0,invert=invert||!1,callback=callback||function(lastValue,newValue,bits2){return lastValue*Math.pow(2,bits2)+newValue};var offsetBytes=offset>>3,inv=function(value){return invert?~value&
-255:value},mask=255,firstBits=8-offset%8;bits<firstBits&&(mask=255<<8-bits&255,firstBits=bits),offset&&(mask=mask>>offset%8);var result=0;offset%8+bits>=8&&(result=callback(0,inv(data[offsetBytes])&mask,
-firstBits));for(var bytes=bits+offset>>3,i=offsetBytes+1;i<bytes;i++)result=callback(result,inv(data[i]),8);var lastBits=(bits+offset)%8;return lastBits>0&&(result=callback(result,inv(data[bytes])>>8-
-lastBits,lastBits)),result},parseFloatFromBits=function(data,precisionBits,exponentBits){var bias=Math.pow(2,exponentBits-1)-1,sign=parseBits(data,1),exponent=parseBits(data,exponentBits,1);if(exponent===
-0)return 0;var precisionBitsCounter=1,parsePrecisionBits=function(lastValue,newValue,bits){lastValue===0&&(lastValue=1);for(var i=1;i<=bits;i++)precisionBitsCounter/=2,(newValue&1<<bits-i)>0&&(lastValue+=
-precisionBitsCounter);return lastValue},mantissa=parseBits(data,precisionBits,exponentBits+1,!1,parsePrecisionBits);return exponent==Math.pow(2,exponentBits+1)-1?mantissa===0?sign===0?1/0:-1/0:NaN:(sign===
-0?1:-1)*Math.pow(2,exponent-bias)*mantissa},parseInt16=function(value){return parseBits(value,1)==1?-1*(parseBits(value,15,1,!0)+1):parseBits(value,15,1)},parseInt32=function(value){return parseBits(value,
-1)==1?-1*(parseBits(value,31,1,!0)+1):parseBits(value,31,1)},parseFloat32=function(value){return parseFloatFromBits(value,23,8)},parseFloat64=function(value){return parseFloatFromBits(value,52,11)},parseNumeric=function(value){
-var sign=parseBits(value,16,32);if(sign==49152)return NaN;for(var weight=Math.pow(1e4,parseBits(value,16,16)),result=0,digits=[],ndigits=parseBits(value,16),i=0;i<ndigits;i++)result+=parseBits(value,16,
-64+16*i)*weight,weight/=1e4;var scale=Math.pow(10,parseBits(value,16,48));return(sign===0?1:-1)*Math.round(result*scale)/scale},parseDate=function(isUTC,value){var sign=parseBits(value,1),rawValue=parseBits(
-value,63,1),result=new Date((sign===0?1:-1)*rawValue/1e3+9466848e5);return isUTC||result.setTime(result.getTime()+result.getTimezoneOffset()*6e4),result.usec=rawValue%1e3,result.getMicroSeconds=function(){
-return this.usec},result.setMicroSeconds=function(value2){this.usec=value2},result.getUTCMicroSeconds=function(){return this.usec},result},parseArray=function(value){for(var dim=parseBits(value,32),flags=parseBits(
-value,32,32),elementType=parseBits(value,32,64),offset=96,dims=[],i=0;i<dim;i++)dims[i]=parseBits(value,32,offset),offset+=32,offset+=32;var parseElement=function(elementType2){var length=parseBits(value,
-32,offset);if(offset+=32,length==4294967295)return null;var result;if(elementType2==23||elementType2==20)return result=parseBits(value,length*8,offset),offset+=length*8,result;if(elementType2==25)return result=
-value.toString(this.encoding,offset>>3,(offset+=length<<3)>>3),result;console.log("ERROR: ElementType not implemented: "+elementType2)},parse=function(dimension,elementType2){var array=[],i2;if(dimension.
-length>1){var count=dimension.shift();for(i2=0;i2<count;i2++)array[i2]=parse(dimension,elementType2);dimension.unshift(count)}else for(i2=0;i2<dimension[0];i2++)array[i2]=parseElement(elementType2);return array};
-return parse(dims,elementType)},parseText=function(value){return value.toString("utf8")},parseBool=function(value){return value===null?null:parseBits(value,8)>0},init=function(register){register(20,parseInt64),
-register(21,parseInt16),register(23,parseInt32),register(26,parseInt32),register(1700,parseNumeric),register(700,parseFloat32),register(701,parseFloat64),register(16,parseBool),register(1114,parseDate.
-bind(null,!1)),register(1184,parseDate.bind(null,!0)),register(1e3,parseArray),register(1007,parseArray),register(1016,parseArray),register(1008,parseArray),register(1009,parseArray),register(25,parseText)};
-module2.exports={init}}),16345:(function(module2){module2.exports={BOOL:16,BYTEA:17,CHAR:18,INT8:20,INT2:21,INT4:23,REGPROC:24,TEXT:25,OID:26,TID:27,XID:28,CID:29,JSON:114,XML:142,PG_NODE_TREE:194,SMGR:210,
-PATH:602,POLYGON:604,CIDR:650,FLOAT4:700,FLOAT8:701,ABSTIME:702,RELTIME:703,TINTERVAL:704,CIRCLE:718,MACADDR8:774,MONEY:790,MACADDR:829,INET:869,ACLITEM:1033,BPCHAR:1042,VARCHAR:1043,DATE:1082,TIME:1083,
-TIMESTAMP:1114,TIMESTAMPTZ:1184,INTERVAL:1186,TIMETZ:1266,BIT:1560,VARBIT:1562,NUMERIC:1700,REFCURSOR:1790,REGPROCEDURE:2202,REGOPER:2203,REGOPERATOR:2204,REGCLASS:2205,REGTYPE:2206,UUID:2950,TXID_SNAPSHOT:2970,
-PG_LSN:3220,PG_NDISTINCT:3361,PG_DEPENDENCIES:3402,TSVECTOR:3614,TSQUERY:3615,GTSVECTOR:3642,REGCONFIG:3734,REGDICTIONARY:3769,JSONB:3802,REGNAMESPACE:4089,REGROLE:4096}}),74784:(function(module2,__unused_webpack_exports,__webpack_require__){
-var array=__webpack_require__(3879),arrayParser=__webpack_require__(76471),parseDate=__webpack_require__(92690),parseInterval=__webpack_require__(68755),parseByteA=__webpack_require__(463);function allowNull(fn){
-return function(value){return value===null?value:fn(value)}}function parseBool(value){return value===null?value:value==="TRUE"||value==="t"||value==="true"||value==="y"||value==="yes"||value==="on"||value===
-"1"}function parseBoolArray(value){return value?array.parse(value,parseBool):null}function parseBaseTenInt(string){return parseInt(string,10)}function parseIntegerArray(value){return value?array.parse(
-value,allowNull(parseBaseTenInt)):null}function parseBigIntegerArray(value){return value?array.parse(value,allowNull(function(entry){return parseBigInteger(entry).trim()})):null}var parsePointArray=function(value){
-if(!value)return null;var p=arrayParser.create(value,function(entry){return entry!==null&&(entry=parsePoint(entry)),entry});return p.parse()},parseFloatArray=function(value){if(!value)return null;var p=arrayParser.
-create(value,function(entry){return entry!==null&&(entry=parseFloat(entry)),entry});return p.parse()},parseStringArray=function(value){if(!value)return null;var p=arrayParser.create(value);return p.parse()},
-parseDateArray=function(value){if(!value)return null;var p=arrayParser.create(value,function(entry){return entry!==null&&(entry=parseDate(entry)),entry});return p.parse()},parseIntervalArray=function(value){
-if(!value)return null;var p=arrayParser.create(value,function(entry){return entry!==null&&(entry=parseInterval(entry)),entry});return p.parse()},parseByteAArray=function(value){return value?array.parse(
-value,allowNull(parseByteA)):null},parseInteger=function(value){return parseInt(value,10)},parseBigInteger=function(value){var valStr=String(value);return/^\d+$/.test(valStr)?valStr:value},parseJsonArray=function(value){
-return value?array.parse(value,allowNull(JSON.parse)):null},parsePoint=function(value){return value[0]!=="("?null:(value=value.substring(1,value.length-1).split(","),{x:parseFloat(value[0]),y:parseFloat(
-value[1])})},parseCircle=function(value){if(value[0]!=="<"&&value[1]!=="(")return null;for(var point="(",radius="",pointParsed=!1,i=2;i<value.length-1;i++){if(pointParsed||(point+=value[i]),value[i]===
-")"){pointParsed=!0;continue}else if(!pointParsed)continue;value[i]!==","&&(radius+=value[i])}var result=parsePoint(point);return result.radius=parseFloat(radius),result},init=function(register){register(
-20,parseBigInteger),register(21,parseInteger),register(23,parseInteger),register(26,parseInteger),register(700,parseFloat),register(701,parseFloat),register(16,parseBool),register(1082,parseDate),register(
-1114,parseDate),register(1184,parseDate),register(600,parsePoint),register(651,parseStringArray),register(718,parseCircle),register(1e3,parseBoolArray),register(1001,parseByteAArray),register(1005,parseIntegerArray),
-register(1007,parseIntegerArray),register(1028,parseIntegerArray),register(1016,parseBigIntegerArray),register(1017,parsePointArray),register(1021,parseFloatArray),register(1022,parseFloatArray),register(
-1231,parseFloatArray),register(1014,parseStringArray),register(1015,parseStringArray),register(1008,parseStringArray),register(1009,parseStringArray),register(1040,parseStringArray),register(1041,parseStringArray),
-register(1115,parseDateArray),register(1182,parseDateArray),register(1185,parseDateArray),register(1186,parseInterval),register(1187,parseIntervalArray),register(17,parseByteA),register(114,JSON.parse.
-bind(JSON)),register(3802,JSON.parse.bind(JSON)),register(199,parseJsonArray),register(3807,parseJsonArray),register(3907,parseStringArray),register(2951,parseStringArray),register(791,parseStringArray),
-register(1183,parseStringArray),register(1270,parseStringArray)};module2.exports={init}}),75042:(function(module2,__unused_webpack_exports,__webpack_require__){const EventEmitter=__webpack_require__(24434).
-EventEmitter,utils=__webpack_require__(69652),nodeUtils=__webpack_require__(39023),sasl=__webpack_require__(20948),TypeOverrides=__webpack_require__(50365),ConnectionParameters=__webpack_require__(646),
-Query=__webpack_require__(84473),defaults=__webpack_require__(68995),Connection=__webpack_require__(9809),crypto=__webpack_require__(84150),activeQueryDeprecationNotice=nodeUtils.deprecate(()=>{},"Cli\
-ent.activeQuery is deprecated and will be removed in pg@9.0"),queryQueueDeprecationNotice=nodeUtils.deprecate(()=>{},"Client.queryQueue is deprecated and will be removed in pg@9.0."),pgPassDeprecationNotice=nodeUtils.
-deprecate(()=>{},"pgpass support is deprecated and will be removed in pg@9.0. You can provide an async function as the password property to the Client/Pool constructor that returns a password instead.\
- Within this function you can call the pgpass module in your own code."),byoPromiseDeprecationNotice=nodeUtils.deprecate(()=>{},"Passing a custom Promise implementation to the Client/Pool constructor \
-is deprecated and will be removed in pg@9.0."),queryQueueLengthDeprecationNotice=nodeUtils.deprecate(()=>{},"Calling client.query() when the client is already executing a query is deprecated and will \
-be removed in pg@9.0. Use async/await or an external async flow control mechanism instead.");function coerceNumberOrDefault(value,defaultValue){if(typeof value=="number")return Number.isFinite(value)?
-value:defaultValue;if(typeof value=="string"&&value.trim()!==""){const n=Number(value);return Number.isFinite(n)?n:defaultValue}return defaultValue}class Client extends EventEmitter{constructor(config){
-super(),this.connectionParameters=new ConnectionParameters(config),this.user=this.connectionParameters.user,this.database=this.connectionParameters.database,this.port=this.connectionParameters.port,this.
-host=this.connectionParameters.host,Object.defineProperty(this,"password",{configurable:!0,enumerable:!1,writable:!0,value:this.connectionParameters.password}),this.replication=this.connectionParameters.
-replication;const c=config||{};c.Promise&&byoPromiseDeprecationNotice(),this._Promise=c.Promise||global.Promise,this._types=new TypeOverrides(c.types),this._ending=!1,this._ended=!1,this._connecting=!1,
-this._connected=!1,this._connectionError=!1,this._queryable=!0,this._activeQuery=null,this._txStatus=null,this.enableChannelBinding=!!c.enableChannelBinding,this.scramMaxIterations=coerceNumberOrDefault(
-c.scramMaxIterations,sasl.DEFAULT_MAX_SCRAM_ITERATIONS),this.connection=c.connection||new Connection({stream:c.stream,ssl:this.connectionParameters.ssl,sslNegotiation:this.connectionParameters.sslnegotiation,
-keepAlive:c.keepAlive||!1,keepAliveInitialDelayMillis:c.keepAliveInitialDelayMillis||0,encoding:this.connectionParameters.client_encoding||"utf8"}),this._queryQueue=[],this._sentQueryQueue=[],this.pipeline=
-!!c.pipeline,this.binary=c.binary||defaults.binary,this.processID=null,this.secretKey=null,this.ssl=this.connectionParameters.ssl||!1,this.sslNegotiation=this.connectionParameters.sslnegotiation||"pos\
-tgres",this.ssl&&this.ssl.key&&Object.defineProperty(this.ssl,"key",{enumerable:!1}),this._connectionTimeoutMillis=c.connectionTimeoutMillis||0}get activeQuery(){return activeQueryDeprecationNotice(),
-this._activeQuery}set activeQuery(val){activeQueryDeprecationNotice(),this._activeQuery=val}_getActiveQuery(){return this._activeQuery}_errorAllQueries(err){const enqueueError=query=>{process.nextTick(
-()=>{query.handleError(err,this.connection)})},activeQuery=this._getActiveQuery();activeQuery&&(enqueueError(activeQuery),this._activeQuery=null),this._sentQueryQueue.forEach(enqueueError),this._sentQueryQueue.
-length=0,this._queryQueue.forEach(enqueueError),this._queryQueue.length=0}_connect(callback){const self=this,con=this.connection;if(this._connectionCallback=callback,this._connecting||this._connected){
-const err=new Error("Client has already been connected. You cannot reuse a client.");process.nextTick(()=>{callback(err)});return}this._connecting=!0,this._connectionTimeoutMillis>0&&(this.connectionTimeoutHandle=
-setTimeout(()=>{con._ending=!0,con.stream.destroy(new Error("timeout expired"))},this._connectionTimeoutMillis),this.connectionTimeoutHandle.unref&&this.connectionTimeoutHandle.unref()),this.host&&this.
-host.indexOf("/")===0?con.connect(this.host+"/.s.PGSQL."+this.port):con.connect(this.port,this.host),con.on("connect",function(){self.ssl?self.sslNegotiation!=="direct"&&con.requestSsl():con.startup(self.
-getStartupConf())}),con.on("sslconnect",function(){con.startup(self.getStartupConf())}),this._attachListeners(con),con.once("end",()=>{const error=this._ending?new Error("Connection terminated"):new Error(
-"Connection terminated unexpectedly");clearTimeout(this.connectionTimeoutHandle),this._errorAllQueries(error),this._ended=!0,this._ending||(this._connecting&&!this._connectionError?this._connectionCallback?
-this._connectionCallback(error):this._handleErrorEvent(error):this._connectionError||this._handleErrorEvent(error)),process.nextTick(()=>{this.emit("end")})})}connect(callback){if(callback){this._connect(
-callback);return}return new this._Promise((resolve,reject)=>{this._connect(error=>{error?reject(error):resolve(this)})})}_attachListeners(con){con.on("authenticationCleartextPassword",this._handleAuthCleartextPassword.
-bind(this)),con.on("authenticationMD5Password",this._handleAuthMD5Password.bind(this)),con.on("authenticationSASL",this._handleAuthSASL.bind(this)),con.on("authenticationSASLContinue",this._handleAuthSASLContinue.
-bind(this)),con.on("authenticationSASLFinal",this._handleAuthSASLFinal.bind(this)),con.on("backendKeyData",this._handleBackendKeyData.bind(this)),con.on("error",this._handleErrorEvent.bind(this)),con.
-on("errorMessage",this._handleErrorMessage.bind(this)),con.on("readyForQuery",this._handleReadyForQuery.bind(this)),con.on("notice",this._handleNotice.bind(this)),con.on("rowDescription",this._handleRowDescription.
-bind(this)),con.on("dataRow",this._handleDataRow.bind(this)),con.on("portalSuspended",this._handlePortalSuspended.bind(this)),con.on("emptyQuery",this._handleEmptyQuery.bind(this)),con.on("commandComp\
-lete",this._handleCommandComplete.bind(this)),con.on("parseComplete",this._handleParseComplete.bind(this)),con.on("copyInResponse",this._handleCopyInResponse.bind(this)),con.on("copyData",this._handleCopyData.
-bind(this)),con.on("notification",this._handleNotification.bind(this))}_getPassword(cb){const con=this.connection;if(typeof this.password=="function")this._Promise.resolve().then(()=>this.password(this.
-connectionParameters)).then(pass=>{if(pass!==void 0){if(typeof pass!="string"){con.emit("error",new TypeError("Password must be a string"));return}this.connectionParameters.password=this.password=pass}else
-this.connectionParameters.password=this.password=null;cb()}).catch(err=>{con.emit("error",err)});else if(this.password!==null)cb();else try{__webpack_require__(13272)(this.connectionParameters,pass=>{
-pass!==void 0&&(pgPassDeprecationNotice(),this.connectionParameters.password=this.password=pass),cb()})}catch(e){this.emit("error",e)}}_handleAuthCleartextPassword(msg){this._getPassword(()=>{this.connection.
-password(this.password)})}_handleAuthMD5Password(msg){this._getPassword(async()=>{try{const hashedPassword=await crypto.postgresMd5PasswordHash(this.user,this.password,msg.salt);this.connection.password(
-hashedPassword)}catch(e){this.emit("error",e)}})}_handleAuthSASL(msg){this._getPassword(()=>{try{this.saslSession=sasl.startSession(msg.mechanisms,this.enableChannelBinding&&this.connection.stream,this.
-scramMaxIterations),this.connection.sendSASLInitialResponseMessage(this.saslSession.mechanism,this.saslSession.response)}catch(err){this.connection.emit("error",err)}})}async _handleAuthSASLContinue(msg){
-try{await sasl.continueSession(this.saslSession,this.password,msg.data,this.enableChannelBinding&&this.connection.stream),this.connection.sendSCRAMClientFinalMessage(this.saslSession.response)}catch(err){
-this.connection.emit("error",err)}}_handleAuthSASLFinal(msg){try{sasl.finalizeSession(this.saslSession,msg.data),this.saslSession=null}catch(err){this.connection.emit("error",err)}}_handleBackendKeyData(msg){
-this.processID=msg.processID,this.secretKey=msg.secretKey}_handleReadyForQuery(msg){this._connecting&&(this._connecting=!1,this._connected=!0,clearTimeout(this.connectionTimeoutHandle),this._connectionCallback&&
-(this._connectionCallback(null,this),this._connectionCallback=null),this.emit("connect"));const activeQuery=this._getActiveQuery();this._activeQuery=null,this._txStatus=msg?.status??null,this.readyForQuery=
-!0,activeQuery&&activeQuery.handleReadyForQuery(this.connection),this._pulseQueryQueue()}_handleErrorWhileConnecting(err){if(!this._connectionError){if(this._connectionError=!0,clearTimeout(this.connectionTimeoutHandle),
-this._connectionCallback)return this._connectionCallback(err);this.emit("error",err)}}_handleErrorEvent(err){if(this._connecting)return this._handleErrorWhileConnecting(err);this._queryable=!1,this._errorAllQueries(
-err),this.emit("error",err)}_handleErrorMessage(msg){if(this._connecting)return this._handleErrorWhileConnecting(msg);const activeQuery=this._getActiveQuery();if(!activeQuery){this._handleErrorEvent(msg);
-return}this._activeQuery=null,activeQuery.name&&delete this.connection.submittedNamedStatements[activeQuery.name],activeQuery.handleError(msg,this.connection)}_handleRowDescription(msg){const activeQuery=this.
-_getActiveQuery();if(activeQuery==null){const error=new Error("Received unexpected rowDescription message from backend.");this._handleErrorEvent(error);return}activeQuery.handleRowDescription(msg)}_handleDataRow(msg){
-const activeQuery=this._getActiveQuery();if(activeQuery==null){const error=new Error("Received unexpected dataRow message from backend.");this._handleErrorEvent(error);return}activeQuery.handleDataRow(
-msg)}_handlePortalSuspended(msg){const activeQuery=this._getActiveQuery();if(activeQuery==null){const error=new Error("Received unexpected portalSuspended message from backend.");this._handleErrorEvent(
-error);return}activeQuery.handlePortalSuspended(this.connection)}_handleEmptyQuery(msg){const activeQuery=this._getActiveQuery();if(activeQuery==null){const error=new Error("Received unexpected emptyQ\
-uery message from backend.");this._handleErrorEvent(error);return}activeQuery.handleEmptyQuery(this.connection)}_handleCommandComplete(msg){const activeQuery=this._getActiveQuery();if(activeQuery==null){
-const error=new Error("Received unexpected commandComplete message from backend.");this._handleErrorEvent(error);return}activeQuery.handleCommandComplete(msg,this.connection)}_handleParseComplete(){const activeQuery=this.
-_getActiveQuery();if(activeQuery==null){const error=new Error("Received unexpected parseComplete message from backend.");this._handleErrorEvent(error);return}activeQuery.name&&(this.connection.parsedStatements[activeQuery.
-name]=activeQuery.text,delete this.connection.submittedNamedStatements[activeQuery.name])}_handleCopyInResponse(msg){const activeQuery=this._getActiveQuery();if(activeQuery==null){const error=new Error(
-"Received unexpected copyInResponse message from backend.");this._handleErrorEvent(error);return}activeQuery.handleCopyInResponse(this.connection)}_handleCopyData(msg){const activeQuery=this._getActiveQuery();
-if(activeQuery==null){const error=new Error("Received unexpected copyData message from backend.");this._handleErrorEvent(error);return}activeQuery.handleCopyData(msg,this.connection)}_handleNotification(msg){
-this.emit("notification",msg)}_handleNotice(msg){this.emit("notice",msg)}getStartupConf(){const params=this.connectionParameters,data={user:params.user,database:params.database},appName=params.application_name||
-params.fallback_application_name;return appName&&(data.application_name=appName),params.replication&&(data.replication=""+params.replication),params.statement_timeout&&(data.statement_timeout=String(parseInt(
-params.statement_timeout,10))),params.lock_timeout&&(data.lock_timeout=String(parseInt(params.lock_timeout,10))),params.idle_in_transaction_session_timeout&&(data.idle_in_transaction_session_timeout=String(
-parseInt(params.idle_in_transaction_session_timeout,10))),params.options&&(data.options=params.options),data}cancel(client,query){if(client.activeQuery===query){const con=this.connection;this.host&&this.
-host.indexOf("/")===0?con.connect(this.host+"/.s.PGSQL."+this.port):con.connect(this.port,this.host),con.on("connect",function(){con.cancel(client.processID,client.secretKey)})}else client._queryQueue.
-indexOf(query)!==-1?client._queryQueue.splice(client._queryQueue.indexOf(query),1):client._sentQueryQueue.indexOf(query)!==-1&&(query.callback=()=>{})}setTypeParser(oid,format,parseFn){return this._types.
-setTypeParser(oid,format,parseFn)}getTypeParser(oid,format){return this._types.getTypeParser(oid,format)}escapeIdentifier(str){return utils.escapeIdentifier(str)}escapeLiteral(str){return utils.escapeLiteral(
-str)}_pulseQueryQueue(){if(this.pipeline){this._pulsePipelinedQueryQueue();return}if(this.readyForQuery===!0){this._activeQuery=this._queryQueue.shift();const activeQuery=this._getActiveQuery();if(activeQuery){
-this.readyForQuery=!1,this.hasExecuted=!0;const queryError=activeQuery.submit(this.connection);queryError&&process.nextTick(()=>{activeQuery.handleError(queryError,this.connection),this.readyForQuery=
-!0,this._pulseQueryQueue()})}else this.hasExecuted&&(this._activeQuery=null,this.emit("drain"))}}_pulsePipelinedQueryQueue(){if(!(!this._connected||!this._queryable)){for(;this._queryQueue.length>0;){
-const query=this._queryQueue.shift();this.hasExecuted=!0;const queryError=query.submit(this.connection);if(queryError){process.nextTick(()=>{query.handleError(queryError,this.connection)});continue}this.
-_sentQueryQueue.push(query)}this.readyForQuery&&!this._activeQuery&&this._sentQueryQueue.length>0&&(this._activeQuery=this._sentQueryQueue.shift(),this.readyForQuery=!1),!this._activeQuery&&this._sentQueryQueue.
-length===0&&this._queryQueue.length===0&&this.hasExecuted&&this.emit("drain")}}query(config,values,callback){let query,result;if(config==null)throw new TypeError("Client was passed a null or undefined\
- query");if(typeof config.submit=="function")result=query=config,query.callback||(typeof values=="function"?query.callback=values:callback&&(query.callback=callback));else if(query=new Query(config,values,
-callback),!query.callback)result=new this._Promise((resolve,reject)=>{query.callback=(err,res)=>err?reject(err):resolve(res)}).catch(err=>{throw Error.captureStackTrace(err),err});else if(typeof query.
-callback!="function")throw new TypeError("callback is not a function");const readTimeout=config.query_timeout||this.connectionParameters.query_timeout;if(readTimeout){const queryCallback=query.callback||
-(()=>{}),readTimeoutTimer=setTimeout(()=>{const error=new Error("Query read timeout");process.nextTick(()=>{query.handleError(error,this.connection)}),queryCallback(error),query.callback=()=>{};const index=this.
-_queryQueue.indexOf(query);if(index>-1)this._queryQueue.splice(index,1);else if(this.pipeline){this.connection.stream.destroy();return}this._pulseQueryQueue()},readTimeout);query.callback=(err,res)=>{
-clearTimeout(readTimeoutTimer),queryCallback(err,res)}}if(this.binary&&!query.binary&&(query.binary=!0),query._result&&!query._result._types&&(query._result._types=this._types),this.pipeline){const portalQuery=typeof config.
-submit=="function"&&!(query instanceof Query)?"Custom query classes such as pg-cursor and pg-query-stream are":query.rows?"The `rows` option is":null;if(portalQuery)return process.nextTick(()=>{query.
-handleError(new Error(`${portalQuery} not supported in pipeline mode`),this.connection)}),result}return this._queryable?this._ending?(process.nextTick(()=>{query.handleError(new Error("Client was clos\
-ed and is not queryable"),this.connection)}),result):(this._queryQueue.length>0&&!this.pipeline&&queryQueueLengthDeprecationNotice(),this._queryQueue.push(query),this._pulseQueryQueue(),result):(process.
-nextTick(()=>{query.handleError(new Error("Client has encountered a connection error and is not queryable"),this.connection)}),result)}ref(){this.connection.ref()}unref(){this.connection.unref()}getTransactionStatus(){
-return this._txStatus}end(cb){if(this._ending=!0,!this.connection._connecting||this._ended)if(cb){cb();return}else return this._Promise.resolve();if(this._queryable?this.pipeline&&(this._getActiveQuery()||
-this._sentQueryQueue.length>0||this._queryQueue.length>0)?this.once("drain",()=>this.connection.end()):this._getActiveQuery()?this.connection.stream.destroy():this.connection.end():this.connection.stream.
-destroy(),cb)this.connection.once("end",cb);else return new this._Promise(resolve=>{this.connection.once("end",resolve)})}get queryQueue(){return queryQueueDeprecationNotice(),this._queryQueue}}Client.
-Query=Query,module2.exports=Client}),646:(function(module2,__unused_webpack_exports,__webpack_require__){"use strict";const dns=__webpack_require__(72250),defaults=__webpack_require__(68995),parse=__webpack_require__(
-26122).parse,val=function(key,config,envVar){return config[key]?config[key]:(envVar===void 0?envVar=process.env["PG"+key.toUpperCase()]:envVar===!1||(envVar=process.env[envVar]),envVar||defaults[key])},
-readSSLConfigFromEnvironment=function(){switch(process.env.PGSSLMODE){case"disable":return!1;case"prefer":case"require":case"verify-ca":case"verify-full":return!0;case"no-verify":return{rejectUnauthorized:!1}}
-return defaults.ssl},quoteParamValue=function(value){return"'"+(""+value).replace(/\\/g,"\\\\").replace(/'/g,"\\'")+"'"},add=function(params,config,paramName){const value=config[paramName];value!=null&&
-params.push(paramName+"="+quoteParamValue(value))};class ConnectionParameters{constructor(config){if(config=typeof config=="string"?parse(config):config||{},config.connectionString&&(config=Object.assign(
-{},config,parse(config.connectionString))),this.user=val("user",config),this.database=val("database",config),this.database===void 0&&(this.database=this.user),this.port=parseInt(val("port",config),10),
-this.host=val("host",config),Object.defineProperty(this,"password",{configurable:!0,enumerable:!1,writable:!0,value:val("password",config)}),this.binary=val("binary",config),this.options=val("options",
-config),this.ssl=typeof config.ssl>"u"?readSSLConfigFromEnvironment():config.ssl,typeof this.ssl=="string"&&this.ssl==="true"&&(this.ssl=!0),this.ssl==="no-verify"&&(this.ssl={rejectUnauthorized:!1}),
-this.ssl&&this.ssl.key&&Object.defineProperty(this.ssl,"key",{enumerable:!1}),this.sslnegotiation=val("sslnegotiation",config,"PGSSLNEGOTIATION"),this.sslnegotiation!==void 0&&this.sslnegotiation!=="p\
-ostgres"&&this.sslnegotiation!=="direct")throw new Error(`Invalid sslnegotiation value: "${this.sslnegotiation}". Valid values are "postgres" and "direct".`);if(this.sslnegotiation==="direct"&&!this.ssl)
-throw new Error("sslnegotiation=direct requires SSL to be enabled");this.client_encoding=val("client_encoding",config),this.replication=val("replication",config),this.isDomainSocket=!(this.host||"").indexOf(
-"/"),this.application_name=val("application_name",config,"PGAPPNAME"),this.fallback_application_name=val("fallback_application_name",config,!1),this.statement_timeout=val("statement_timeout",config,!1),
-this.lock_timeout=val("lock_timeout",config,!1),this.idle_in_transaction_session_timeout=val("idle_in_transaction_session_timeout",config,!1),this.query_timeout=val("query_timeout",config,!1),config.connectionTimeoutMillis===
-void 0?this.connect_timeout=process.env.PGCONNECT_TIMEOUT||0:this.connect_timeout=Math.floor(config.connectionTimeoutMillis/1e3),config.keepAlive===!1?this.keepalives=0:config.keepAlive===!0&&(this.keepalives=
-1),typeof config.keepAliveInitialDelayMillis=="number"&&(this.keepalives_idle=Math.floor(config.keepAliveInitialDelayMillis/1e3))}getLibpqConnectionString(cb){const params=[];add(params,this,"user"),add(
-params,this,"password"),add(params,this,"port"),add(params,this,"application_name"),add(params,this,"fallback_application_name"),add(params,this,"connect_timeout"),add(params,this,"options");const ssl=typeof this.
-ssl=="object"?this.ssl:this.ssl?{sslmode:this.ssl}:{};if(add(params,ssl,"sslmode"),add(params,ssl,"sslca"),add(params,ssl,"sslkey"),add(params,ssl,"sslcert"),add(params,ssl,"sslrootcert"),add(params,this,
-"sslnegotiation"),this.database&&params.push("dbname="+quoteParamValue(this.database)),this.replication&&params.push("replication="+quoteParamValue(this.replication)),this.host&&params.push("host="+quoteParamValue(
-this.host)),this.isDomainSocket)return cb(null,params.join(" "));this.client_encoding&&params.push("client_encoding="+quoteParamValue(this.client_encoding)),dns.lookup(this.host,function(err,address){
-return err?cb(err,null):(params.push("hostaddr="+quoteParamValue(address)),cb(null,params.join(" ")))})}}module2.exports=ConnectionParameters}),9809:(function(module2,__unused_webpack_exports,__webpack_require__){
-"use strict";const EventEmitter=__webpack_require__(24434).EventEmitter,{parse,serialize}=__webpack_require__(74233),stream=__webpack_require__(30829),{getStream}=stream,flushBuffer=serialize.flush(),
-syncBuffer=serialize.sync(),endBuffer=serialize.end();class Connection extends EventEmitter{constructor(config){super(),config=config||{},this.stream=config.stream||getStream(config.ssl),typeof this.stream==
-"function"&&(this.stream=this.stream(config)),this._keepAlive=config.keepAlive,this._keepAliveInitialDelayMillis=config.keepAliveInitialDelayMillis,this.parsedStatements={},this.submittedNamedStatements=
-{},this.ssl=config.ssl||!1,this.sslNegotiation=config.sslNegotiation||"postgres",this._ending=!1,this._emitMessage=!1;const self=this;this.on("newListener",function(eventName){eventName==="message"&&(self.
-_emitMessage=!0)})}connect(port,host){const self=this;this._connecting=!0,this.stream.setNoDelay(!0),this.stream.connect(port,host),this.stream.once("connect",function(){self._keepAlive&&self.stream.setKeepAlive(
-!0,self._keepAliveInitialDelayMillis),self.emit("connect")});const reportStreamError=function(error){self._ending&&(error.code==="ECONNRESET"||error.code==="EPIPE")||self.emit("error",error)};if(this.
-stream.on("error",reportStreamError),this.stream.on("close",function(){self.emit("end")}),!this.ssl)return this.attachListeners(this.stream);if(this.sslNegotiation==="direct")return this.stream.once("\
-connect",function(){self.upgradeToSSL(host,reportStreamError)});this.stream.once("data",function(buffer){switch(buffer.toString("utf8")){case"S":break;case"N":return self.stream.end(),self.emit("error",
-new Error("The server does not support SSL connections"));default:return self.stream.end(),self.emit("error",new Error("There was an error establishing an SSL connection"))}self.upgradeToSSL(host,reportStreamError)})}upgradeToSSL(host,reportStreamError){
-const self=this,options={socket:self.stream,host};self.ssl!==!0&&(Object.assign(options,self.ssl),"key"in self.ssl&&(options.key=self.ssl.key)),self.sslNegotiation==="direct"&&(options.ALPNProtocols=[
-"postgresql"]);const net=__webpack_require__(69278);net.isIP&&net.isIP(host)===0&&(options.servername=host);try{self.stream=stream.getSecureStream(options)}catch(err){return self.emit("error",err)}self.
-attachListeners(self.stream),self.stream.on("error",reportStreamError),self.emit("sslconnect")}attachListeners(stream2){parse(stream2,msg=>{const eventName=msg.name==="error"?"errorMessage":msg.name;this.
-_emitMessage&&this.emit("message",msg),this.emit(eventName,msg)})}requestSsl(){this.stream.write(serialize.requestSsl())}startup(config){this.stream.write(serialize.startup(config))}cancel(processID,secretKey){
-this._send(serialize.cancel(processID,secretKey))}password(password){this._send(serialize.password(password))}sendSASLInitialResponseMessage(mechanism,initialResponse){this._send(serialize.sendSASLInitialResponseMessage(
-mechanism,initialResponse))}sendSCRAMClientFinalMessage(additionalData){this._send(serialize.sendSCRAMClientFinalMessage(additionalData))}_send(buffer){return this.stream.writable?this.stream.write(buffer):
-!1}query(text){this._send(serialize.query(text))}parse(query){this._send(serialize.parse(query))}bind(config){this._send(serialize.bind(config))}execute(config){this._send(serialize.execute(config))}flush(){
-this.stream.writable&&this.stream.write(flushBuffer)}sync(){this._send(syncBuffer)}ref(){this.stream.ref()}unref(){this.stream.unref()}end(){if(this._ending=!0,!this._connecting||!this.stream.writable){
-this.stream.end();return}return this.stream.write(endBuffer,()=>{this.stream.end()})}close(msg){this._send(serialize.close(msg))}describe(msg){this._send(serialize.describe(msg))}sendCopyFromChunk(chunk){
-this._send(serialize.copyData(chunk))}endCopyFrom(){this._send(serialize.copyDone())}sendCopyFail(msg){this._send(serialize.copyFail(msg))}}module2.exports=Connection}),9765:(function(module2){function x509Error(msg,cert){
-return new Error("SASL channel binding: "+msg+" when parsing public certificate "+cert.toString("base64"))}function readASN1Length(data,index){let length=data[index++];if(length<128)return{length,index};
-const lengthBytes=length&127;if(lengthBytes>4)throw x509Error("bad length",data);length=0;for(let i=0;i<lengthBytes;i++)length=length<<8|data[index++];return{length,index}}function readASN1OID(data,index){
-if(data[index++]!==6)throw x509Error("non-OID data",data);const{length:OIDLength,index:indexAfterOIDLength}=readASN1Length(data,index);index=indexAfterOIDLength;const lastIndex=index+OIDLength,byte1=data[index++];
-let oid=(byte1/40>>0)+"."+byte1%40;for(;index<lastIndex;){let value=0;for(;index<lastIndex;){const nextByte=data[index++];if(value=value<<7|nextByte&127,nextByte<128)break}oid+="."+value}return{oid,index}}
-function expectASN1Seq(data,index){if(data[index++]!==48)throw x509Error("non-sequence data",data);return readASN1Length(data,index)}function signatureAlgorithmHashFromCertificate(data,index){index===
-void 0&&(index=0),index=expectASN1Seq(data,index).index;const{length:certInfoLength,index:indexAfterCertInfoLength}=expectASN1Seq(data,index);index=indexAfterCertInfoLength+certInfoLength,index=expectASN1Seq(
-data,index).index;const{oid,index:indexAfterOID}=readASN1OID(data,index);switch(oid){case"1.2.840.113549.1.1.4":return"MD5";case"1.2.840.113549.1.1.5":return"SHA-1";case"1.2.840.113549.1.1.11":return"\
-SHA-256";case"1.2.840.113549.1.1.12":return"SHA-384";case"1.2.840.113549.1.1.13":return"SHA-512";case"1.2.840.113549.1.1.14":return"SHA-224";case"1.2.840.113549.1.1.15":return"SHA512-224";case"1.2.840\
-.113549.1.1.16":return"SHA512-256";case"1.2.840.10045.4.1":return"SHA-1";case"1.2.840.10045.4.3.1":return"SHA-224";case"1.2.840.10045.4.3.2":return"SHA-256";case"1.2.840.10045.4.3.3":return"SHA-384";case"\
-1.2.840.10045.4.3.4":return"SHA-512";case"1.2.840.113549.1.1.10":{if(index=indexAfterOID,index=expectASN1Seq(data,index).index,data[index++]!==160)throw x509Error("non-tag data",data);index=readASN1Length(
-data,index).index,index=expectASN1Seq(data,index).index;const{oid:hashOID}=readASN1OID(data,index);switch(hashOID){case"1.2.840.113549.2.5":return"MD5";case"1.3.14.3.2.26":return"SHA-1";case"2.16.840.\
-1.101.3.4.2.1":return"SHA-256";case"2.16.840.1.101.3.4.2.2":return"SHA-384";case"2.16.840.1.101.3.4.2.3":return"SHA-512"}throw x509Error("unknown hash OID "+hashOID,data)}case"1.3.101.110":case"1.3.10\
-1.112":return"SHA-512";case"1.3.101.111":case"1.3.101.113":throw x509Error("Ed448 certificate channel binding is not currently supported by Postgres")}throw x509Error("unknown OID "+oid,data)}module2.
-exports={signatureAlgorithmHashFromCertificate}}),20948:(function(module2,__unused_webpack_exports,__webpack_require__){"use strict";const crypto=__webpack_require__(84150),{signatureAlgorithmHashFromCertificate}=__webpack_require__(
-9765);function saslprep(password){const nonAsciiSpace=/[\u00A0\u1680\u2000-\u200B\u202F\u205F\u3000]/g,mappedToNothing=/[\u00AD\u034F\u1806\u180B\u180C\u180D\u200C\u200D\u2060\uFE00-\uFE0F\uFEFF]/g;return password.
-replace(nonAsciiSpace," ").replace(mappedToNothing,"").normalize("NFKC")}const DEFAULT_MAX_SCRAM_ITERATIONS=1e5;function startSession(mechanisms,stream,scramMaxIterations=DEFAULT_MAX_SCRAM_ITERATIONS){
-const candidates=["SCRAM-SHA-256"];stream&&candidates.unshift("SCRAM-SHA-256-PLUS");const mechanism=candidates.find(candidate=>mechanisms.includes(candidate));if(!mechanism)throw new Error("SASL: Only\
- mechanism(s) "+candidates.join(" and ")+" are supported");if(mechanism==="SCRAM-SHA-256-PLUS"&&typeof stream.getPeerCertificate!="function")throw new Error("SASL: Mechanism SCRAM-SHA-256-PLUS require\
-s a certificate");const clientNonce=crypto.randomBytes(18).toString("base64");return{mechanism,clientNonce,response:(mechanism==="SCRAM-SHA-256-PLUS"?"p=tls-server-end-point":stream?"y":"n")+",,n=*,r="+
-clientNonce,message:"SASLInitialResponse",scramMaxIterations}}async function continueSession(session,password,serverData,stream){if(session.message!=="SASLInitialResponse")throw new Error("SASL: Last \
-message was not SASLInitialResponse");if(typeof password!="string")throw new Error("SASL: SCRAM-SERVER-FIRST-MESSAGE: client password must be a string");if(password==="")throw new Error("SASL: SCRAM-S\
-ERVER-FIRST-MESSAGE: client password must be a non-empty string");if(typeof serverData!="string")throw new Error("SASL: SCRAM-SERVER-FIRST-MESSAGE: serverData must be a string");const sv=parseServerFirstMessage(
-serverData);if(sv.nonce.startsWith(session.clientNonce)){if(sv.nonce.length===session.clientNonce.length)throw new Error("SASL: SCRAM-SERVER-FIRST-MESSAGE: server nonce is too short")}else throw new Error(
-"SASL: SCRAM-SERVER-FIRST-MESSAGE: server nonce does not start with client nonce");const scramMaxIterations=typeof session.scramMaxIterations=="number"?session.scramMaxIterations:DEFAULT_MAX_SCRAM_ITERATIONS;
-if(scramMaxIterations!==0&&sv.iteration>scramMaxIterations)throw new Error("SASL: SCRAM-SERVER-FIRST-MESSAGE: iteration count "+sv.iteration+" exceeds scramMaxIterations of "+scramMaxIterations);const clientFirstMessageBare="\
-n=*,r="+session.clientNonce,serverFirstMessage="r="+sv.nonce+",s="+sv.salt+",i="+sv.iteration;let channelBinding=stream?"eSws":"biws";if(session.mechanism==="SCRAM-SHA-256-PLUS"){const peerCert=stream.
-getPeerCertificate().raw;let hashName=signatureAlgorithmHashFromCertificate(peerCert);(hashName==="MD5"||hashName==="SHA-1")&&(hashName="SHA-256");const certHash=await crypto.hashByName(hashName,peerCert);
-channelBinding=Buffer.concat([Buffer.from("p=tls-server-end-point,,"),Buffer.from(certHash)]).toString("base64")}const clientFinalMessageWithoutProof="c="+channelBinding+",r="+sv.nonce,authMessage=clientFirstMessageBare+
-","+serverFirstMessage+","+clientFinalMessageWithoutProof,saltBytes=Buffer.from(sv.salt,"base64"),saltedPassword=await crypto.deriveKey(saslprep(password),saltBytes,sv.iteration),clientKey=await crypto.
-hmacSha256(saltedPassword,"Client Key"),storedKey=await crypto.sha256(clientKey),clientSignature=await crypto.hmacSha256(storedKey,authMessage),clientProof=xorBuffers(Buffer.from(clientKey),Buffer.from(
-clientSignature)).toString("base64"),serverKey=await crypto.hmacSha256(saltedPassword,"Server Key"),serverSignatureBytes=await crypto.hmacSha256(serverKey,authMessage);session.message="SASLResponse",session.
-serverSignature=Buffer.from(serverSignatureBytes).toString("base64"),session.response=clientFinalMessageWithoutProof+",p="+clientProof}function finalizeSession(session,serverData){if(session.message!==
-"SASLResponse")throw new Error("SASL: Last message was not SASLResponse");if(typeof serverData!="string")throw new Error("SASL: SCRAM-SERVER-FINAL-MESSAGE: serverData must be a string");const{serverSignature}=parseServerFinalMessage(
-serverData);if(serverSignature!==session.serverSignature)throw new Error("SASL: SCRAM-SERVER-FINAL-MESSAGE: server signature does not match")}function isPrintableChars(text){if(typeof text!="string")throw new TypeError(
-"SASL: text must be a string");return text.split("").map((_,i)=>text.charCodeAt(i)).every(c=>c>=33&&c<=43||c>=45&&c<=126)}function isBase64(text){return/^(?:[a-zA-Z0-9+/]{4})*(?:[a-zA-Z0-9+/]{2}==|[a-zA-Z0-9+/]{3}=)?$/.
-test(text)}function parseAttributePairs(text){if(typeof text!="string")throw new TypeError("SASL: attribute pairs text must be a string");return new Map(text.split(",").map(attrValue=>{if(!/^.=/.test(
-attrValue))throw new Error("SASL: Invalid attribute pair entry");const name=attrValue[0],value=attrValue.substring(2);return[name,value]}))}function parseServerFirstMessage(data){const attrPairs=parseAttributePairs(
-data),nonce=attrPairs.get("r");if(nonce){if(!isPrintableChars(nonce))throw new Error("SASL: SCRAM-SERVER-FIRST-MESSAGE: nonce must only contain printable characters")}else throw new Error("SASL: SCRAM\
--SERVER-FIRST-MESSAGE: nonce missing");const salt=attrPairs.get("s");if(salt){if(!isBase64(salt))throw new Error("SASL: SCRAM-SERVER-FIRST-MESSAGE: salt must be base64")}else throw new Error("SASL: SC\
-RAM-SERVER-FIRST-MESSAGE: salt missing");const iterationText=attrPairs.get("i");if(iterationText){if(!/^[1-9][0-9]*$/.test(iterationText))throw new Error("SASL: SCRAM-SERVER-FIRST-MESSAGE: invalid ite\
-ration count")}else throw new Error("SASL: SCRAM-SERVER-FIRST-MESSAGE: iteration missing");const iteration=parseInt(iterationText,10);return{nonce,salt,iteration}}function parseServerFinalMessage(serverData){
-const attrPairs=parseAttributePairs(serverData),error=attrPairs.get("e"),serverSignature=attrPairs.get("v");if(error)throw new Error(`SASL: SCRAM-SERVER-FINAL-MESSAGE: server returned error: "${error}\
-"`);if(serverSignature){if(!isBase64(serverSignature))throw new Error("SASL: SCRAM-SERVER-FINAL-MESSAGE: server signature must be base64")}else throw new Error("SASL: SCRAM-SERVER-FINAL-MESSAGE: serve\
-r signature is missing");return{serverSignature}}function xorBuffers(a,b){if(!Buffer.isBuffer(a))throw new TypeError("first argument must be a Buffer");if(!Buffer.isBuffer(b))throw new TypeError("seco\
-nd argument must be a Buffer");if(a.length!==b.length)throw new Error("Buffer lengths must match");if(a.length===0)throw new Error("Buffers cannot be empty");return Buffer.from(a.map((_,i)=>a[i]^b[i]))}
-module2.exports={startSession,continueSession,finalizeSession,DEFAULT_MAX_SCRAM_ITERATIONS}}),84150:(function(module2,__unused_webpack_exports,__webpack_require__){const nodeCrypto=__webpack_require__(
-76982);module2.exports={postgresMd5PasswordHash,randomBytes,deriveKey,sha256,hashByName,hmacSha256,md5};const webCrypto=nodeCrypto.webcrypto||globalThis.crypto,subtleCrypto=webCrypto.subtle,textEncoder=new TextEncoder;
-function randomBytes(length){return webCrypto.getRandomValues(Buffer.alloc(length))}async function md5(string){try{return nodeCrypto.createHash("md5").update(string,"utf-8").digest("hex")}catch{const data=typeof string==
-"string"?textEncoder.encode(string):string,hash=await subtleCrypto.digest("MD5",data);return Array.from(new Uint8Array(hash)).map(b=>b.toString(16).padStart(2,"0")).join("")}}async function postgresMd5PasswordHash(user,password,salt){
-const inner=await md5(password+user);return"md5"+await md5(Buffer.concat([Buffer.from(inner),salt]))}async function sha256(text){return await subtleCrypto.digest("SHA-256",text)}async function hashByName(hashName,text){
-return await subtleCrypto.digest(hashName,text)}async function hmacSha256(keyBuffer,msg){const key=await subtleCrypto.importKey("raw",keyBuffer,{name:"HMAC",hash:"SHA-256"},!1,["sign"]);return await subtleCrypto.
-sign("HMAC",key,textEncoder.encode(msg))}async function deriveKey(password,salt,iterations){const key=await subtleCrypto.importKey("raw",textEncoder.encode(password),"PBKDF2",!1,["deriveBits"]),params={
-name:"PBKDF2",hash:"SHA-256",salt,iterations};return await subtleCrypto.deriveBits(params,key,256,["deriveBits"])}}),68995:(function(module2,__unused_webpack_exports,__webpack_require__){"use strict";
-let user;try{user=process.platform==="win32"?process.env.USERNAME:process.env.USER}catch{}module2.exports={host:"localhost",user,database:void 0,password:null,connectionString:void 0,port:5432,rows:0,
-binary:!1,max:10,idleTimeoutMillis:3e4,client_encoding:"",ssl:!1,sslnegotiation:void 0,application_name:void 0,fallback_application_name:void 0,options:void 0,parseInputDatesAsUTC:!1,statement_timeout:!1,
-lock_timeout:!1,idle_in_transaction_session_timeout:!1,query_timeout:!1,connect_timeout:0,keepalives:1,keepalives_idle:0};const pgTypes=__webpack_require__(11549),parseBigInteger=pgTypes.getTypeParser(
-20,"text"),parseBigIntegerArray=pgTypes.getTypeParser(1016,"text");module2.exports.__defineSetter__("parseInt8",function(val){pgTypes.setTypeParser(20,"text",val?pgTypes.getTypeParser(23,"text"):parseBigInteger),
-pgTypes.setTypeParser(1016,"text",val?pgTypes.getTypeParser(1007,"text"):parseBigIntegerArray)})}),13273:(function(module2,__unused_webpack_exports,__webpack_require__){"use strict";const Client=__webpack_require__(
-75042),defaults=__webpack_require__(68995),Connection=__webpack_require__(9809),Result=__webpack_require__(26424),utils=__webpack_require__(69652),Pool=__webpack_require__(17558),TypeOverrides=__webpack_require__(
-50365),{DatabaseError}=__webpack_require__(74233),{escapeIdentifier,escapeLiteral}=__webpack_require__(69652),poolFactory=Client2=>class extends Pool{constructor(options){super(options,Client2)}},PG=function(clientConstructor2){
-this.defaults=defaults,this.Client=clientConstructor2,this.Query=this.Client.Query,this.Pool=poolFactory(this.Client),this._pools=[],this.Connection=Connection,this.types=__webpack_require__(11549),this.
-DatabaseError=DatabaseError,this.TypeOverrides=TypeOverrides,this.escapeIdentifier=escapeIdentifier,this.escapeLiteral=escapeLiteral,this.Result=Result,this.utils=utils};let clientConstructor=Client,forceNative=!1;
-try{forceNative=!!process.env.NODE_PG_FORCE_NATIVE}catch{}forceNative&&(clientConstructor=__webpack_require__(45301)),module2.exports=new PG(clientConstructor),Object.defineProperty(module2.exports,"n\
-ative",{configurable:!0,enumerable:!1,get(){let native=null;try{native=new PG(__webpack_require__(45301))}catch(err){if(err.code!=="MODULE_NOT_FOUND")throw err}return Object.defineProperty(module2.exports,
-"native",{value:native}),native}})}),28942:(function(module2,__unused_webpack_exports,__webpack_require__){const nodeUtils=__webpack_require__(39023);var Native;try{Native=__webpack_require__(84390)}catch(e){
-throw e}const TypeOverrides=__webpack_require__(50365),EventEmitter=__webpack_require__(24434).EventEmitter,util=__webpack_require__(39023),ConnectionParameters=__webpack_require__(646),NativeQuery=__webpack_require__(
-17581),queryQueueLengthDeprecationNotice=nodeUtils.deprecate(()=>{},"Calling client.query() when the client is already executing a query is deprecated and will be removed in pg@9.0. Use async/await or\
- an external async flow control mechanism instead."),Client=module2.exports=function(config){EventEmitter.call(this),config=config||{},this._Promise=config.Promise||global.Promise,this._types=new TypeOverrides(
-config.types),this.native=new Native({types:this._types}),this._queryQueue=[],this._ending=!1,this._connecting=!1,this._connected=!1,this._queryable=!0,this.pipeline=!!config.pipeline,this._pipelineInFlight=
-!1;const cp=this.connectionParameters=new ConnectionParameters(config);config.nativeConnectionString&&(cp.nativeConnectionString=config.nativeConnectionString),this.user=cp.user,Object.defineProperty(
-this,"password",{configurable:!0,enumerable:!1,writable:!0,value:cp.password}),this.database=cp.database,this.host=cp.host,this.port=cp.port,this.namedQueries={}};Client.Query=NativeQuery,util.inherits(
-Client,EventEmitter),Client.prototype._errorAllQueries=function(err){const enqueueError=query=>{process.nextTick(()=>{query.native=this.native,query.handleError(err)})};this._hasActiveQuery()&&(enqueueError(
-this._activeQuery),this._activeQuery=null),this._queryQueue.forEach(enqueueError),this._queryQueue.length=0},Client.prototype._connect=function(cb){const self=this;if(this._connecting){process.nextTick(
-()=>cb(new Error("Client has already been connected. You cannot reuse a client.")));return}this._connecting=!0,this.connectionParameters.getLibpqConnectionString(function(err,conString){if(self.connectionParameters.
-nativeConnectionString&&(conString=self.connectionParameters.nativeConnectionString),err)return cb(err);self.native.connect(conString,function(err2){if(err2)return self.native.end(),cb(err2);self._connected=
-!0,self.native.on("error",function(err3){self._queryable=!1,self._errorAllQueries(err3),self.emit("error",err3)}),self.native.on("notification",function(msg){self.emit("notification",{channel:msg.relname,
-payload:msg.extra})}),self.emit("connect"),self._pulseQueryQueue(!0),cb(null,this)})})},Client.prototype.connect=function(callback){if(callback){this._connect(callback);return}return new this._Promise(
-(resolve,reject)=>{this._connect(error=>{error?reject(error):resolve(this)})})},Client.prototype.query=function(config,values,callback){let query,result,readTimeout,readTimeoutTimer,queryCallback;if(config==
-null)throw new TypeError("Client was passed a null or undefined query");if(typeof config.submit=="function")readTimeout=config.query_timeout||this.connectionParameters.query_timeout,result=query=config,
-typeof values=="function"&&(config.callback=values);else if(readTimeout=config.query_timeout||this.connectionParameters.query_timeout,query=new NativeQuery(config,values,callback),!query.callback){let resolveOut,
-rejectOut;result=new this._Promise((resolve,reject)=>{resolveOut=resolve,rejectOut=reject}).catch(err=>{throw Error.captureStackTrace(err),err}),query.callback=(err,res)=>err?rejectOut(err):resolveOut(
-res)}return readTimeout&&(queryCallback=query.callback||(()=>{}),readTimeoutTimer=setTimeout(()=>{const error=new Error("Query read timeout");process.nextTick(()=>{query.handleError(error,this.connection)}),
-queryCallback(error),query.callback=()=>{};const index=this._queryQueue.indexOf(query);index>-1&&this._queryQueue.splice(index,1),this._pulseQueryQueue()},readTimeout),query.callback=(err,res)=>{clearTimeout(
-readTimeoutTimer),queryCallback(err,res)}),this._queryable?this._ending?(query.native=this.native,process.nextTick(()=>{query.handleError(new Error("Client was closed and is not queryable"))}),result):
-(this._queryQueue.length>0&&!this.pipeline&&queryQueueLengthDeprecationNotice(),this._queryQueue.push(query),this._pulseQueryQueue(),result):(query.native=this.native,process.nextTick(()=>{query.handleError(
-new Error("Client has encountered a connection error and is not queryable"))}),result)},Client.prototype.end=function(cb){const self=this;this._ending=!0,this._connecting&&!this._connected&&this.once(
-"connect",()=>{this.end(()=>{})});let result;cb||(result=new this._Promise(function(resolve,reject){cb=err=>err?reject(err):resolve()}));const doEnd=function(){self.native.end(function(){self._connected=
-!1,self._errorAllQueries(new Error("Connection terminated")),process.nextTick(()=>{self.emit("end"),cb&&cb()})})};return this.pipeline&&(this._pipelineInFlight||this._queryQueue.length>0)?this.once("d\
-rain",doEnd):doEnd(),result},Client.prototype._hasActiveQuery=function(){return this._activeQuery&&this._activeQuery.state!=="error"&&this._activeQuery.state!=="end"},Client.prototype._pulseQueryQueue=
-function(initialConnection){if(!this._connected)return;if(this.pipeline&&!initialConnection)return this._pulsePipelinedQueryQueue();if(this._hasActiveQuery())return;const query=this._queryQueue.shift();
-if(!query){initialConnection||this.emit("drain");return}this._activeQuery=query,query.submit(this);const self=this;query.once("_done",function(){self._pulseQueryQueue()})},Client.prototype._pulsePipelinedQueryQueue=
-function(){if(!this._connected||this._pipelineInFlight)return;if(this._queryQueue.length===0){this.hasExecuted&&this.emit("drain");return}this._pipelineInFlight=!0;const self=this,queries=[],nativeQueries=[],
-utils=__webpack_require__(69652);for(;this._queryQueue.length>0;){const query=this._queryQueue.shift();this.hasExecuted=!0,nativeQueries.push(query);const values=query.values?query.values.map(utils.prepareValue):
-null,pipelineEntry={text:query.text,name:query.name,arrayMode:query._arrayMode};values&&(pipelineEntry.values=values),query.name&&this.namedQueries[query.name]&&(pipelineEntry._alreadyPrepared=!0),queries.
-push(pipelineEntry)}this.native.pipeline(queries,function(err,results){if(self._pipelineInFlight=!1,err){self._connected=!1,self._queryable=!1;for(let i=0;i<nativeQueries.length;i++){const q=nativeQueries[i];
-q.native=self.native,q.handleError(err)}self._errorAllQueries(err),self.emit("error",err),self.emit("end");return}for(let i=0;i<nativeQueries.length;i++){const q=nativeQueries[i],r=results[i];q.native=
-self.native,r.err?q.handleError(r.err):(q.name&&(self.namedQueries[q.name]=q.text),q.state="end",q.emit("end",r.result),q.callback&&q.callback(null,r.result)),setImmediate(function(){q.emit("_done")})}
-self._pulsePipelinedQueryQueue()})},Client.prototype.cancel=function(query){this._activeQuery===query?this.native.cancel(function(){}):this._queryQueue.indexOf(query)!==-1&&this._queryQueue.splice(this.
-_queryQueue.indexOf(query),1)},Client.prototype.ref=function(){},Client.prototype.unref=function(){},Client.prototype.setTypeParser=function(oid,format,parseFn){return this._types.setTypeParser(oid,format,
-parseFn)},Client.prototype.getTypeParser=function(oid,format){return this._types.getTypeParser(oid,format)},Client.prototype.isConnected=function(){return this._connected},Client.prototype.getTransactionStatus=
-function(){return this.native.getTransactionStatus()}}),45301:(function(module2,__unused_webpack_exports,__webpack_require__){"use strict";module2.exports=__webpack_require__(28942)}),17581:(function(module2,__unused_webpack_exports,__webpack_require__){
-"use strict";const EventEmitter=__webpack_require__(24434).EventEmitter,util=__webpack_require__(39023),utils=__webpack_require__(69652),NativeQuery=module2.exports=function(config,values,callback){EventEmitter.
-call(this),config=utils.normalizeQueryConfig(config,values,callback),this.text=config.text,this.values=config.values,this.name=config.name,this.queryMode=config.queryMode,this.callback=config.callback,
-this.state="new",this._arrayMode=config.rowMode==="array",this._emitRowEvents=!1,this.on("newListener",function(event){event==="row"&&(this._emitRowEvents=!0)}.bind(this))};util.inherits(NativeQuery,EventEmitter);
-const errorFieldMap={sqlState:"code",statementPosition:"position",messagePrimary:"message",messageDetail:"detail",messageHint:"hint",context:"where",schemaName:"schema",tableName:"table",columnName:"c\
-olumn",dataTypeName:"dataType",constraintName:"constraint",sourceFile:"file",sourceLine:"line",sourceFunction:"routine"};NativeQuery.prototype.handleError=function(err){const fields=this.native&&this.
-native.pq.resultErrorFields();if(fields)for(const key in fields){const normalizedFieldName=errorFieldMap[key]||key;err[normalizedFieldName]=fields[key]}this.callback?this.callback(err):this.emit("erro\
-r",err),this.state="error"},NativeQuery.prototype.then=function(onSuccess,onFailure){return this._getPromise().then(onSuccess,onFailure)},NativeQuery.prototype.catch=function(callback){return this._getPromise().
-catch(callback)},NativeQuery.prototype._getPromise=function(){return this._promise?this._promise:(this._promise=new Promise(function(resolve,reject){this._once("end",resolve),this._once("error",reject)}.
-bind(this)),this._promise)},NativeQuery.prototype.submit=function(client){this.state="running";const self=this;this.native=client.native,client.native.arrayMode=this._arrayMode;let after=function(err,rows,results){
-if(client.native.arrayMode=!1,setImmediate(function(){self.emit("_done")}),err)return self.handleError(err);self._emitRowEvents&&(results.length>1?rows.forEach((rowOfRows,i)=>{rowOfRows.forEach(row=>{
-self.emit("row",row,results[i])})}):rows.forEach(function(row){self.emit("row",row,results)})),self.state="end",self.emit("end",results),self.callback&&self.callback(null,results)};if(process.domain&&
-(after=process.domain.bind(after)),this.name){this.name.length>63&&(console.error("Warning! Postgres only supports 63 characters for query names."),console.error("You supplied %s (%s)",this.name,this.
-name.length),console.error("This can cause conflicts and silent errors executing queries"));const values=(this.values||[]).map(utils.prepareValue);if(client.namedQueries[this.name]!==void 0){if(this.text&&
-client.namedQueries[this.name]!==this.text){const err=new Error(`Prepared statements must be unique - '${this.name}' was used for a different statement`);return after(err)}return client.native.execute(
-this.name,values,after)}return client.native.prepare(this.name,this.text,values.length,function(err){return err?after(err):(client.namedQueries[self.name]=self.text,self.native.execute(self.name,values,
-after))})}else if(this.values){if(!Array.isArray(this.values)){const err=new Error("Query values must be an array");return after(err)}const vals=this.values.map(utils.prepareValue);client.native.query(
-this.text,vals,after)}else this.queryMode==="extended"?client.native.query(this.text,[],after):client.native.query(this.text,after)}}),84473:(function(module2,__unused_webpack_exports,__webpack_require__){
-"use strict";const{EventEmitter}=__webpack_require__(24434),Result=__webpack_require__(26424),utils=__webpack_require__(69652);class Query extends EventEmitter{constructor(config,values,callback){super(),
-config=utils.normalizeQueryConfig(config,values,callback),this.text=config.text,this.values=config.values,this.rows=config.rows,this.types=config.types,this.name=config.name,this.queryMode=config.queryMode,
-this.binary=config.binary,this.portal=config.portal||"",this.callback=config.callback,this._rowMode=config.rowMode,process.domain&&config.callback&&(this.callback=process.domain.bind(config.callback)),
-this._result=new Result(this._rowMode,this.types),this._results=this._result,this._canceledDueToError=!1}requiresPreparation(){return this.queryMode==="extended"||this.name||this.rows?!0:!this.text||!this.
-values?!1:this.values.length>0}_checkForMultirow(){this._result.command&&(Array.isArray(this._results)||(this._results=[this._result]),this._result=new Result(this._rowMode,this._result._types),this._results.
-push(this._result))}handleRowDescription(msg){this._checkForMultirow(),this._result.addFields(msg.fields),this._accumulateRows=this.callback||!this.listeners("row").length}handleDataRow(msg){let row;if(!this.
-_canceledDueToError){try{row=this._result.parseRow(msg.fields)}catch(err){this._canceledDueToError=err;return}this.emit("row",row,this._result),this._accumulateRows&&this._result.addRow(row)}}handleCommandComplete(msg,connection){
-this._checkForMultirow(),this._result.addCommandComplete(msg),this.rows&&connection.sync()}handleEmptyQuery(connection){this.rows&&connection.sync()}handleError(err,connection){if(this._canceledDueToError&&
-(err=this._canceledDueToError,this._canceledDueToError=!1),this.callback)return this.callback(err);this.emit("error",err)}handleReadyForQuery(con){if(this._canceledDueToError)return this.handleError(this.
-_canceledDueToError,con);if(this.callback)try{this.callback(null,this._results)}catch(err){process.nextTick(()=>{throw err})}this.emit("end",this._results)}submit(connection){if(typeof this.text!="str\
-ing"&&typeof this.name!="string")return new Error("A query must have either text or a name. Supplying neither is unsupported.");const previous=connection.parsedStatements[this.name]||connection.submittedNamedStatements[this.
-name];if(this.text&&previous&&this.text!==previous)return new Error(`Prepared statements must be unique - '${this.name}' was used for a different statement`);if(this.values&&!Array.isArray(this.values))
-return new Error("Query values must be an array");if(this.requiresPreparation()){connection.stream.cork&&connection.stream.cork();try{this.prepare(connection)}finally{connection.stream.uncork&&connection.
-stream.uncork()}}else connection.query(this.text);return null}hasBeenParsed(connection){return this.name&&(connection.parsedStatements[this.name]!==void 0||connection.submittedNamedStatements[this.name]!==
-void 0)}handlePortalSuspended(connection){this._getRows(connection,this.rows)}_getRows(connection,rows){connection.execute({portal:this.portal,rows}),rows?connection.flush():connection.sync()}prepare(connection){
-this.hasBeenParsed(connection)||(connection.parse({text:this.text,name:this.name,types:this.types}),this.name&&(connection.submittedNamedStatements[this.name]=this.text));try{connection.bind({portal:this.
-portal,statement:this.name,values:this.values,binary:this.binary,valueMapper:utils.prepareValue})}catch(err){connection.close({type:"S",name:this.name}),connection.sync(),this.handleError(err,connection);
-return}connection.describe({type:"P",name:this.portal||""}),this._getRows(connection,this.rows)}handleCopyInResponse(connection){connection.sendCopyFail("No source stream defined")}handleCopyData(msg,connection){}}
-module2.exports=Query}),26424:(function(module2,__unused_webpack_exports,__webpack_require__){"use strict";const types=__webpack_require__(11549),matchRegexp=/^([A-Za-z]+)(?: (\d+))?(?: (\d+))?/;class Result{constructor(rowMode,types2){
-this.command=null,this.rowCount=null,this.oid=null,this.rows=[],this.fields=[],this._parsers=void 0,this._types=types2,this.RowCtor=null,this.rowAsArray=rowMode==="array",this.rowAsArray&&(this.parseRow=
-this._parseRowAsArray),this._prebuiltEmptyResultObject=null}addCommandComplete(msg){let match;msg.text?match=matchRegexp.exec(msg.text):match=matchRegexp.exec(msg.command),match&&(this.command=match[1],
-match[3]?(this.oid=parseInt(match[2],10),this.rowCount=parseInt(match[3],10)):match[2]&&(this.rowCount=parseInt(match[2],10)))}_parseRowAsArray(rowData){const row=new Array(rowData.length);for(let i=0,
-len=rowData.length;i<len;i++){const rawValue=rowData[i];rawValue!==null?row[i]=this._parsers[i](rawValue):row[i]=null}return row}parseRow(rowData){const row={...this._prebuiltEmptyResultObject};for(let i=0,
-len=rowData.length;i<len;i++){const rawValue=rowData[i],field=this.fields[i].name;if(rawValue!==null){const v=this.fields[i].format==="binary"?Buffer.from(rawValue):rawValue;row[field]=this._parsers[i](
-v)}else row[field]=null}return row}addRow(row){this.rows.push(row)}addFields(fieldDescriptions){this.fields=fieldDescriptions,this.fields.length&&(this._parsers=new Array(fieldDescriptions.length));const row=Object.
-create(null);for(let i=0;i<fieldDescriptions.length;i++){const desc=fieldDescriptions[i];row[desc.name]=null,this._types?this._parsers[i]=this._types.getTypeParser(desc.dataTypeID,desc.format||"text"):
-this._parsers[i]=types.getTypeParser(desc.dataTypeID,desc.format||"text")}this._prebuiltEmptyResultObject={...row}}}module2.exports=Result}),30829:(function(module2,__unused_webpack_exports,__webpack_require__){
-const{getStream,getSecureStream}=getStreamFuncs();module2.exports={getStream,getSecureStream};function getNodejsStreamFuncs(){function getStream2(ssl){const net=__webpack_require__(69278);return new net.
-Socket}function getSecureStream2(options){return __webpack_require__(64756).connect(options)}return{getStream:getStream2,getSecureStream:getSecureStream2}}function getCloudflareStreamFuncs(){function getStream2(ssl){
-const{CloudflareSocket}=__webpack_require__(785);return new CloudflareSocket(ssl)}function getSecureStream2(options){return options.socket.startTls(options),options.socket}return{getStream:getStream2,
-getSecureStream:getSecureStream2}}function isCloudflareRuntime(){if(typeof navigator=="object"&&navigator!==null&&typeof navigator.userAgent=="string")return navigator.userAgent==="Cloudflare-Workers";
-if(typeof Response=="function"){const resp=new Response(null,{cf:{thing:!0}});if(typeof resp.cf=="object"&&resp.cf!==null&&resp.cf.thing)return!0}return!1}function getStreamFuncs(){return isCloudflareRuntime()?
-getCloudflareStreamFuncs():getNodejsStreamFuncs()}}),50365:(function(module2,__unused_webpack_exports,__webpack_require__){"use strict";const types=__webpack_require__(11549);function TypeOverrides(userTypes){
-this._types=userTypes||types,this.text={},this.binary={}}TypeOverrides.prototype.getOverrides=function(format){switch(format){case"text":return this.text;case"binary":return this.binary;default:return{}}},
-TypeOverrides.prototype.setTypeParser=function(oid,format,parseFn){typeof format=="function"&&(parseFn=format,format="text"),this.getOverrides(format)[oid]=parseFn},TypeOverrides.prototype.getTypeParser=
-function(oid,format){return format=format||"text",this.getOverrides(format)[oid]||this._types.getTypeParser(oid,format)},module2.exports=TypeOverrides}),69652:(function(module2,__unused_webpack_exports,__webpack_require__){
-"use strict";const defaults=__webpack_require__(68995),nodeUtils=__webpack_require__(39023),{isDate}=__webpack_require__(98253),invalidDateDeprecationNotice=nodeUtils.deprecate(()=>{},"Sending an inva\
-lid date to Postgres is deprecated and will throw an error in the next major version of pg. Ensure any Date object passed as a query parameter is valid.","PG_INVALID_DATE");function escapeElement(elementRepresentation){
-return'"'+elementRepresentation.replace(/\\/g,"\\\\").replace(/"/g,'\\"')+'"'}function arrayString(val){let result="{";for(let i=0;i<val.length;i++){i>0&&(result+=",");let item=val[i];item==null?result+=
-"NULL":Array.isArray(item)?result+=arrayString(item):ArrayBuffer.isView(item)?(item instanceof Buffer||(item=Buffer.from(item.buffer,item.byteOffset,item.byteLength)),result+="\\\\x"+item.toString("he\
-x")):result+=escapeElement(prepareValue(item))}return result+="}",result}const prepareValue=function(val,seen){return val==null?null:typeof val=="object"?val instanceof Buffer?val:ArrayBuffer.isView(val)?
-Buffer.from(val.buffer,val.byteOffset,val.byteLength):isDate(val)?(isNaN(val.getTime())&&invalidDateDeprecationNotice(),defaults.parseInputDatesAsUTC?dateToStringUTC(val):dateToString(val)):Array.isArray(
-val)?arrayString(val):prepareObject(val,seen):val.toString()};function prepareObject(val,seen){if(val&&typeof val.toPostgres=="function"){if(seen=seen||[],seen.indexOf(val)!==-1)throw new Error('circu\
-lar reference detected while preparing "'+val+'" for query');return seen.push(val),prepareValue(val.toPostgres(prepareValue),seen)}return JSON.stringify(val)}function dateToString(date){let offset=-date.
-getTimezoneOffset(),year=date.getFullYear();const isBCYear=year<1;isBCYear&&(year=Math.abs(year)+1);let ret=String(year).padStart(4,"0")+"-"+String(date.getMonth()+1).padStart(2,"0")+"-"+String(date.getDate()).
-padStart(2,"0")+"T"+String(date.getHours()).padStart(2,"0")+":"+String(date.getMinutes()).padStart(2,"0")+":"+String(date.getSeconds()).padStart(2,"0")+"."+String(date.getMilliseconds()).padStart(3,"0");
-return offset<0?(ret+="-",offset*=-1):ret+="+",ret+=String(Math.floor(offset/60)).padStart(2,"0")+":"+String(offset%60).padStart(2,"0"),isBCYear&&(ret+=" BC"),ret}function dateToStringUTC(date){let year=date.
-getUTCFullYear();const isBCYear=year<1;isBCYear&&(year=Math.abs(year)+1);let ret=String(year).padStart(4,"0")+"-"+String(date.getUTCMonth()+1).padStart(2,"0")+"-"+String(date.getUTCDate()).padStart(2,
-"0")+"T"+String(date.getUTCHours()).padStart(2,"0")+":"+String(date.getUTCMinutes()).padStart(2,"0")+":"+String(date.getUTCSeconds()).padStart(2,"0")+"."+String(date.getUTCMilliseconds()).padStart(3,"\
-0");return ret+="+00:00",isBCYear&&(ret+=" BC"),ret}function normalizeQueryConfig(config,values,callback){return config=typeof config=="string"?{text:config}:cloneQueryConfig(config),values&&(typeof values==
-"function"?config.callback=values:config.values=values),callback&&(config.callback=callback),config}function cloneQueryConfig(config){return config==null?config:Object.defineProperties(Object.create(Object.
-getPrototypeOf(config)),Object.getOwnPropertyDescriptors(config))}const escapeIdentifier=function(str){return'"'+str.replace(/"/g,'""')+'"'},escapeLiteral=function(str){let hasBackslash=!1,escaped="'";
-if(str==null||typeof str!="string")return"''";for(let i=0;i<str.length;i++){const c=str[i];c==="'"?escaped+=c+c:c==="\\"?(escaped+=c+c,hasBackslash=!0):escaped+=c}return escaped+="'",hasBackslash===!0&&
-(escaped=" E"+escaped),escaped};module2.exports={prepareValue:function(value){return prepareValue(value)},normalizeQueryConfig,escapeIdentifier,escapeLiteral}}),98702:(function(module2,__unused_webpack_exports,__webpack_require__){
-"use strict";var path=__webpack_require__(16928),Stream=__webpack_require__(2203).Stream,split=__webpack_require__(35286),util=__webpack_require__(39023),defaultPort=5432,isWin=process.platform==="win\
-32",warnStream=process.stderr,S_IRWXG=56,S_IRWXO=7,S_IFMT=61440,S_IFREG=32768;function isRegFile(mode){return(mode&S_IFMT)==S_IFREG}var fieldNames=["host","port","database","user","password"],nrOfFields=fieldNames.
-length,passKey=fieldNames[nrOfFields-1];function warn(){var isWritable=warnStream instanceof Stream&&warnStream.writable===!0;if(isWritable){var args=Array.prototype.slice.call(arguments).concat(`
-`);warnStream.write(util.format.apply(util,args))}}Object.defineProperty(module2.exports,"isWin",{get:function(){return isWin},set:function(val){isWin=val}}),module2.exports.warnTo=function(stream){var old=warnStream;
-return warnStream=stream,old},module2.exports.getFileName=function(rawEnv){var env=rawEnv||process.env,file=env.PGPASSFILE||(isWin?path.join(env.APPDATA||"./","postgresql","pgpass.conf"):path.join(env.
-HOME||"./",".pgpass"));return file},module2.exports.usePgPass=function(stats,fname){return Object.prototype.hasOwnProperty.call(process.env,"PGPASSWORD")?!1:isWin?!0:(fname=fname||"<unkn>",isRegFile(stats.
-mode)?stats.mode&(S_IRWXG|S_IRWXO)?(warn('WARNING: password file "%s" has group or world access; permissions should be u=rw (0600) or less',fname),!1):!0:(warn('WARNING: password file "%s" is not a pl\
-ain file',fname),!1))};var matcher=module2.exports.match=function(connInfo,entry){return fieldNames.slice(0,-1).reduce(function(prev,field,idx){return idx==1&&Number(connInfo[field]||defaultPort)===Number(
-entry[field])?prev&&!0:prev&&(entry[field]==="*"||entry[field]===connInfo[field])},!0)};module2.exports.getPassword=function(connInfo,stream,cb){var pass,lineStream=stream.pipe(split());function onLine(line){
-var entry=parseLine(line);entry&&isValidEntry(entry)&&matcher(connInfo,entry)&&(pass=entry[passKey],lineStream.end())}var onEnd=function(){stream.destroy(),cb(pass)},onErr=function(err){stream.destroy(),
-warn("WARNING: error on reading file: %s",err),cb(void 0)};stream.on("error",onErr),lineStream.on("data",onLine).on("end",onEnd).on("error",onErr)};var parseLine=module2.exports.parseLine=function(line){
-if(line.length<11||line.match(/^\s+#/))return null;for(var curChar="",prevChar="",fieldIdx=0,startIdx=0,endIdx=0,obj={},isLastField=!1,addToObj=function(idx,i0,i1){var field=line.substring(i0,i1);Object.
-hasOwnProperty.call(process.env,"PGPASS_NO_DEESCAPE")||(field=field.replace(/\\([:\\])/g,"$1")),obj[fieldNames[idx]]=field},i=0;i<line.length-1;i+=1){if(curChar=line.charAt(i+1),prevChar=line.charAt(i),
-isLastField=fieldIdx==nrOfFields-1,isLastField){addToObj(fieldIdx,startIdx);break}i>=0&&curChar==":"&&prevChar!=="\\"&&(addToObj(fieldIdx,startIdx,i+1),startIdx=i+2,fieldIdx+=1)}return obj=Object.keys(
-obj).length===nrOfFields?obj:null,obj},isValidEntry=module2.exports.isValidEntry=function(entry){for(var rules={0:function(x){return x.length>0},1:function(x){return x==="*"?!0:(x=Number(x),isFinite(x)&&
-x>0&&x<9007199254740992&&Math.floor(x)===x)},2:function(x){return x.length>0},3:function(x){return x.length>0},4:function(x){return x.length>0}},idx=0;idx<fieldNames.length;idx+=1){var rule=rules[idx],
-value=entry[fieldNames[idx]]||"",res=rule(value);if(!res)return!1}return!0}}),13272:(function(module2,__unused_webpack_exports,__webpack_require__){"use strict";var path=__webpack_require__(16928),fs=__webpack_require__(
-79896),helper=__webpack_require__(98702);module2.exports=function(connInfo,cb){var file=helper.getFileName();fs.stat(file,function(err,stat){if(err||!helper.usePgPass(stat,file))return cb(void 0);var st=fs.
-createReadStream(file);helper.getPassword(connInfo,st,cb)})},module2.exports.warnTo=helper.warnTo}),3879:(function(__unused_webpack_module,exports2){"use strict";exports2.parse=function(source,transform){
-return new ArrayParser(source,transform).parse()};class ArrayParser{constructor(source,transform){this.source=source,this.transform=transform||identity,this.position=0,this.entries=[],this.recorded=[],
-this.dimension=0}isEof(){return this.position>=this.source.length}nextCharacter(){var character=this.source[this.position++];return character==="\\"?{value:this.source[this.position++],escaped:!0}:{value:character,
-escaped:!1}}record(character){this.recorded.push(character)}newEntry(includeEmpty){var entry;(this.recorded.length>0||includeEmpty)&&(entry=this.recorded.join(""),entry==="NULL"&&!includeEmpty&&(entry=
-null),entry!==null&&(entry=this.transform(entry)),this.entries.push(entry),this.recorded=[])}consumeDimensions(){if(this.source[0]==="[")for(;!this.isEof();){var char=this.nextCharacter();if(char.value===
-"=")break}}parse(nested){var character,parser,quote;for(this.consumeDimensions();!this.isEof();)if(character=this.nextCharacter(),character.value==="{"&&!quote)this.dimension++,this.dimension>1&&(parser=
-new ArrayParser(this.source.substr(this.position-1),this.transform),this.entries.push(parser.parse(!0)),this.position+=parser.position-2);else if(character.value==="}"&&!quote){if(this.dimension--,!this.
-dimension&&(this.newEntry(),nested))return this.entries}else character.value==='"'&&!character.escaped?(quote&&this.newEntry(!0),quote=!quote):character.value===","&&!quote?this.newEntry():this.record(
-character.value);if(this.dimension!==0)throw new Error("array dimension not balanced");return this.entries}}function identity(value){return value}}),463:(function(module2){"use strict";var bufferFrom=Buffer.
-from||Buffer;module2.exports=function(input){if(/^\\x/.test(input))return bufferFrom(input.substr(2),"hex");for(var output="",i=0;i<input.length;)if(input[i]!=="\\")output+=input[i],++i;else if(/[0-7]{3}/.
-test(input.substr(i+1,3)))output+=String.fromCharCode(parseInt(input.substr(i+1,3),8)),i+=4;else{for(var backslashes=1;i+backslashes<input.length&&input[i+backslashes]==="\\";)backslashes++;for(var k=0;k<
-Math.floor(backslashes/2);++k)output+="\\";i+=Math.floor(backslashes/2)*2}return bufferFrom(output,"binary")}}),92690:(function(module2){"use strict";var DATE_TIME=/(\d{1,})-(\d{2})-(\d{2}) (\d{2}):(\d{2}):(\d{2})(\.\d{1,})?.*?( BC)?$/,
-DATE=/^(\d{1,})-(\d{2})-(\d{2})( BC)?$/,TIME_ZONE=/([Z+-])(\d{2})?:?(\d{2})?:?(\d{2})?/,INFINITY=/^-?infinity$/;module2.exports=function(isoDate){if(INFINITY.test(isoDate))return Number(isoDate.replace(
-"i","I"));var matches=DATE_TIME.exec(isoDate);if(!matches)return getDate(isoDate)||null;var isBC=!!matches[8],year=parseInt(matches[1],10);isBC&&(year=bcYearToNegativeYear(year));var month=parseInt(matches[2],
-10)-1,day=matches[3],hour=parseInt(matches[4],10),minute=parseInt(matches[5],10),second=parseInt(matches[6],10),ms=matches[7];ms=ms?1e3*parseFloat(ms):0;var date,offset=timeZoneOffset(isoDate);return offset!=
-null?(date=new Date(Date.UTC(year,month,day,hour,minute,second,ms)),is0To99(year)&&date.setUTCFullYear(year),offset!==0&&date.setTime(date.getTime()-offset)):(date=new Date(year,month,day,hour,minute,
-second,ms),is0To99(year)&&date.setFullYear(year)),date};function getDate(isoDate){var matches=DATE.exec(isoDate);if(matches){var year=parseInt(matches[1],10),isBC=!!matches[4];isBC&&(year=bcYearToNegativeYear(
-year));var month=parseInt(matches[2],10)-1,day=matches[3],date=new Date(year,month,day);return is0To99(year)&&date.setFullYear(year),date}}function timeZoneOffset(isoDate){if(isoDate.endsWith("+00"))return 0;
-var zone=TIME_ZONE.exec(isoDate.split(" ")[1]);if(zone){var type=zone[1];if(type==="Z")return 0;var sign=type==="-"?-1:1,offset=parseInt(zone[2],10)*3600+parseInt(zone[3]||0,10)*60+parseInt(zone[4]||0,
-10);return offset*sign*1e3}}function bcYearToNegativeYear(year){return-(year-1)}function is0To99(num){return num>=0&&num<100}}),68755:(function(module2,__unused_webpack_exports,__webpack_require__){"u\
-se strict";var extend=__webpack_require__(80223);module2.exports=PostgresInterval;function PostgresInterval(raw){if(!(this instanceof PostgresInterval))return new PostgresInterval(raw);extend(this,parse(
-raw))}var properties=["seconds","minutes","hours","days","months","years"];PostgresInterval.prototype.toPostgres=function(){var filtered=properties.filter(this.hasOwnProperty,this);return this.milliseconds&&
-filtered.indexOf("seconds")<0&&filtered.push("seconds"),filtered.length===0?"0":filtered.map(function(property){var value=this[property]||0;return property==="seconds"&&this.milliseconds&&(value=(value+
-this.milliseconds/1e3).toFixed(6).replace(/\.?0+$/,"")),value+" "+property},this).join(" ")};var propertiesISOEquivalent={years:"Y",months:"M",days:"D",hours:"H",minutes:"M",seconds:"S"},dateProperties=[
-"years","months","days"],timeProperties=["hours","minutes","seconds"];PostgresInterval.prototype.toISOString=PostgresInterval.prototype.toISO=function(){var datePart=dateProperties.map(buildProperty,this).
-join(""),timePart=timeProperties.map(buildProperty,this).join("");return"P"+datePart+"T"+timePart;function buildProperty(property){var value=this[property]||0;return property==="seconds"&&this.milliseconds&&
-(value=(value+this.milliseconds/1e3).toFixed(6).replace(/0+$/,"")),value+propertiesISOEquivalent[property]}};var NUMBER="([+-]?\\d+)",YEAR=NUMBER+"\\s+years?",MONTH=NUMBER+"\\s+mons?",DAY=NUMBER+"\\s+d\
-ays?",TIME="([+-])?([\\d]*):(\\d\\d):(\\d\\d)\\.?(\\d{1,6})?",INTERVAL=new RegExp([YEAR,MONTH,DAY,TIME].map(function(regexString){return"("+regexString+")?"}).join("\\s*")),positions={years:2,months:4,
-days:6,hours:9,minutes:10,seconds:11,milliseconds:12},negatives=["hours","minutes","seconds","milliseconds"];function parseMilliseconds(fraction){var microseconds=fraction+"000000".slice(fraction.length);
-return parseInt(microseconds,10)/1e3}function parse(interval){if(!interval)return{};var matches=INTERVAL.exec(interval),isNegative=matches[8]==="-";return Object.keys(positions).reduce(function(parsed,property){
-var position=positions[property],value=matches[position];return!value||(value=property==="milliseconds"?parseMilliseconds(value):parseInt(value,10),!value)||(isNegative&&~negatives.indexOf(property)&&
-(value*=-1),parsed[property]=value),parsed},{})}}),35286:(function(module2,__unused_webpack_exports,__webpack_require__){"use strict";const{Transform}=__webpack_require__(2203),{StringDecoder}=__webpack_require__(
-13193),kLast=Symbol("last"),kDecoder=Symbol("decoder");function transform(chunk,enc,cb){let list;if(this.overflow){if(list=this[kDecoder].write(chunk).split(this.matcher),list.length===1)return cb();list.
-shift(),this.overflow=!1}else this[kLast]+=this[kDecoder].write(chunk),list=this[kLast].split(this.matcher);this[kLast]=list.pop();for(let i=0;i<list.length;i++)try{push(this,this.mapper(list[i]))}catch(error){
-return cb(error)}if(this.overflow=this[kLast].length>this.maxLength,this.overflow&&!this.skipOverflow){cb(new Error("maximum buffer reached"));return}cb()}function flush(cb){if(this[kLast]+=this[kDecoder].
-end(),this[kLast])try{push(this,this.mapper(this[kLast]))}catch(error){return cb(error)}cb()}function push(self,val){val!==void 0&&self.push(val)}function noop(incoming){return incoming}function split(matcher,mapper,options){
-switch(matcher=matcher||/\r?\n/,mapper=mapper||noop,options=options||{},arguments.length){case 1:typeof matcher=="function"?(mapper=matcher,matcher=/\r?\n/):typeof matcher=="object"&&!(matcher instanceof
-RegExp)&&!matcher[Symbol.split]&&(options=matcher,matcher=/\r?\n/);break;case 2:typeof matcher=="function"?(options=mapper,mapper=matcher,matcher=/\r?\n/):typeof mapper=="object"&&(options=mapper,mapper=
-noop)}options=Object.assign({},options),options.autoDestroy=!0,options.transform=transform,options.flush=flush,options.readableObjectMode=!0;const stream=new Transform(options);return stream[kLast]="",
-stream[kDecoder]=new StringDecoder("utf8"),stream.matcher=matcher,stream.mapper=mapper,stream.maxLength=options.maxLength,stream.skipOverflow=options.skipOverflow||!1,stream.overflow=!1,stream._destroy=
-function(err,cb){this._writableState.errorEmitted=!1,cb(err)},stream}module2.exports=split}),80223:(function(module2){module2.exports=extend;var hasOwnProperty=Object.prototype.hasOwnProperty;function extend(target){
-for(var i=1;i<arguments.length;i++){var source=arguments[i];for(var key in source)hasOwnProperty.call(source,key)&&(target[key]=source[key])}return target}}),84390:(function(module){module.exports=eval(
-"require")("pg-native")}),83849:(function(__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__){"use strict";var _lib_index_js__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(13273);
-const Client=_lib_index_js__WEBPACK_IMPORTED_MODULE_0__.Client,Pool=_lib_index_js__WEBPACK_IMPORTED_MODULE_0__.Pool,Connection=_lib_index_js__WEBPACK_IMPORTED_MODULE_0__.Connection,types=_lib_index_js__WEBPACK_IMPORTED_MODULE_0__.
-types,Query=_lib_index_js__WEBPACK_IMPORTED_MODULE_0__.Query,DatabaseError=_lib_index_js__WEBPACK_IMPORTED_MODULE_0__.DatabaseError,escapeIdentifier=_lib_index_js__WEBPACK_IMPORTED_MODULE_0__.escapeIdentifier,
-escapeLiteral=_lib_index_js__WEBPACK_IMPORTED_MODULE_0__.escapeLiteral,Result=_lib_index_js__WEBPACK_IMPORTED_MODULE_0__.Result,TypeOverrides=_lib_index_js__WEBPACK_IMPORTED_MODULE_0__.TypeOverrides,defaults=_lib_index_js__WEBPACK_IMPORTED_MODULE_0__.
-defaults;__webpack_exports__.Ay=_lib_index_js__WEBPACK_IMPORTED_MODULE_0__})};
+exports.id=3849;exports.ids=[3849];exports.modules={785:function(e,t){"use strict";Object.defineProperty(t,"__esModule",{value:true});t["default"]={}},26122:function(e,t,n){"use strict"
+;function parse(e,t={}){if(e.charAt(0)==="/"){const t=e.split(" ");return{host:t[0],database:t[1]}}const s=Object.create(null);let r;let i=false;if(/ |%[^a-f0-9]|%[a-f0-9][^a-f0-9]/i.test(e)){
+e=encodeURI(e).replace(/%25(\d\d)/g,"%$1")}try{try{r=new URL(e,"postgres://base")}catch(t){r=new URL(e.replace("@/","@___DUMMY___/"),"postgres://base");i=true}}catch(e){
+e.input&&(e.input="*****REDACTED*****");throw e}for(const e of r.searchParams.entries()){s[e[0]]=e[1]}s.user=s.user||decodeURIComponent(r.username)
+;s.password=s.password||decodeURIComponent(r.password);if(r.protocol=="socket:"){s.host=decodeURI(r.pathname);s.database=r.searchParams.get("db");s.client_encoding=r.searchParams.get("encoding")
+;return s}const o=(i?"":r.hostname).replace(/^\[(.+)\]$/,"$1");if(!s.host){s.host=decodeURIComponent(o)}else if(o&&/^%2f/i.test(o)){r.pathname=o+r.pathname}if(!s.port){s.port=r.port}
+const a=r.pathname.slice(1)||null;s.database=a?decodeURI(a):null;if(s.ssl==="true"||s.ssl==="1"){s.ssl=true}if(s.ssl==="0"){s.ssl=false}if(s.sslcert||s.sslkey||s.sslrootcert||s.sslmode){s.ssl={}}
+if(s.sslnegotiation==="direct"&&s.ssl===undefined){s.ssl=true}const c=s.sslcert||s.sslkey||s.sslrootcert?n(79896):null;if(s.sslcert){s.ssl.cert=c.readFileSync(s.sslcert).toString()}if(s.sslkey){
+s.ssl.key=c.readFileSync(s.sslkey).toString()}if(s.sslrootcert){s.ssl.ca=c.readFileSync(s.sslrootcert).toString()}if(t.useLibpqCompat&&s.uselibpqcompat){
+throw new Error("Both useLibpqCompat and uselibpqcompat are set. Please use only one of them.")}if(s.uselibpqcompat==="true"||t.useLibpqCompat){switch(s.sslmode){case"disable":{s.ssl=false;break}
+case"prefer":{s.ssl.rejectUnauthorized=false;break}case"require":{if(s.sslrootcert){s.ssl.checkServerIdentity=function(){}}else{s.ssl.rejectUnauthorized=false}break}case"verify-ca":{if(!s.ssl.ca){
+throw new Error("SECURITY WARNING: Using sslmode=verify-ca requires specifying a CA with sslrootcert. If a public CA is used, verify-ca allows connections to a server that somebody else may have registered with the CA, making you vulnerable to Man-in-the-Middle attacks. Either specify a custom CA certificate with sslrootcert parameter or use sslmode=verify-full for proper security.")
+}s.ssl.checkServerIdentity=function(){};break}case"verify-full":{break}}}else{switch(s.sslmode){case"disable":{s.ssl=false;break}case"prefer":case"require":case"verify-ca":case"verify-full":{
+if(s.sslmode!=="verify-full"){deprecatedSslModeWarning(s.sslmode)}break}case"no-verify":{s.ssl.rejectUnauthorized=false;break}}}return s}function toConnectionOptions(e){
+const t=Object.entries(e).reduce((e,[t,n])=>{if(n!==undefined&&n!==null){e[t]=n}return e},Object.create(null));return t}function toClientConfig(e){const t=Object.entries(e).reduce((e,[t,n])=>{
+if(t==="ssl"){const s=n;if(typeof s==="boolean"){e[t]=s}if(typeof s==="object"){e[t]=toConnectionOptions(s)}}else if(n!==undefined&&n!==null){if(t==="port"){if(n!==""){const s=parseInt(n,10)
+;if(isNaN(s)){throw new Error(`Invalid ${t}: ${n}`)}e[t]=s}}else{e[t]=n}}return e},Object.create(null));return t}function parseIntoClientConfig(e){return toClientConfig(parse(e))}
+function deprecatedSslModeWarning(e){if(!deprecatedSslModeWarning.warned&&typeof process!=="undefined"&&process.emitWarning){deprecatedSslModeWarning.warned=true
+;process.emitWarning(`SECURITY WARNING: The SSL modes 'prefer', 'require', and 'verify-ca' are treated as aliases for 'verify-full'.\nIn the next major version (pg-connection-string v3.0.0 and pg v9.0.0), these modes will adopt standard libpq semantics, which have weaker security guarantees.\n\nTo prepare for this change:\n- If you want the current behavior, explicitly use 'sslmode=verify-full'\n- If you want libpq compatibility now, use 'uselibpqcompat=true&sslmode=${e}'\n\nSee https://www.postgresql.org/docs/current/libpq-ssl.html for libpq SSL mode definitions.`)
+}}e.exports=parse;parse.parse=parse;parse.toClientConfig=toClientConfig;parse.parseIntoClientConfig=parseIntoClientConfig},62299:function(e){"use strict";var t=1e6;function readInt8(e){
+var n=e.readInt32BE(0);var s=e.readUInt32BE(4);var r="";if(n<0){n=~n+(s===0);s=~s+1>>>0;r="-"}var i="";var o;var a;var c;var u;var l;var h;{o=n%t;n=n/t>>>0;a=4294967296*o+s;s=a/t>>>0;c=""+(a-t*s)
+;if(s===0&&n===0){return r+c+i}u="";l=6-c.length;for(h=0;h<l;h++){u+="0"}i=u+c+i}{o=n%t;n=n/t>>>0;a=4294967296*o+s;s=a/t>>>0;c=""+(a-t*s);if(s===0&&n===0){return r+c+i}u="";l=6-c.length
+;for(h=0;h<l;h++){u+="0"}i=u+c+i}{o=n%t;n=n/t>>>0;a=4294967296*o+s;s=a/t>>>0;c=""+(a-t*s);if(s===0&&n===0){return r+c+i}u="";l=6-c.length;for(h=0;h<l;h++){u+="0"}i=u+c+i}{o=n%t;a=4294967296*o+s
+;c=""+a%t;return r+c+i}}e.exports=readInt8},17558:function(e,t,n){"use strict";const s=n(24434).EventEmitter;const NOOP=function(){};const removeWhere=(e,t)=>{const n=e.findIndex(t)
+;return n===-1?undefined:e.splice(n,1)[0]};class IdleItem{constructor(e,t,n){this.client=e;this.idleListener=t;this.timeoutId=n}}class PendingItem{constructor(e){this.callback=e}}
+function throwOnDoubleRelease(){throw new Error("Release called on client which has already been released to the pool.")}function promisify(e,t){if(t){return{callback:t,result:undefined}}let n;let s
+;const cb=function(e,t){e?n(e):s(t)};const r=new e(function(e,t){s=e;n=t}).catch(e=>{Error.captureStackTrace(e);throw e});return{callback:cb,result:r}}function makeIdleListener(e,t){
+return function idleListener(n){n.client=t;t.removeListener("error",idleListener);t.on("error",()=>{e.log("additional client error after disconnection due to error",n)});e._remove(t)
+;e.emit("error",n,t)}}class Pool extends s{constructor(e,t){super();this.options=Object.assign({},e);if(e!=null&&"password"in e){Object.defineProperty(this.options,"password",{configurable:true,
+enumerable:false,writable:true,value:e.password})}if(e!=null&&e.ssl&&e.ssl.key){Object.defineProperty(this.options.ssl,"key",{enumerable:false})}
+this.options.max=this.options.max||this.options.poolSize||10;this.options.min=this.options.min||0;this.options.maxUses=this.options.maxUses||Infinity
+;this.options.allowExitOnIdle=this.options.allowExitOnIdle||false;this.options.maxLifetimeSeconds=this.options.maxLifetimeSeconds||0;this.log=this.options.log||function(){}
+;this.Client=this.options.Client||t||n(13273).Client;this.Promise=this.options.Promise||global.Promise;if(typeof this.options.idleTimeoutMillis==="undefined"){this.options.idleTimeoutMillis=1e4}
+this._clients=[];this._idle=[];this._expired=new WeakSet;this._pendingQueue=[];this._endCallback=undefined;this.ending=false;this.ended=false}_promiseTry(e){const t=this.Promise
+;if(typeof t.try==="function"){return t.try(e)}return new t(t=>t(e()))}_isFull(){return this._clients.length>=this.options.max}_isAboveMin(){return this._clients.length>this.options.min}_pulseQueue(){
+this.log("pulse queue");if(this.ended){this.log("pulse queue ended");return}if(this.ending){this.log("pulse queue on ending");if(this._idle.length){this._idle.slice().map(e=>{this._remove(e.client)})}
+if(!this._clients.length){this.ended=true;this._endCallback()}return}if(!this._pendingQueue.length){this.log("no queued requests");return}if(!this._idle.length&&this._isFull()){return}
+const e=this._pendingQueue.shift();if(this._idle.length){const t=this._idle.pop();clearTimeout(t.timeoutId);const n=t.client;n.ref&&n.ref();const s=t.idleListener
+;return this._acquireClient(n,e,s,false)}if(!this._isFull()){return this.newClient(e)}throw new Error("unexpected condition")}_remove(e,t){const n=removeWhere(this._idle,t=>t.client===e)
+;if(n!==undefined){clearTimeout(n.timeoutId)}this._clients=this._clients.filter(t=>t!==e);const s=this;e.end(()=>{s.emit("remove",e);if(typeof t==="function"){t()}})}connect(e){if(this.ending){
+const t=new Error("Cannot use a pool after calling end on the pool");return e?e(t):this.Promise.reject(t)}const t=promisify(this.Promise,e);const n=t.result;if(this._isFull()||this._idle.length){
+if(this._idle.length){process.nextTick(()=>this._pulseQueue())}if(!this.options.connectionTimeoutMillis){this._pendingQueue.push(new PendingItem(t.callback));return n}const queueCallback=(e,n,r)=>{
+clearTimeout(s);t.callback(e,n,r)};const e=new PendingItem(queueCallback);const s=setTimeout(()=>{removeWhere(this._pendingQueue,e=>e.callback===queueCallback);e.timedOut=true
+;t.callback(new Error("timeout exceeded when trying to connect"))},this.options.connectionTimeoutMillis);if(s.unref){s.unref()}this._pendingQueue.push(e);return n}
+this.newClient(new PendingItem(t.callback));return n}newClient(e){const t=new this.Client(this.options);this._clients.push(t);const n=makeIdleListener(this,t);this.log("checking client timeout");let s
+;let r=false;if(this.options.connectionTimeoutMillis){s=setTimeout(()=>{if(t.connection){this.log("ending client due to timeout");r=true;t.connection.stream.destroy()}else if(!t.isConnected()){
+this.log("ending client due to timeout");r=true;t.end()}},this.options.connectionTimeoutMillis)}this.log("connecting new client");t.connect(i=>{if(s){clearTimeout(s)}t.on("error",n);if(i){
+this.log("client failed to connect",i);this._clients=this._clients.filter(e=>e!==t);if(r){i=new Error("Connection terminated due to connection timeout",{cause:i})}this._pulseQueue();if(!e.timedOut){
+e.callback(i,undefined,NOOP)}}else{this.log("new client connected");if(this.options.onConnect){this._promiseTry(()=>this.options.onConnect(t)).then(()=>{this._afterConnect(t,e,n)},n=>{
+this._clients=this._clients.filter(e=>e!==t);t.end(()=>{this._pulseQueue();if(!e.timedOut){e.callback(n,undefined,NOOP)}})});return}return this._afterConnect(t,e,n)}})}_afterConnect(e,t,n){
+if(this.options.maxLifetimeSeconds!==0){const t=setTimeout(()=>{this.log("ending client due to expired lifetime");this._expired.add(e);const t=this._idle.findIndex(t=>t.client===e);if(t!==-1){
+this._acquireClient(e,new PendingItem((e,t,n)=>n()),n,false)}},this.options.maxLifetimeSeconds*1e3);t.unref();e.once("end",()=>clearTimeout(t))}return this._acquireClient(e,t,n,true)}
+_acquireClient(e,t,n,s){if(s){this.emit("connect",e)}this.emit("acquire",e);e.release=this._releaseOnce(e,n);e.removeListener("error",n);if(!t.timedOut){if(s&&this.options.verify){
+this.options.verify(e,n=>{if(n){e.release(n);return t.callback(n,undefined,NOOP)}t.callback(undefined,e,e.release)})}else{t.callback(undefined,e,e.release)}}else{if(s&&this.options.verify){
+this.options.verify(e,e.release)}else{e.release()}}}_releaseOnce(e,t){let n=false;return s=>{if(n){throwOnDoubleRelease()}n=true;this._release(e,t,s)}}_release(e,t,n){e.on("error",t)
+;e._poolUseCount=(e._poolUseCount||0)+1;this.emit("release",n,e);if(n||this.ending||!e._queryable||e._ending||e._poolUseCount>=this.options.maxUses){if(e._poolUseCount>=this.options.maxUses){
+this.log("remove expended client")}return this._remove(e,this._pulseQueue.bind(this))}const s=this._expired.has(e);if(s){this.log("remove expired client");this._expired.delete(e)
+;return this._remove(e,this._pulseQueue.bind(this))}let r;if(this.options.idleTimeoutMillis&&this._isAboveMin()){r=setTimeout(()=>{if(this._isAboveMin()){this.log("remove idle client")
+;this._remove(e,this._pulseQueue.bind(this))}},this.options.idleTimeoutMillis);if(this.options.allowExitOnIdle){r.unref()}}if(this.options.allowExitOnIdle){e.unref()}
+this._idle.push(new IdleItem(e,t,r));this._pulseQueue()}query(e,t,n){if(typeof e==="function"){const t=promisify(this.Promise,e);setImmediate(function(){
+return t.callback(new Error("Passing a function as the first parameter to pool.query is not supported"))});return t.result}if(typeof t==="function"){n=t;t=undefined}const s=promisify(this.Promise,n)
+;n=s.callback;this.connect((s,r)=>{if(s){return n(s)}let i=false;const onError=e=>{if(i){return}i=true;r.release(e);n(e)};r.once("error",onError);this.log("dispatching query");try{r.query(e,t,(e,t)=>{
+this.log("query dispatched");r.removeListener("error",onError);if(i){return}i=true;r.release(e);if(e){return n(e)}return n(undefined,t)})}catch(s){r.release(s);return n(s)}});return s.result}end(e){
+this.log("ending");if(this.ending){const t=new Error("Called end on pool more than once");return e?e(t):this.Promise.reject(t)}this.ending=true;const t=promisify(this.Promise,e)
+;this._endCallback=t.callback;this._pulseQueue();return t.result}get waitingCount(){return this._pendingQueue.length}get idleCount(){return this._idle.length}get expiredCount(){
+return this._clients.reduce((e,t)=>e+(this._expired.has(t)?1:0),0)}get totalCount(){return this._clients.length}}e.exports=Pool},19971:function(e,t){"use strict";Object.defineProperty(t,"__esModule",{
+value:true});t.BufferReader=void 0;class BufferReader{constructor(e=0){this.offset=e;this.buffer=Buffer.allocUnsafe(0);this.encoding="utf-8"}setBuffer(e,t){this.offset=e;this.buffer=t}int16(){
+const e=this.buffer.readInt16BE(this.offset);this.offset+=2;return e}byte(){const e=this.buffer[this.offset];this.offset++;return e}int32(){const e=this.buffer.readInt32BE(this.offset);this.offset+=4
+;return e}uint32(){const e=this.buffer.readUInt32BE(this.offset);this.offset+=4;return e}string(e){const t=this.buffer.toString(this.encoding,this.offset,this.offset+e);this.offset+=e;return t}
+cstring(){const e=this.offset;let t=e;while(this.buffer[t++]){}this.offset=t;return this.buffer.toString(this.encoding,e,t-1)}bytes(e){const t=this.buffer.slice(this.offset,this.offset+e)
+;this.offset+=e;return t}}t.BufferReader=BufferReader},49315:function(e,t){"use strict";Object.defineProperty(t,"__esModule",{value:true});t.Writer=void 0;class Writer{constructor(e=256){this.size=e
+;this.offset=5;this.headerPosition=0;this.buffer=Buffer.allocUnsafe(e)}ensure(e){const t=this.buffer.length-this.offset;if(t<e){const t=this.buffer;const n=t.length+(t.length>>1)+e
+;this.buffer=Buffer.allocUnsafe(n);t.copy(this.buffer,0,0,this.offset)}}addInt32(e){this.ensure(4);this.buffer[this.offset++]=e>>>24&255;this.buffer[this.offset++]=e>>>16&255
+;this.buffer[this.offset++]=e>>>8&255;this.buffer[this.offset++]=e>>>0&255;return this}addInt16(e){this.ensure(2);this.buffer[this.offset++]=e>>>8&255;this.buffer[this.offset++]=e>>>0&255;return this}
+addCString(e){if(!e){this.ensure(1)}else{const t=Buffer.byteLength(e);this.ensure(t+1);this.buffer.write(e,this.offset,"utf-8");this.offset+=t}this.buffer[this.offset++]=0;return this}addString(e=""){
+const t=Buffer.byteLength(e);this.ensure(t);this.buffer.write(e,this.offset);this.offset+=t;return this}addInt32PrefixedString(e){const t=Buffer.byteLength(e);this.ensure(4+t);const n=this.buffer
+;let s=this.offset;n[s++]=t>>>24&255;n[s++]=t>>>16&255;n[s++]=t>>>8&255;n[s++]=t>>>0&255;n.write(e,s,"utf-8");this.offset=s+t;return this}add(e){this.ensure(e.length);e.copy(this.buffer,this.offset)
+;this.offset+=e.length;return this}reserveUnsafe(e){const t=this.offset;this.ensure(e);this.offset+=e;return t}join(e){if(e){this.buffer[this.headerPosition]=e
+;const t=this.offset-(this.headerPosition+1);this.buffer.writeInt32BE(t,this.headerPosition+1)}return this.buffer.slice(e?0:5,this.offset)}flush(e){const t=this.join(e);this.offset=5
+;this.headerPosition=0;this.buffer=Buffer.allocUnsafe(this.size);return t}clear(){this.offset=5;this.headerPosition=0}}t.Writer=Writer},74233:function(e,t,n){"use strict"
+;Object.defineProperty(t,"__esModule",{value:true});t.DatabaseError=t.serialize=void 0;t.parse=parse;const s=n(85809);Object.defineProperty(t,"DatabaseError",{enumerable:true,get:function(){
+return s.DatabaseError}});const r=n(76513);Object.defineProperty(t,"serialize",{enumerable:true,get:function(){return r.serialize}});const i=n(43318);function parse(e,t){const n=new i.Parser
+;e.on("data",e=>n.parse(e,t));return new Promise(t=>e.on("end",()=>t()))}},85809:function(e,t){"use strict";Object.defineProperty(t,"__esModule",{value:true})
+;t.NoticeMessage=t.DataRowMessage=t.CommandCompleteMessage=t.ReadyForQueryMessage=t.NotificationResponseMessage=t.BackendKeyDataMessage=t.AuthenticationMD5Password=t.ParameterStatusMessage=t.ParameterDescriptionMessage=t.RowDescriptionMessage=t.Field=t.CopyResponse=t.CopyDataMessage=t.DatabaseError=t.copyDone=t.emptyQuery=t.replicationStart=t.portalSuspended=t.noData=t.closeComplete=t.bindComplete=t.parseComplete=void 0
+;t.parseComplete={name:"parseComplete",length:5};t.bindComplete={name:"bindComplete",length:5};t.closeComplete={name:"closeComplete",length:5};t.noData={name:"noData",length:5};t.portalSuspended={
+name:"portalSuspended",length:5};t.replicationStart={name:"replicationStart",length:4};t.emptyQuery={name:"emptyQuery",length:4};t.copyDone={name:"copyDone",length:4}
+;class DatabaseError extends Error{constructor(e,t,n){super(e);this.length=t;this.name=n}}t.DatabaseError=DatabaseError;class CopyDataMessage{constructor(e,t){this.length=e;this.chunk=t
+;this.name="copyData"}}t.CopyDataMessage=CopyDataMessage;class CopyResponse{constructor(e,t,n,s){this.length=e;this.name=t;this.binary=n;this.columnTypes=new Array(s)}}t.CopyResponse=CopyResponse
+;class Field{constructor(e,t,n,s,r,i,o){this.name=e;this.tableID=t;this.columnID=n;this.dataTypeID=s;this.dataTypeSize=r;this.dataTypeModifier=i;this.format=o}}t.Field=Field
+;class RowDescriptionMessage{constructor(e,t){this.length=e;this.fieldCount=t;this.name="rowDescription";this.fields=new Array(this.fieldCount)}}t.RowDescriptionMessage=RowDescriptionMessage
+;class ParameterDescriptionMessage{constructor(e,t){this.length=e;this.parameterCount=t;this.name="parameterDescription";this.dataTypeIDs=new Array(this.parameterCount)}}
+t.ParameterDescriptionMessage=ParameterDescriptionMessage;class ParameterStatusMessage{constructor(e,t,n){this.length=e;this.parameterName=t;this.parameterValue=n;this.name="parameterStatus"}}
+t.ParameterStatusMessage=ParameterStatusMessage;class AuthenticationMD5Password{constructor(e,t){this.length=e;this.salt=t;this.name="authenticationMD5Password"}}
+t.AuthenticationMD5Password=AuthenticationMD5Password;class BackendKeyDataMessage{constructor(e,t,n){this.length=e;this.processID=t;this.secretKey=n;this.name="backendKeyData"}}
+t.BackendKeyDataMessage=BackendKeyDataMessage;class NotificationResponseMessage{constructor(e,t,n,s){this.length=e;this.processId=t;this.channel=n;this.payload=s;this.name="notification"}}
+t.NotificationResponseMessage=NotificationResponseMessage;class ReadyForQueryMessage{constructor(e,t){this.length=e;this.status=t;this.name="readyForQuery"}}t.ReadyForQueryMessage=ReadyForQueryMessage
+;class CommandCompleteMessage{constructor(e,t){this.length=e;this.text=t;this.name="commandComplete"}}t.CommandCompleteMessage=CommandCompleteMessage;class DataRowMessage{constructor(e,t){
+this.length=e;this.fields=t;this.name="dataRow";this.fieldCount=t.length}}t.DataRowMessage=DataRowMessage;class NoticeMessage{constructor(e,t){this.length=e;this.message=t;this.name="notice"}}
+t.NoticeMessage=NoticeMessage},43318:function(e,t,n){"use strict";Object.defineProperty(t,"__esModule",{value:true});t.Parser=void 0;const s=n(85809);const r=n(19971);const i=1;const o=4;const a=i+o
+;const c=-1;const u=Buffer.allocUnsafe(0);class Parser{constructor(e){this.buffer=u;this.bufferLength=0;this.bufferOffset=0;this.reader=new r.BufferReader
+;if((e===null||e===void 0?void 0:e.mode)==="binary"){throw new Error("Binary mode not supported yet")}this.mode=(e===null||e===void 0?void 0:e.mode)||"text"}parse(e,t){this.mergeBuffer(e)
+;const n=this.bufferOffset+this.bufferLength;let s=this.bufferOffset;while(s+a<=n){const e=this.buffer[s];const r=this.buffer.readUInt32BE(s+i);const o=i+r;if(o+s<=n){
+const n=this.handlePacket(s+a,e,r,this.buffer);t(n);s+=o}else{break}}if(s===n){this.buffer=u;this.bufferLength=0;this.bufferOffset=0}else{this.bufferLength=n-s;this.bufferOffset=s}}mergeBuffer(e){
+if(this.bufferLength>0){const t=this.bufferLength+e.byteLength;const n=t+this.bufferOffset;if(n>this.buffer.byteLength){let e;if(t<=this.buffer.byteLength&&this.bufferOffset>=this.bufferLength){
+e=this.buffer}else{let n=this.buffer.byteLength*2;while(t>=n){n*=2}e=Buffer.allocUnsafe(n)}this.buffer.copy(e,0,this.bufferOffset,this.bufferOffset+this.bufferLength);this.buffer=e;this.bufferOffset=0
+}e.copy(this.buffer,this.bufferOffset+this.bufferLength);this.bufferLength=t}else{this.buffer=e;this.bufferOffset=0;this.bufferLength=e.byteLength}}handlePacket(e,t,n,r){const{reader:i}=this
+;i.setBuffer(e,r);let o;switch(t){case 50:o=s.bindComplete;break;case 49:o=s.parseComplete;break;case 51:o=s.closeComplete;break;case 110:o=s.noData;break;case 115:o=s.portalSuspended;break;case 99:
+o=s.copyDone;break;case 87:o=s.replicationStart;break;case 73:o=s.emptyQuery;break;case 68:o=parseDataRowMessage(i);break;case 67:o=parseCommandCompleteMessage(i);break;case 90:
+o=parseReadyForQueryMessage(i);break;case 65:o=parseNotificationMessage(i);break;case 82:o=parseAuthenticationResponse(i,n);break;case 83:o=parseParameterStatusMessage(i);break;case 75:
+o=parseBackendKeyData(i);break;case 69:o=parseErrorMessage(i,"error");break;case 78:o=parseErrorMessage(i,"notice");break;case 84:o=parseRowDescriptionMessage(i);break;case 116:
+o=parseParameterDescriptionMessage(i);break;case 71:o=parseCopyInMessage(i);break;case 72:o=parseCopyOutMessage(i);break;case 100:o=parseCopyData(i,n);break;default:
+return new s.DatabaseError("received invalid response: "+t.toString(16),n,"error")}i.setBuffer(0,u);o.length=n;return o}}t.Parser=Parser;const parseReadyForQueryMessage=e=>{const t=e.string(1)
+;return new s.ReadyForQueryMessage(c,t)};const parseCommandCompleteMessage=e=>{const t=e.cstring();return new s.CommandCompleteMessage(c,t)};const parseCopyData=(e,t)=>{const n=e.bytes(t-4)
+;return new s.CopyDataMessage(c,n)};const parseCopyInMessage=e=>parseCopyMessage(e,"copyInResponse");const parseCopyOutMessage=e=>parseCopyMessage(e,"copyOutResponse");const parseCopyMessage=(e,t)=>{
+const n=e.byte()!==0;const r=e.int16();const i=new s.CopyResponse(c,t,n,r);for(let t=0;t<r;t++){i.columnTypes[t]=e.int16()}return i};const parseNotificationMessage=e=>{const t=e.int32()
+;const n=e.cstring();const r=e.cstring();return new s.NotificationResponseMessage(c,t,n,r)};const parseRowDescriptionMessage=e=>{const t=e.int16();const n=new s.RowDescriptionMessage(c,t)
+;for(let s=0;s<t;s++){n.fields[s]=parseField(e)}return n};const parseField=e=>{const t=e.cstring();const n=e.uint32();const r=e.int16();const i=e.uint32();const o=e.int16();const a=e.int32()
+;const c=e.int16()===0?"text":"binary";return new s.Field(t,n,r,i,o,a,c)};const parseParameterDescriptionMessage=e=>{const t=e.int16();const n=new s.ParameterDescriptionMessage(c,t)
+;for(let s=0;s<t;s++){n.dataTypeIDs[s]=e.uint32()}return n};const parseDataRowMessage=e=>{const t=e.int16();const n=new Array(t);for(let s=0;s<t;s++){const t=e.int32();n[s]=t===-1?null:e.string(t)}
+return new s.DataRowMessage(c,n)};const parseParameterStatusMessage=e=>{const t=e.cstring();const n=e.cstring();return new s.ParameterStatusMessage(c,t,n)};const parseBackendKeyData=e=>{
+const t=e.int32();const n=e.int32();return new s.BackendKeyDataMessage(c,t,n)};const parseAuthenticationResponse=(e,t)=>{const n=e.int32();const r={name:"authenticationOk",length:t};switch(n){case 0:
+break;case 3:if(r.length===8){r.name="authenticationCleartextPassword"}break;case 5:if(r.length===12){r.name="authenticationMD5Password";const t=e.bytes(4);return new s.AuthenticationMD5Password(c,t)}
+break;case 10:{r.name="authenticationSASL";r.mechanisms=[];let t;do{t=e.cstring();if(t){r.mechanisms.push(t)}}while(t)}break;case 11:r.name="authenticationSASLContinue";r.data=e.string(t-8);break
+;case 12:r.name="authenticationSASLFinal";r.data=e.string(t-8);break;default:throw new Error("Unknown authenticationOk message type "+n)}return r};const parseErrorMessage=(e,t)=>{const n={}
+;let r=e.string(1);while(r!=="\0"){n[r]=e.cstring();r=e.string(1)}const i=n.M;const o=t==="notice"?new s.NoticeMessage(c,i):new s.DatabaseError(i,c,t);o.severity=n.S;o.code=n.C;o.detail=n.D;o.hint=n.H
+;o.position=n.P;o.internalPosition=n.p;o.internalQuery=n.q;o.where=n.W;o.schema=n.s;o.table=n.t;o.column=n.c;o.dataType=n.d;o.constraint=n.n;o.file=n.F;o.line=n.L;o.routine=n.R;return o}},
+76513:function(e,t,n){"use strict";Object.defineProperty(t,"__esModule",{value:true});t.serialize=void 0;const s=n(49315);const r=new s.Writer;const startup=e=>{r.addInt16(3).addInt16(0)
+;for(const t of Object.keys(e)){r.addCString(t).addCString(e[t])}r.addCString("client_encoding").addCString("UTF8");const t=r.addCString("").flush();const n=t.length+4
+;return(new s.Writer).addInt32(n).add(t).flush()};const requestSsl=()=>{const e=Buffer.allocUnsafe(8);e.writeInt32BE(8,0);e.writeInt32BE(80877103,4);return e}
+;const password=e=>r.addCString(e).flush(112);const sendSASLInitialResponseMessage=function(e,t){r.addCString(e).addInt32PrefixedString(t);return r.flush(112)}
+;const sendSCRAMClientFinalMessage=function(e){return r.addString(e).flush(112)};const query=e=>r.addCString(e).flush(81);const i=[];const parse=e=>{const t=e.name||"";if(t.length>63){
+console.error("Warning! Postgres only supports 63 characters for query names.");console.error("You supplied %s (%s)",t,t.length)
+;console.error("This can cause conflicts and silent errors executing queries")}const n=e.types||i;const s=n.length;const o=r.addCString(t).addCString(e.text).addInt16(s);for(let e=0;e<s;e++){
+o.addInt32(n[e])}return r.flush(80)};const writeValues=function(e,t,n){const s=e.length;for(let i=0;i<s;i++){const s=t?t(e[i],i):e[i];let o=0;if(s==null){r.addInt32(-1)}else if(s instanceof Buffer){
+o=1;r.addInt32(s.length);r.add(s)}else{r.addInt32PrefixedString(s)}const a=r.buffer;a[n++]=0;a[n++]=o}};const bind=(e={})=>{const t=e.portal||"";const n=e.statement||"";const s=e.binary||false
+;const o=e.values||i;const a=o.length;r.addCString(t).addCString(n);r.addInt16(a);const c=r.reserveUnsafe(a*2);r.addInt16(a);try{writeValues(o,e.valueMapper,c)}catch(e){r.clear();throw e}r.addInt16(1)
+;r.addInt16(s?1:0);return r.flush(66)};const o=Buffer.from([69,0,0,0,9,0,0,0,0,0]);const execute=e=>{if(!e||!e.portal&&!e.rows){return o}const t=e.portal||"";const n=e.rows||0
+;const s=Buffer.byteLength(t);const r=4+s+1+4;const i=Buffer.allocUnsafe(1+r);i[0]=69;i.writeInt32BE(r,1);i.write(t,5,"utf-8");i[s+5]=0;i.writeUInt32BE(n,i.length-4);return i};const cancel=(e,t)=>{
+const n=Buffer.allocUnsafe(16);n.writeInt32BE(16,0);n.writeInt16BE(1234,4);n.writeInt16BE(5678,6);n.writeInt32BE(e,8);n.writeInt32BE(t,12);return n};const cstringMessage=(e,t)=>{
+const n=Buffer.byteLength(t);const s=4+n+1;const r=Buffer.allocUnsafe(1+s);r[0]=e;r.writeInt32BE(s,1);r.write(t,5,"utf-8");r[s]=0;return r};const a=r.addCString("P").flush(68)
+;const c=r.addCString("S").flush(68);const describe=e=>e.name?cstringMessage(68,`${e.type}${e.name||""}`):e.type==="P"?a:c;const close=e=>{const t=`${e.type}${e.name||""}`;return cstringMessage(67,t)}
+;const copyData=e=>r.add(e).flush(100);const copyFail=e=>cstringMessage(102,e);const codeOnlyBuffer=e=>Buffer.from([e,0,0,0,4]);const u=codeOnlyBuffer(72);const l=codeOnlyBuffer(83)
+;const h=codeOnlyBuffer(88);const f=codeOnlyBuffer(99);const d={startup:startup,password:password,requestSsl:requestSsl,sendSASLInitialResponseMessage:sendSASLInitialResponseMessage,
+sendSCRAMClientFinalMessage:sendSCRAMClientFinalMessage,query:query,parse:parse,bind:bind,execute:execute,describe:describe,close:close,flush:()=>u,sync:()=>l,end:()=>h,copyData:copyData,
+copyDone:()=>f,copyFail:copyFail,cancel:cancel};t.serialize=d},11549:function(e,t,n){var s=n(74784);var r=n(87522);var i=n(76471);var o=n(16345);t.getTypeParser=getTypeParser
+;t.setTypeParser=setTypeParser;t.arrayParser=i;t.builtins=o;var a={text:{},binary:{}};function noParse(e){return String(e)}function getTypeParser(e,t){t=t||"text";if(!a[t]){return noParse}
+return a[t][e]||noParse}function setTypeParser(e,t,n){if(typeof t=="function"){n=t;t="text"}a[t][e]=n}s.init(function(e,t){a.text[e]=t});r.init(function(e,t){a.binary[e]=t})},76471:function(e,t,n){
+var s=n(3879);e.exports={create:function(e,t){return{parse:function(){return s.parse(e,t)}}}}},87522:function(e,t,n){var s=n(62299);var parseBits=function(e,t,n,s,r){n=n||0;s=s||false
+;r=r||function(e,t,n){return e*Math.pow(2,n)+t};var i=n>>3;var inv=function(e){if(s){return~e&255}return e};var o=255;var a=8-n%8;if(t<a){o=255<<8-t&255;a=t}if(n){o=o>>n%8}var c=0;if(n%8+t>=8){
+c=r(0,inv(e[i])&o,a)}var u=t+n>>3;for(var l=i+1;l<u;l++){c=r(c,inv(e[l]),8)}var h=(t+n)%8;if(h>0){c=r(c,inv(e[u])>>8-h,h)}return c};var parseFloatFromBits=function(e,t,n){var s=Math.pow(2,n-1)-1
+;var r=parseBits(e,1);var i=parseBits(e,n,1);if(i===0){return 0}var o=1;var parsePrecisionBits=function(e,t,n){if(e===0){e=1}for(var s=1;s<=n;s++){o/=2;if((t&1<<n-s)>0){e+=o}}return e}
+;var a=parseBits(e,t,n+1,false,parsePrecisionBits);if(i==Math.pow(2,n+1)-1){if(a===0){return r===0?Infinity:-Infinity}return NaN}return(r===0?1:-1)*Math.pow(2,i-s)*a};var parseInt16=function(e){
+if(parseBits(e,1)==1){return-1*(parseBits(e,15,1,true)+1)}return parseBits(e,15,1)};var parseInt32=function(e){if(parseBits(e,1)==1){return-1*(parseBits(e,31,1,true)+1)}return parseBits(e,31,1)}
+;var parseFloat32=function(e){return parseFloatFromBits(e,23,8)};var parseFloat64=function(e){return parseFloatFromBits(e,52,11)};var parseNumeric=function(e){var t=parseBits(e,16,32);if(t==49152){
+return NaN}var n=Math.pow(1e4,parseBits(e,16,16));var s=0;var r=[];var i=parseBits(e,16);for(var o=0;o<i;o++){s+=parseBits(e,16,64+16*o)*n;n/=1e4}var a=Math.pow(10,parseBits(e,16,48))
+;return(t===0?1:-1)*Math.round(s*a)/a};var parseDate=function(e,t){var n=parseBits(t,1);var s=parseBits(t,63,1);var r=new Date((n===0?1:-1)*s/1e3+9466848e5);if(!e){
+r.setTime(r.getTime()+r.getTimezoneOffset()*6e4)}r.usec=s%1e3;r.getMicroSeconds=function(){return this.usec};r.setMicroSeconds=function(e){this.usec=e};r.getUTCMicroSeconds=function(){return this.usec
+};return r};var parseArray=function(e){var t=parseBits(e,32);var n=parseBits(e,32,32);var s=parseBits(e,32,64);var r=96;var i=[];for(var o=0;o<t;o++){i[o]=parseBits(e,32,r);r+=32;r+=32}
+var parseElement=function(t){var n=parseBits(e,32,r);r+=32;if(n==4294967295){return null}var s;if(t==23||t==20){s=parseBits(e,n*8,r);r+=n*8;return s}else if(t==25){
+s=e.toString(this.encoding,r>>3,(r+=n<<3)>>3);return s}else{console.log("ERROR: ElementType not implemented: "+t)}};var parse=function(e,t){var n=[];var s;if(e.length>1){var r=e.shift()
+;for(s=0;s<r;s++){n[s]=parse(e,t)}e.unshift(r)}else{for(s=0;s<e[0];s++){n[s]=parseElement(t)}}return n};return parse(i,s)};var parseText=function(e){return e.toString("utf8")}
+;var parseBool=function(e){if(e===null)return null;return parseBits(e,8)>0};var init=function(e){e(20,s);e(21,parseInt16);e(23,parseInt32);e(26,parseInt32);e(1700,parseNumeric);e(700,parseFloat32)
+;e(701,parseFloat64);e(16,parseBool);e(1114,parseDate.bind(null,false));e(1184,parseDate.bind(null,true));e(1e3,parseArray);e(1007,parseArray);e(1016,parseArray);e(1008,parseArray);e(1009,parseArray)
+;e(25,parseText)};e.exports={init:init}},16345:function(e){e.exports={BOOL:16,BYTEA:17,CHAR:18,INT8:20,INT2:21,INT4:23,REGPROC:24,TEXT:25,OID:26,TID:27,XID:28,CID:29,JSON:114,XML:142,PG_NODE_TREE:194,
+SMGR:210,PATH:602,POLYGON:604,CIDR:650,FLOAT4:700,FLOAT8:701,ABSTIME:702,RELTIME:703,TINTERVAL:704,CIRCLE:718,MACADDR8:774,MONEY:790,MACADDR:829,INET:869,ACLITEM:1033,BPCHAR:1042,VARCHAR:1043,
+DATE:1082,TIME:1083,TIMESTAMP:1114,TIMESTAMPTZ:1184,INTERVAL:1186,TIMETZ:1266,BIT:1560,VARBIT:1562,NUMERIC:1700,REFCURSOR:1790,REGPROCEDURE:2202,REGOPER:2203,REGOPERATOR:2204,REGCLASS:2205,
+REGTYPE:2206,UUID:2950,TXID_SNAPSHOT:2970,PG_LSN:3220,PG_NDISTINCT:3361,PG_DEPENDENCIES:3402,TSVECTOR:3614,TSQUERY:3615,GTSVECTOR:3642,REGCONFIG:3734,REGDICTIONARY:3769,JSONB:3802,REGNAMESPACE:4089,
+REGROLE:4096}},74784:function(e,t,n){var s=n(3879);var r=n(76471);var i=n(92690);var o=n(68755);var a=n(463);function allowNull(e){return function nullAllowed(t){if(t===null)return t;return e(t)}}
+function parseBool(e){if(e===null)return e;return e==="TRUE"||e==="t"||e==="true"||e==="y"||e==="yes"||e==="on"||e==="1"}function parseBoolArray(e){if(!e)return null;return s.parse(e,parseBool)}
+function parseBaseTenInt(e){return parseInt(e,10)}function parseIntegerArray(e){if(!e)return null;return s.parse(e,allowNull(parseBaseTenInt))}function parseBigIntegerArray(e){if(!e)return null
+;return s.parse(e,allowNull(function(e){return parseBigInteger(e).trim()}))}var parsePointArray=function(e){if(!e){return null}var t=r.create(e,function(e){if(e!==null){e=parsePoint(e)}return e})
+;return t.parse()};var parseFloatArray=function(e){if(!e){return null}var t=r.create(e,function(e){if(e!==null){e=parseFloat(e)}return e});return t.parse()};var parseStringArray=function(e){if(!e){
+return null}var t=r.create(e);return t.parse()};var parseDateArray=function(e){if(!e){return null}var t=r.create(e,function(e){if(e!==null){e=i(e)}return e});return t.parse()}
+;var parseIntervalArray=function(e){if(!e){return null}var t=r.create(e,function(e){if(e!==null){e=o(e)}return e});return t.parse()};var parseByteAArray=function(e){if(!e){return null}
+return s.parse(e,allowNull(a))};var parseInteger=function(e){return parseInt(e,10)};var parseBigInteger=function(e){var t=String(e);if(/^\d+$/.test(t)){return t}return e}
+;var parseJsonArray=function(e){if(!e){return null}return s.parse(e,allowNull(JSON.parse))};var parsePoint=function(e){if(e[0]!=="("){return null}e=e.substring(1,e.length-1).split(",");return{
+x:parseFloat(e[0]),y:parseFloat(e[1])}};var parseCircle=function(e){if(e[0]!=="<"&&e[1]!=="("){return null}var t="(";var n="";var s=false;for(var r=2;r<e.length-1;r++){if(!s){t+=e[r]}if(e[r]===")"){
+s=true;continue}else if(!s){continue}if(e[r]===","){continue}n+=e[r]}var i=parsePoint(t);i.radius=parseFloat(n);return i};var init=function(e){e(20,parseBigInteger);e(21,parseInteger)
+;e(23,parseInteger);e(26,parseInteger);e(700,parseFloat);e(701,parseFloat);e(16,parseBool);e(1082,i);e(1114,i);e(1184,i);e(600,parsePoint);e(651,parseStringArray);e(718,parseCircle)
+;e(1e3,parseBoolArray);e(1001,parseByteAArray);e(1005,parseIntegerArray);e(1007,parseIntegerArray);e(1028,parseIntegerArray);e(1016,parseBigIntegerArray);e(1017,parsePointArray)
+;e(1021,parseFloatArray);e(1022,parseFloatArray);e(1231,parseFloatArray);e(1014,parseStringArray);e(1015,parseStringArray);e(1008,parseStringArray);e(1009,parseStringArray);e(1040,parseStringArray)
+;e(1041,parseStringArray);e(1115,parseDateArray);e(1182,parseDateArray);e(1185,parseDateArray);e(1186,o);e(1187,parseIntervalArray);e(17,a);e(114,JSON.parse.bind(JSON));e(3802,JSON.parse.bind(JSON))
+;e(199,parseJsonArray);e(3807,parseJsonArray);e(3907,parseStringArray);e(2951,parseStringArray);e(791,parseStringArray);e(1183,parseStringArray);e(1270,parseStringArray)};e.exports={init:init}},
+75042:function(e,t,n){const s=n(24434).EventEmitter;const r=n(69652);const i=n(39023);const o=n(20948);const a=n(50365);const c=n(646);const u=n(84473);const l=n(68995);const h=n(9809)
+;const f=n(84150);const d=i.deprecate(()=>{},"Client.activeQuery is deprecated and will be removed in pg@9.0")
+;const p=i.deprecate(()=>{},"Client.queryQueue is deprecated and will be removed in pg@9.0.")
+;const m=i.deprecate(()=>{},"pgpass support is deprecated and will be removed in pg@9.0. "+"You can provide an async function as the password property to the Client/Pool constructor that returns a password instead. Within this function you can call the pgpass module in your own code.")
+;const g=i.deprecate(()=>{},"Passing a custom Promise implementation to the Client/Pool constructor is deprecated and will be removed in pg@9.0.")
+;const y=i.deprecate(()=>{},"Calling client.query() when the client is already executing a query is deprecated and will be removed in pg@9.0. Use async/await or an external async flow control mechanism instead.")
+;function coerceNumberOrDefault(e,t){if(typeof e==="number"){return Number.isFinite(e)?e:t}if(typeof e==="string"&&e.trim()!==""){const n=Number(e);return Number.isFinite(n)?n:t}return t}
+class Client extends s{constructor(e){super();this.connectionParameters=new c(e);this.user=this.connectionParameters.user;this.database=this.connectionParameters.database
+;this.port=this.connectionParameters.port;this.host=this.connectionParameters.host;Object.defineProperty(this,"password",{configurable:true,enumerable:false,writable:true,
+value:this.connectionParameters.password});this.replication=this.connectionParameters.replication;const t=e||{};if(t.Promise){g()}this._Promise=t.Promise||global.Promise;this._types=new a(t.types)
+;this._ending=false;this._ended=false;this._connecting=false;this._connected=false;this._connectionError=false;this._queryable=true;this._activeQuery=null;this._txStatus=null
+;this.enableChannelBinding=Boolean(t.enableChannelBinding);this.scramMaxIterations=coerceNumberOrDefault(t.scramMaxIterations,o.DEFAULT_MAX_SCRAM_ITERATIONS);this.connection=t.connection||new h({
+stream:t.stream,ssl:this.connectionParameters.ssl,sslNegotiation:this.connectionParameters.sslnegotiation,keepAlive:t.keepAlive||false,keepAliveInitialDelayMillis:t.keepAliveInitialDelayMillis||0,
+encoding:this.connectionParameters.client_encoding||"utf8"});this._queryQueue=[];this._sentQueryQueue=[];this.pipeline=Boolean(t.pipeline);this.binary=t.binary||l.binary;this.processID=null
+;this.secretKey=null;this.ssl=this.connectionParameters.ssl||false;this.sslNegotiation=this.connectionParameters.sslnegotiation||"postgres";if(this.ssl&&this.ssl.key){
+Object.defineProperty(this.ssl,"key",{enumerable:false})}this._connectionTimeoutMillis=t.connectionTimeoutMillis||0}get activeQuery(){d();return this._activeQuery}set activeQuery(e){d()
+;this._activeQuery=e}_getActiveQuery(){return this._activeQuery}_errorAllQueries(e){const enqueueError=t=>{process.nextTick(()=>{t.handleError(e,this.connection)})};const t=this._getActiveQuery()
+;if(t){enqueueError(t);this._activeQuery=null}this._sentQueryQueue.forEach(enqueueError);this._sentQueryQueue.length=0;this._queryQueue.forEach(enqueueError);this._queryQueue.length=0}_connect(e){
+const t=this;const n=this.connection;this._connectionCallback=e;if(this._connecting||this._connected){const t=new Error("Client has already been connected. You cannot reuse a client.")
+;process.nextTick(()=>{e(t)});return}this._connecting=true;if(this._connectionTimeoutMillis>0){this.connectionTimeoutHandle=setTimeout(()=>{n._ending=true
+;n.stream.destroy(new Error("timeout expired"))},this._connectionTimeoutMillis);if(this.connectionTimeoutHandle.unref){this.connectionTimeoutHandle.unref()}}if(this.host&&this.host.indexOf("/")===0){
+n.connect(this.host+"/.s.PGSQL."+this.port)}else{n.connect(this.port,this.host)}n.on("connect",function(){if(t.ssl){if(t.sslNegotiation!=="direct"){n.requestSsl()}}else{n.startup(t.getStartupConf())}
+});n.on("sslconnect",function(){n.startup(t.getStartupConf())});this._attachListeners(n);n.once("end",()=>{
+const e=this._ending?new Error("Connection terminated"):new Error("Connection terminated unexpectedly");clearTimeout(this.connectionTimeoutHandle);this._errorAllQueries(e);this._ended=true
+;if(!this._ending){if(this._connecting&&!this._connectionError){if(this._connectionCallback){this._connectionCallback(e)}else{this._handleErrorEvent(e)}}else if(!this._connectionError){
+this._handleErrorEvent(e)}}process.nextTick(()=>{this.emit("end")})})}connect(e){if(e){this._connect(e);return}return new this._Promise((e,t)=>{this._connect(n=>{if(n){t(n)}else{e(this)}})})}
+_attachListeners(e){e.on("authenticationCleartextPassword",this._handleAuthCleartextPassword.bind(this));e.on("authenticationMD5Password",this._handleAuthMD5Password.bind(this))
+;e.on("authenticationSASL",this._handleAuthSASL.bind(this));e.on("authenticationSASLContinue",this._handleAuthSASLContinue.bind(this))
+;e.on("authenticationSASLFinal",this._handleAuthSASLFinal.bind(this));e.on("backendKeyData",this._handleBackendKeyData.bind(this));e.on("error",this._handleErrorEvent.bind(this))
+;e.on("errorMessage",this._handleErrorMessage.bind(this));e.on("readyForQuery",this._handleReadyForQuery.bind(this));e.on("notice",this._handleNotice.bind(this))
+;e.on("rowDescription",this._handleRowDescription.bind(this));e.on("dataRow",this._handleDataRow.bind(this));e.on("portalSuspended",this._handlePortalSuspended.bind(this))
+;e.on("emptyQuery",this._handleEmptyQuery.bind(this));e.on("commandComplete",this._handleCommandComplete.bind(this));e.on("parseComplete",this._handleParseComplete.bind(this))
+;e.on("copyInResponse",this._handleCopyInResponse.bind(this));e.on("copyData",this._handleCopyData.bind(this));e.on("notification",this._handleNotification.bind(this))}_getPassword(e){
+const t=this.connection;if(typeof this.password==="function"){this._Promise.resolve().then(()=>this.password(this.connectionParameters)).then(n=>{if(n!==undefined){if(typeof n!=="string"){
+t.emit("error",new TypeError("Password must be a string"));return}this.connectionParameters.password=this.password=n}else{this.connectionParameters.password=this.password=null}e()}).catch(e=>{
+t.emit("error",e)})}else if(this.password!==null){e()}else{try{const t=n(13272);t(this.connectionParameters,t=>{if(undefined!==t){m();this.connectionParameters.password=this.password=t}e()})}catch(e){
+this.emit("error",e)}}}_handleAuthCleartextPassword(e){this._getPassword(()=>{this.connection.password(this.password)})}_handleAuthMD5Password(e){this._getPassword(async()=>{try{
+const t=await f.postgresMd5PasswordHash(this.user,this.password,e.salt);this.connection.password(t)}catch(e){this.emit("error",e)}})}_handleAuthSASL(e){this._getPassword(()=>{try{
+this.saslSession=o.startSession(e.mechanisms,this.enableChannelBinding&&this.connection.stream,this.scramMaxIterations)
+;this.connection.sendSASLInitialResponseMessage(this.saslSession.mechanism,this.saslSession.response)}catch(e){this.connection.emit("error",e)}})}async _handleAuthSASLContinue(e){try{
+await o.continueSession(this.saslSession,this.password,e.data,this.enableChannelBinding&&this.connection.stream);this.connection.sendSCRAMClientFinalMessage(this.saslSession.response)}catch(e){
+this.connection.emit("error",e)}}_handleAuthSASLFinal(e){try{o.finalizeSession(this.saslSession,e.data);this.saslSession=null}catch(e){this.connection.emit("error",e)}}_handleBackendKeyData(e){
+this.processID=e.processID;this.secretKey=e.secretKey}_handleReadyForQuery(e){if(this._connecting){this._connecting=false;this._connected=true;clearTimeout(this.connectionTimeoutHandle)
+;if(this._connectionCallback){this._connectionCallback(null,this);this._connectionCallback=null}this.emit("connect")}const t=this._getActiveQuery();this._activeQuery=null
+;this._txStatus=e?.status??null;this.readyForQuery=true;if(t){t.handleReadyForQuery(this.connection)}this._pulseQueryQueue()}_handleErrorWhileConnecting(e){if(this._connectionError){return}
+this._connectionError=true;clearTimeout(this.connectionTimeoutHandle);if(this._connectionCallback){return this._connectionCallback(e)}this.emit("error",e)}_handleErrorEvent(e){if(this._connecting){
+return this._handleErrorWhileConnecting(e)}this._queryable=false;this._errorAllQueries(e);this.emit("error",e)}_handleErrorMessage(e){if(this._connecting){return this._handleErrorWhileConnecting(e)}
+const t=this._getActiveQuery();if(!t){this._handleErrorEvent(e);return}this._activeQuery=null;if(t.name){delete this.connection.submittedNamedStatements[t.name]}t.handleError(e,this.connection)}
+_handleRowDescription(e){const t=this._getActiveQuery();if(t==null){const e=new Error("Received unexpected rowDescription message from backend.");this._handleErrorEvent(e);return}
+t.handleRowDescription(e)}_handleDataRow(e){const t=this._getActiveQuery();if(t==null){const e=new Error("Received unexpected dataRow message from backend.");this._handleErrorEvent(e);return}
+t.handleDataRow(e)}_handlePortalSuspended(e){const t=this._getActiveQuery();if(t==null){const e=new Error("Received unexpected portalSuspended message from backend.");this._handleErrorEvent(e);return}
+t.handlePortalSuspended(this.connection)}_handleEmptyQuery(e){const t=this._getActiveQuery();if(t==null){const e=new Error("Received unexpected emptyQuery message from backend.")
+;this._handleErrorEvent(e);return}t.handleEmptyQuery(this.connection)}_handleCommandComplete(e){const t=this._getActiveQuery();if(t==null){
+const e=new Error("Received unexpected commandComplete message from backend.");this._handleErrorEvent(e);return}t.handleCommandComplete(e,this.connection)}_handleParseComplete(){
+const e=this._getActiveQuery();if(e==null){const e=new Error("Received unexpected parseComplete message from backend.");this._handleErrorEvent(e);return}if(e.name){
+this.connection.parsedStatements[e.name]=e.text;delete this.connection.submittedNamedStatements[e.name]}}_handleCopyInResponse(e){const t=this._getActiveQuery();if(t==null){
+const e=new Error("Received unexpected copyInResponse message from backend.");this._handleErrorEvent(e);return}t.handleCopyInResponse(this.connection)}_handleCopyData(e){const t=this._getActiveQuery()
+;if(t==null){const e=new Error("Received unexpected copyData message from backend.");this._handleErrorEvent(e);return}t.handleCopyData(e,this.connection)}_handleNotification(e){
+this.emit("notification",e)}_handleNotice(e){this.emit("notice",e)}getStartupConf(){const e=this.connectionParameters;const t={user:e.user,database:e.database}
+;const n=e.application_name||e.fallback_application_name;if(n){t.application_name=n}if(e.replication){t.replication=""+e.replication}if(e.statement_timeout){
+t.statement_timeout=String(parseInt(e.statement_timeout,10))}if(e.lock_timeout){t.lock_timeout=String(parseInt(e.lock_timeout,10))}if(e.idle_in_transaction_session_timeout){
+t.idle_in_transaction_session_timeout=String(parseInt(e.idle_in_transaction_session_timeout,10))}if(e.options){t.options=e.options}return t}cancel(e,t){if(e.activeQuery===t){const t=this.connection
+;if(this.host&&this.host.indexOf("/")===0){t.connect(this.host+"/.s.PGSQL."+this.port)}else{t.connect(this.port,this.host)}t.on("connect",function(){t.cancel(e.processID,e.secretKey)})
+}else if(e._queryQueue.indexOf(t)!==-1){e._queryQueue.splice(e._queryQueue.indexOf(t),1)}else if(e._sentQueryQueue.indexOf(t)!==-1){t.callback=()=>{}}}setTypeParser(e,t,n){
+return this._types.setTypeParser(e,t,n)}getTypeParser(e,t){return this._types.getTypeParser(e,t)}escapeIdentifier(e){return r.escapeIdentifier(e)}escapeLiteral(e){return r.escapeLiteral(e)}
+_pulseQueryQueue(){if(this.pipeline){this._pulsePipelinedQueryQueue();return}if(this.readyForQuery===true){this._activeQuery=this._queryQueue.shift();const e=this._getActiveQuery();if(e){
+this.readyForQuery=false;this.hasExecuted=true;const t=e.submit(this.connection);if(t){process.nextTick(()=>{e.handleError(t,this.connection);this.readyForQuery=true;this._pulseQueryQueue()})}
+}else if(this.hasExecuted){this._activeQuery=null;this.emit("drain")}}}_pulsePipelinedQueryQueue(){if(!this._connected||!this._queryable){return}while(this._queryQueue.length>0){
+const e=this._queryQueue.shift();this.hasExecuted=true;const t=e.submit(this.connection);if(t){process.nextTick(()=>{e.handleError(t,this.connection)});continue}this._sentQueryQueue.push(e)}
+if(this.readyForQuery&&!this._activeQuery&&this._sentQueryQueue.length>0){this._activeQuery=this._sentQueryQueue.shift();this.readyForQuery=false}
+if(!this._activeQuery&&this._sentQueryQueue.length===0&&this._queryQueue.length===0&&this.hasExecuted){this.emit("drain")}}query(e,t,n){let s;let r;if(e==null){
+throw new TypeError("Client was passed a null or undefined query")}if(typeof e.submit==="function"){r=s=e;if(!s.callback){if(typeof t==="function"){s.callback=t}else if(n){s.callback=n}}}else{
+s=new u(e,t,n);if(!s.callback){r=new this._Promise((e,t)=>{s.callback=(n,s)=>n?t(n):e(s)}).catch(e=>{Error.captureStackTrace(e);throw e})}else if(typeof s.callback!=="function"){
+throw new TypeError("callback is not a function")}}const i=e.query_timeout||this.connectionParameters.query_timeout;if(i){const e=s.callback||(()=>{});const t=setTimeout(()=>{
+const t=new Error("Query read timeout");process.nextTick(()=>{s.handleError(t,this.connection)});e(t);s.callback=()=>{};const n=this._queryQueue.indexOf(s);if(n>-1){this._queryQueue.splice(n,1)
+}else if(this.pipeline){this.connection.stream.destroy();return}this._pulseQueryQueue()},i);s.callback=(n,s)=>{clearTimeout(t);e(n,s)}}if(this.binary&&!s.binary){s.binary=true}
+if(s._result&&!s._result._types){s._result._types=this._types}if(this.pipeline){
+const t=typeof e.submit==="function"&&!(s instanceof u)?"Custom query classes such as pg-cursor and pg-query-stream are":s.rows?"The `rows` option is":null;if(t){process.nextTick(()=>{
+s.handleError(new Error(`${t} not supported in pipeline mode`),this.connection)});return r}}if(!this._queryable){process.nextTick(()=>{
+s.handleError(new Error("Client has encountered a connection error and is not queryable"),this.connection)});return r}if(this._ending){process.nextTick(()=>{
+s.handleError(new Error("Client was closed and is not queryable"),this.connection)});return r}if(this._queryQueue.length>0&&!this.pipeline){y()}this._queryQueue.push(s);this._pulseQueryQueue()
+;return r}ref(){this.connection.ref()}unref(){this.connection.unref()}getTransactionStatus(){return this._txStatus}end(e){this._ending=true;if(!this.connection._connecting||this._ended){if(e){e()
+;return}else{return this._Promise.resolve()}}if(!this._queryable){this.connection.stream.destroy()
+}else if(this.pipeline&&(this._getActiveQuery()||this._sentQueryQueue.length>0||this._queryQueue.length>0)){this.once("drain",()=>this.connection.end())}else if(this._getActiveQuery()){
+this.connection.stream.destroy()}else{this.connection.end()}if(e){this.connection.once("end",e)}else{return new this._Promise(e=>{this.connection.once("end",e)})}}get queryQueue(){p()
+;return this._queryQueue}}Client.Query=u;e.exports=Client},646:function(e,t,n){"use strict";const s=n(72250);const r=n(68995);const i=n(26122).parse;const val=function(e,t,n){if(t[e]){return t[e]}
+if(n===undefined){n=process.env["PG"+e.toUpperCase()]}else if(n===false){}else{n=process.env[n]}return n||r[e]};const readSSLConfigFromEnvironment=function(){switch(process.env.PGSSLMODE){
+case"disable":return false;case"prefer":case"require":case"verify-ca":case"verify-full":return true;case"no-verify":return{rejectUnauthorized:false}}return r.ssl};const quoteParamValue=function(e){
+return"'"+(""+e).replace(/\\/g,"\\\\").replace(/'/g,"\\'")+"'"};const add=function(e,t,n){const s=t[n];if(s!==undefined&&s!==null){e.push(n+"="+quoteParamValue(s))}};class ConnectionParameters{
+constructor(e){e=typeof e==="string"?i(e):e||{};if(e.connectionString){e=Object.assign({},e,i(e.connectionString))}this.user=val("user",e);this.database=val("database",e)
+;if(this.database===undefined){this.database=this.user}this.port=parseInt(val("port",e),10);this.host=val("host",e);Object.defineProperty(this,"password",{configurable:true,enumerable:false,
+writable:true,value:val("password",e)});this.binary=val("binary",e);this.options=val("options",e);this.ssl=typeof e.ssl==="undefined"?readSSLConfigFromEnvironment():e.ssl
+;if(typeof this.ssl==="string"){if(this.ssl==="true"){this.ssl=true}}if(this.ssl==="no-verify"){this.ssl={rejectUnauthorized:false}}if(this.ssl&&this.ssl.key){Object.defineProperty(this.ssl,"key",{
+enumerable:false})}this.sslnegotiation=val("sslnegotiation",e,"PGSSLNEGOTIATION");if(this.sslnegotiation!==undefined&&this.sslnegotiation!=="postgres"&&this.sslnegotiation!=="direct"){
+throw new Error(`Invalid sslnegotiation value: "${this.sslnegotiation}". Valid values are "postgres" and "direct".`)}if(this.sslnegotiation==="direct"&&!this.ssl){
+throw new Error("sslnegotiation=direct requires SSL to be enabled")}this.client_encoding=val("client_encoding",e);this.replication=val("replication",e)
+;this.isDomainSocket=!(this.host||"").indexOf("/");this.application_name=val("application_name",e,"PGAPPNAME");this.fallback_application_name=val("fallback_application_name",e,false)
+;this.statement_timeout=val("statement_timeout",e,false);this.lock_timeout=val("lock_timeout",e,false);this.idle_in_transaction_session_timeout=val("idle_in_transaction_session_timeout",e,false)
+;this.query_timeout=val("query_timeout",e,false);if(e.connectionTimeoutMillis===undefined){this.connect_timeout=process.env.PGCONNECT_TIMEOUT||0}else{
+this.connect_timeout=Math.floor(e.connectionTimeoutMillis/1e3)}if(e.keepAlive===false){this.keepalives=0}else if(e.keepAlive===true){this.keepalives=1}
+if(typeof e.keepAliveInitialDelayMillis==="number"){this.keepalives_idle=Math.floor(e.keepAliveInitialDelayMillis/1e3)}}getLibpqConnectionString(e){const t=[];add(t,this,"user");add(t,this,"password")
+;add(t,this,"port");add(t,this,"application_name");add(t,this,"fallback_application_name");add(t,this,"connect_timeout");add(t,this,"options");const n=typeof this.ssl==="object"?this.ssl:this.ssl?{
+sslmode:this.ssl}:{};add(t,n,"sslmode");add(t,n,"sslca");add(t,n,"sslkey");add(t,n,"sslcert");add(t,n,"sslrootcert");add(t,this,"sslnegotiation");if(this.database){
+t.push("dbname="+quoteParamValue(this.database))}if(this.replication){t.push("replication="+quoteParamValue(this.replication))}if(this.host){t.push("host="+quoteParamValue(this.host))}
+if(this.isDomainSocket){return e(null,t.join(" "))}if(this.client_encoding){t.push("client_encoding="+quoteParamValue(this.client_encoding))}s.lookup(this.host,function(n,s){if(n)return e(n,null)
+;t.push("hostaddr="+quoteParamValue(s));return e(null,t.join(" "))})}}e.exports=ConnectionParameters},9809:function(e,t,n){"use strict";const s=n(24434).EventEmitter
+;const{parse:r,serialize:i}=n(74233);const o=n(30829);const{getStream:a}=o;const c=i.flush();const u=i.sync();const l=i.end();class Connection extends s{constructor(e){super();e=e||{}
+;this.stream=e.stream||a(e.ssl);if(typeof this.stream==="function"){this.stream=this.stream(e)}this._keepAlive=e.keepAlive;this._keepAliveInitialDelayMillis=e.keepAliveInitialDelayMillis
+;this.parsedStatements={};this.submittedNamedStatements={};this.ssl=e.ssl||false;this.sslNegotiation=e.sslNegotiation||"postgres";this._ending=false;this._emitMessage=false;const t=this
+;this.on("newListener",function(e){if(e==="message"){t._emitMessage=true}})}connect(e,t){const n=this;this._connecting=true;this.stream.setNoDelay(true);this.stream.connect(e,t)
+;this.stream.once("connect",function(){if(n._keepAlive){n.stream.setKeepAlive(true,n._keepAliveInitialDelayMillis)}n.emit("connect")});const reportStreamError=function(e){
+if(n._ending&&(e.code==="ECONNRESET"||e.code==="EPIPE")){return}n.emit("error",e)};this.stream.on("error",reportStreamError);this.stream.on("close",function(){n.emit("end")});if(!this.ssl){
+return this.attachListeners(this.stream)}if(this.sslNegotiation==="direct"){return this.stream.once("connect",function(){n.upgradeToSSL(t,reportStreamError)})}this.stream.once("data",function(e){
+const s=e.toString("utf8");switch(s){case"S":break;case"N":n.stream.end();return n.emit("error",new Error("The server does not support SSL connections"));default:n.stream.end()
+;return n.emit("error",new Error("There was an error establishing an SSL connection"))}n.upgradeToSSL(t,reportStreamError)})}upgradeToSSL(e,t){const s=this;const r={socket:s.stream,host:e}
+;if(s.ssl!==true){Object.assign(r,s.ssl);if("key"in s.ssl){r.key=s.ssl.key}}if(s.sslNegotiation==="direct"){r.ALPNProtocols=["postgresql"]}const i=n(69278);if(i.isIP&&i.isIP(e)===0){r.servername=e}
+try{s.stream=o.getSecureStream(r)}catch(e){return s.emit("error",e)}s.attachListeners(s.stream);s.stream.on("error",t);s.emit("sslconnect")}attachListeners(e){r(e,e=>{
+const t=e.name==="error"?"errorMessage":e.name;if(this._emitMessage){this.emit("message",e)}this.emit(t,e)})}requestSsl(){this.stream.write(i.requestSsl())}startup(e){this.stream.write(i.startup(e))}
+cancel(e,t){this._send(i.cancel(e,t))}password(e){this._send(i.password(e))}sendSASLInitialResponseMessage(e,t){this._send(i.sendSASLInitialResponseMessage(e,t))}sendSCRAMClientFinalMessage(e){
+this._send(i.sendSCRAMClientFinalMessage(e))}_send(e){if(!this.stream.writable){return false}return this.stream.write(e)}query(e){this._send(i.query(e))}parse(e){this._send(i.parse(e))}bind(e){
+this._send(i.bind(e))}execute(e){this._send(i.execute(e))}flush(){if(this.stream.writable){this.stream.write(c)}}sync(){this._send(u)}ref(){this.stream.ref()}unref(){this.stream.unref()}end(){
+this._ending=true;if(!this._connecting||!this.stream.writable){this.stream.end();return}return this.stream.write(l,()=>{this.stream.end()})}close(e){this._send(i.close(e))}describe(e){
+this._send(i.describe(e))}sendCopyFromChunk(e){this._send(i.copyData(e))}endCopyFrom(){this._send(i.copyDone())}sendCopyFail(e){this._send(i.copyFail(e))}}e.exports=Connection},9765:function(e){
+function x509Error(e,t){return new Error("SASL channel binding: "+e+" when parsing public certificate "+t.toString("base64"))}function readASN1Length(e,t){let n=e[t++];if(n<128)return{length:n,index:t
+};const s=n&127;if(s>4)throw x509Error("bad length",e);n=0;for(let r=0;r<s;r++){n=n<<8|e[t++]}return{length:n,index:t}}function readASN1OID(e,t){if(e[t++]!==6)throw x509Error("non-OID data",e)
+;const{length:n,index:s}=readASN1Length(e,t);t=s;const r=t+n;const i=e[t++];let o=(i/40>>0)+"."+i%40;while(t<r){let n=0;while(t<r){const s=e[t++];n=n<<7|s&127;if(s<128)break}o+="."+n}return{oid:o,
+index:t}}function expectASN1Seq(e,t){if(e[t++]!==48)throw x509Error("non-sequence data",e);return readASN1Length(e,t)}function signatureAlgorithmHashFromCertificate(e,t){if(t===undefined)t=0
+;t=expectASN1Seq(e,t).index;const{length:n,index:s}=expectASN1Seq(e,t);t=s+n;t=expectASN1Seq(e,t).index;const{oid:r,index:i}=readASN1OID(e,t);switch(r){case"1.2.840.113549.1.1.4":return"MD5"
+;case"1.2.840.113549.1.1.5":return"SHA-1";case"1.2.840.113549.1.1.11":return"SHA-256";case"1.2.840.113549.1.1.12":return"SHA-384";case"1.2.840.113549.1.1.13":return"SHA-512"
+;case"1.2.840.113549.1.1.14":return"SHA-224";case"1.2.840.113549.1.1.15":return"SHA512-224";case"1.2.840.113549.1.1.16":return"SHA512-256";case"1.2.840.10045.4.1":return"SHA-1"
+;case"1.2.840.10045.4.3.1":return"SHA-224";case"1.2.840.10045.4.3.2":return"SHA-256";case"1.2.840.10045.4.3.3":return"SHA-384";case"1.2.840.10045.4.3.4":return"SHA-512";case"1.2.840.113549.1.1.10":{
+t=i;t=expectASN1Seq(e,t).index;if(e[t++]!==160)throw x509Error("non-tag data",e);t=readASN1Length(e,t).index;t=expectASN1Seq(e,t).index;const{oid:n}=readASN1OID(e,t);switch(n){
+case"1.2.840.113549.2.5":return"MD5";case"1.3.14.3.2.26":return"SHA-1";case"2.16.840.1.101.3.4.2.1":return"SHA-256";case"2.16.840.1.101.3.4.2.2":return"SHA-384";case"2.16.840.1.101.3.4.2.3":
+return"SHA-512"}throw x509Error("unknown hash OID "+n,e)}case"1.3.101.110":case"1.3.101.112":return"SHA-512";case"1.3.101.111":case"1.3.101.113":
+throw x509Error("Ed448 certificate channel binding is not currently supported by Postgres")}throw x509Error("unknown OID "+r,e)}e.exports={
+signatureAlgorithmHashFromCertificate:signatureAlgorithmHashFromCertificate}},20948:function(e,t,n){"use strict";const s=n(84150);const{signatureAlgorithmHashFromCertificate:r}=n(9765)
+;function saslprep(e){const t=/[\u00A0\u1680\u2000-\u200B\u202F\u205F\u3000]/g;const n=/[\u00AD\u034F\u1806\u180B\u180C\u180D\u200C\u200D\u2060\uFE00-\uFE0F\uFEFF]/g
+;return e.replace(t," ").replace(n,"").normalize("NFKC")}const i=1e5;function startSession(e,t,n=i){const r=["SCRAM-SHA-256"];if(t)r.unshift("SCRAM-SHA-256-PLUS");const o=r.find(t=>e.includes(t))
+;if(!o){throw new Error("SASL: Only mechanism(s) "+r.join(" and ")+" are supported")}if(o==="SCRAM-SHA-256-PLUS"&&typeof t.getPeerCertificate!=="function"){
+throw new Error("SASL: Mechanism SCRAM-SHA-256-PLUS requires a certificate")}const a=s.randomBytes(18).toString("base64");const c=o==="SCRAM-SHA-256-PLUS"?"p=tls-server-end-point":t?"y":"n";return{
+mechanism:o,clientNonce:a,response:c+",,n=*,r="+a,message:"SASLInitialResponse",scramMaxIterations:n}}async function continueSession(e,t,n,o){if(e.message!=="SASLInitialResponse"){
+throw new Error("SASL: Last message was not SASLInitialResponse")}if(typeof t!=="string"){throw new Error("SASL: SCRAM-SERVER-FIRST-MESSAGE: client password must be a string")}if(t===""){
+throw new Error("SASL: SCRAM-SERVER-FIRST-MESSAGE: client password must be a non-empty string")}if(typeof n!=="string"){throw new Error("SASL: SCRAM-SERVER-FIRST-MESSAGE: serverData must be a string")
+}const a=parseServerFirstMessage(n);if(!a.nonce.startsWith(e.clientNonce)){throw new Error("SASL: SCRAM-SERVER-FIRST-MESSAGE: server nonce does not start with client nonce")
+}else if(a.nonce.length===e.clientNonce.length){throw new Error("SASL: SCRAM-SERVER-FIRST-MESSAGE: server nonce is too short")}const c=typeof e.scramMaxIterations==="number"?e.scramMaxIterations:i
+;if(c!==0&&a.iteration>c){throw new Error("SASL: SCRAM-SERVER-FIRST-MESSAGE: iteration count "+a.iteration+" exceeds scramMaxIterations of "+c)}const u="n=*,r="+e.clientNonce
+;const l="r="+a.nonce+",s="+a.salt+",i="+a.iteration;let h=o?"eSws":"biws";if(e.mechanism==="SCRAM-SHA-256-PLUS"){const e=o.getPeerCertificate().raw;let t=r(e);if(t==="MD5"||t==="SHA-1")t="SHA-256"
+;const n=await s.hashByName(t,e);const i=Buffer.concat([Buffer.from("p=tls-server-end-point,,"),Buffer.from(n)]);h=i.toString("base64")}const f="c="+h+",r="+a.nonce;const d=u+","+l+","+f
+;const p=Buffer.from(a.salt,"base64");const m=await s.deriveKey(saslprep(t),p,a.iteration);const g=await s.hmacSha256(m,"Client Key");const y=await s.sha256(g);const _=await s.hmacSha256(y,d)
+;const S=xorBuffers(Buffer.from(g),Buffer.from(_)).toString("base64");const b=await s.hmacSha256(m,"Server Key");const w=await s.hmacSha256(b,d);e.message="SASLResponse"
+;e.serverSignature=Buffer.from(w).toString("base64");e.response=f+",p="+S}function finalizeSession(e,t){if(e.message!=="SASLResponse"){throw new Error("SASL: Last message was not SASLResponse")}
+if(typeof t!=="string"){throw new Error("SASL: SCRAM-SERVER-FINAL-MESSAGE: serverData must be a string")}const{serverSignature:n}=parseServerFinalMessage(t);if(n!==e.serverSignature){
+throw new Error("SASL: SCRAM-SERVER-FINAL-MESSAGE: server signature does not match")}}function isPrintableChars(e){if(typeof e!=="string"){throw new TypeError("SASL: text must be a string")}
+return e.split("").map((t,n)=>e.charCodeAt(n)).every(e=>e>=33&&e<=43||e>=45&&e<=126)}function isBase64(e){return/^(?:[a-zA-Z0-9+/]{4})*(?:[a-zA-Z0-9+/]{2}==|[a-zA-Z0-9+/]{3}=)?$/.test(e)}
+function parseAttributePairs(e){if(typeof e!=="string"){throw new TypeError("SASL: attribute pairs text must be a string")}return new Map(e.split(",").map(e=>{if(!/^.=/.test(e)){
+throw new Error("SASL: Invalid attribute pair entry")}const t=e[0];const n=e.substring(2);return[t,n]}))}function parseServerFirstMessage(e){const t=parseAttributePairs(e);const n=t.get("r");if(!n){
+throw new Error("SASL: SCRAM-SERVER-FIRST-MESSAGE: nonce missing")}else if(!isPrintableChars(n)){throw new Error("SASL: SCRAM-SERVER-FIRST-MESSAGE: nonce must only contain printable characters")}
+const s=t.get("s");if(!s){throw new Error("SASL: SCRAM-SERVER-FIRST-MESSAGE: salt missing")}else if(!isBase64(s)){throw new Error("SASL: SCRAM-SERVER-FIRST-MESSAGE: salt must be base64")}
+const r=t.get("i");if(!r){throw new Error("SASL: SCRAM-SERVER-FIRST-MESSAGE: iteration missing")}else if(!/^[1-9][0-9]*$/.test(r)){
+throw new Error("SASL: SCRAM-SERVER-FIRST-MESSAGE: invalid iteration count")}const i=parseInt(r,10);return{nonce:n,salt:s,iteration:i}}function parseServerFinalMessage(e){
+const t=parseAttributePairs(e);const n=t.get("e");const s=t.get("v");if(n){throw new Error(`SASL: SCRAM-SERVER-FINAL-MESSAGE: server returned error: "${n}"`)}if(!s){
+throw new Error("SASL: SCRAM-SERVER-FINAL-MESSAGE: server signature is missing")}else if(!isBase64(s)){throw new Error("SASL: SCRAM-SERVER-FINAL-MESSAGE: server signature must be base64")}return{
+serverSignature:s}}function xorBuffers(e,t){if(!Buffer.isBuffer(e)){throw new TypeError("first argument must be a Buffer")}if(!Buffer.isBuffer(t)){
+throw new TypeError("second argument must be a Buffer")}if(e.length!==t.length){throw new Error("Buffer lengths must match")}if(e.length===0){throw new Error("Buffers cannot be empty")}
+return Buffer.from(e.map((n,s)=>e[s]^t[s]))}e.exports={startSession:startSession,continueSession:continueSession,finalizeSession:finalizeSession,DEFAULT_MAX_SCRAM_ITERATIONS:i}},84150:function(e,t,n){
+const s=n(76982);e.exports={postgresMd5PasswordHash:postgresMd5PasswordHash,randomBytes:randomBytes,deriveKey:deriveKey,sha256:sha256,hashByName:hashByName,hmacSha256:hmacSha256,md5:md5}
+;const r=s.webcrypto||globalThis.crypto;const i=r.subtle;const o=new TextEncoder;function randomBytes(e){return r.getRandomValues(Buffer.alloc(e))}async function md5(e){try{
+return s.createHash("md5").update(e,"utf-8").digest("hex")}catch(t){const n=typeof e==="string"?o.encode(e):e;const s=await i.digest("MD5",n)
+;return Array.from(new Uint8Array(s)).map(e=>e.toString(16).padStart(2,"0")).join("")}}async function postgresMd5PasswordHash(e,t,n){const s=await md5(t+e)
+;const r=await md5(Buffer.concat([Buffer.from(s),n]));return"md5"+r}async function sha256(e){return await i.digest("SHA-256",e)}async function hashByName(e,t){return await i.digest(e,t)}
+async function hmacSha256(e,t){const n=await i.importKey("raw",e,{name:"HMAC",hash:"SHA-256"},false,["sign"]);return await i.sign("HMAC",n,o.encode(t))}async function deriveKey(e,t,n){
+const s=await i.importKey("raw",o.encode(e),"PBKDF2",false,["deriveBits"]);const r={name:"PBKDF2",hash:"SHA-256",salt:t,iterations:n};return await i.deriveBits(r,s,32*8,["deriveBits"])}},
+68995:function(e,t,n){"use strict";let s;try{s=process.platform==="win32"?process.env.USERNAME:process.env.USER}catch{}e.exports={host:"localhost",user:s,database:undefined,password:null,
+connectionString:undefined,port:5432,rows:0,binary:false,max:10,idleTimeoutMillis:3e4,client_encoding:"",ssl:false,sslnegotiation:undefined,application_name:undefined,
+fallback_application_name:undefined,options:undefined,parseInputDatesAsUTC:false,statement_timeout:false,lock_timeout:false,idle_in_transaction_session_timeout:false,query_timeout:false,
+connect_timeout:0,keepalives:1,keepalives_idle:0};const r=n(11549);const i=r.getTypeParser(20,"text");const o=r.getTypeParser(1016,"text");e.exports.__defineSetter__("parseInt8",function(e){
+r.setTypeParser(20,"text",e?r.getTypeParser(23,"text"):i);r.setTypeParser(1016,"text",e?r.getTypeParser(1007,"text"):o)})},13273:function(e,t,n){"use strict";const s=n(75042);const r=n(68995)
+;const i=n(9809);const o=n(26424);const a=n(69652);const c=n(17558);const u=n(50365);const{DatabaseError:l}=n(74233);const{escapeIdentifier:h,escapeLiteral:f}=n(69652)
+;const poolFactory=e=>class BoundPool extends c{constructor(t){super(t,e)}};const PG=function(e){this.defaults=r;this.Client=e;this.Query=this.Client.Query;this.Pool=poolFactory(this.Client)
+;this._pools=[];this.Connection=i;this.types=n(11549);this.DatabaseError=l;this.TypeOverrides=u;this.escapeIdentifier=h;this.escapeLiteral=f;this.Result=o;this.utils=a};let d=s;let p=false;try{
+p=!!process.env.NODE_PG_FORCE_NATIVE}catch{}if(p){d=n(45301)}e.exports=new PG(d);Object.defineProperty(e.exports,"native",{configurable:true,enumerable:false,get(){let t=null;try{t=new PG(n(45301))
+}catch(e){if(e.code!=="MODULE_NOT_FOUND"){throw e}}Object.defineProperty(e.exports,"native",{value:t});return t}})},28942:function(e,t,n){const s=n(39023);var r;try{r=n(84390)}catch(e){throw e}
+const i=n(50365);const o=n(24434).EventEmitter;const a=n(39023);const c=n(646);const u=n(17581)
+;const l=s.deprecate(()=>{},"Calling client.query() when the client is already executing a query is deprecated and will be removed in pg@9.0. Use async/await or an external async flow control mechanism instead.")
+;const h=e.exports=function(e){o.call(this);e=e||{};this._Promise=e.Promise||global.Promise;this._types=new i(e.types);this.native=new r({types:this._types});this._queryQueue=[];this._ending=false
+;this._connecting=false;this._connected=false;this._queryable=true;this.pipeline=Boolean(e.pipeline);this._pipelineInFlight=false;const t=this.connectionParameters=new c(e)
+;if(e.nativeConnectionString)t.nativeConnectionString=e.nativeConnectionString;this.user=t.user;Object.defineProperty(this,"password",{configurable:true,enumerable:false,writable:true,value:t.password
+});this.database=t.database;this.host=t.host;this.port=t.port;this.namedQueries={}};h.Query=u;a.inherits(h,o);h.prototype._errorAllQueries=function(e){const enqueueError=t=>{process.nextTick(()=>{
+t.native=this.native;t.handleError(e)})};if(this._hasActiveQuery()){enqueueError(this._activeQuery);this._activeQuery=null}this._queryQueue.forEach(enqueueError);this._queryQueue.length=0}
+;h.prototype._connect=function(e){const t=this;if(this._connecting){process.nextTick(()=>e(new Error("Client has already been connected. You cannot reuse a client.")));return}this._connecting=true
+;this.connectionParameters.getLibpqConnectionString(function(n,s){if(t.connectionParameters.nativeConnectionString)s=t.connectionParameters.nativeConnectionString;if(n)return e(n)
+;t.native.connect(s,function(n){if(n){t.native.end();return e(n)}t._connected=true;t.native.on("error",function(e){t._queryable=false;t._errorAllQueries(e);t.emit("error",e)})
+;t.native.on("notification",function(e){t.emit("notification",{channel:e.relname,payload:e.extra})});t.emit("connect");t._pulseQueryQueue(true);e(null,this)})})};h.prototype.connect=function(e){if(e){
+this._connect(e);return}return new this._Promise((e,t)=>{this._connect(n=>{if(n){t(n)}else{e(this)}})})};h.prototype.query=function(e,t,n){let s;let r;let i;let o;let a;if(e===null||e===undefined){
+throw new TypeError("Client was passed a null or undefined query")}else if(typeof e.submit==="function"){i=e.query_timeout||this.connectionParameters.query_timeout;r=s=e;if(typeof t==="function"){
+e.callback=t}}else{i=e.query_timeout||this.connectionParameters.query_timeout;s=new u(e,t,n);if(!s.callback){let e,t;r=new this._Promise((n,s)=>{e=n;t=s}).catch(e=>{Error.captureStackTrace(e);throw e
+});s.callback=(n,s)=>n?t(n):e(s)}}if(i){a=s.callback||(()=>{});o=setTimeout(()=>{const e=new Error("Query read timeout");process.nextTick(()=>{s.handleError(e,this.connection)});a(e);s.callback=()=>{}
+;const t=this._queryQueue.indexOf(s);if(t>-1){this._queryQueue.splice(t,1)}this._pulseQueryQueue()},i);s.callback=(e,t)=>{clearTimeout(o);a(e,t)}}if(!this._queryable){s.native=this.native
+;process.nextTick(()=>{s.handleError(new Error("Client has encountered a connection error and is not queryable"))});return r}if(this._ending){s.native=this.native;process.nextTick(()=>{
+s.handleError(new Error("Client was closed and is not queryable"))});return r}if(this._queryQueue.length>0&&!this.pipeline){l()}this._queryQueue.push(s);this._pulseQueryQueue();return r}
+;h.prototype.end=function(e){const t=this;this._ending=true;if(this._connecting&&!this._connected){this.once("connect",()=>{this.end(()=>{})})}let n;if(!e){n=new this._Promise(function(t,n){
+e=e=>e?n(e):t()})}const doEnd=function(){t.native.end(function(){t._connected=false;t._errorAllQueries(new Error("Connection terminated"));process.nextTick(()=>{t.emit("end");if(e)e()})})}
+;if(this.pipeline&&(this._pipelineInFlight||this._queryQueue.length>0)){this.once("drain",doEnd)}else{doEnd()}return n};h.prototype._hasActiveQuery=function(){
+return this._activeQuery&&this._activeQuery.state!=="error"&&this._activeQuery.state!=="end"};h.prototype._pulseQueryQueue=function(e){if(!this._connected){return}if(this.pipeline&&!e){
+return this._pulsePipelinedQueryQueue()}if(this._hasActiveQuery()){return}const t=this._queryQueue.shift();if(!t){if(!e){this.emit("drain")}return}this._activeQuery=t;t.submit(this);const n=this
+;t.once("_done",function(){n._pulseQueryQueue()})};h.prototype._pulsePipelinedQueryQueue=function(){if(!this._connected||this._pipelineInFlight){return}if(this._queryQueue.length===0){
+if(this.hasExecuted){this.emit("drain")}return}this._pipelineInFlight=true;const e=this;const t=[];const s=[];const r=n(69652);while(this._queryQueue.length>0){const e=this._queryQueue.shift()
+;this.hasExecuted=true;s.push(e);const n=e.values?e.values.map(r.prepareValue):null;const i={text:e.text,name:e.name,arrayMode:e._arrayMode};if(n){i.values=n}if(e.name&&this.namedQueries[e.name]){
+i._alreadyPrepared=true}t.push(i)}this.native.pipeline(t,function(t,n){e._pipelineInFlight=false;if(t){e._connected=false;e._queryable=false;for(let n=0;n<s.length;n++){const r=s[n];r.native=e.native
+;r.handleError(t)}e._errorAllQueries(t);e.emit("error",t);e.emit("end");return}for(let t=0;t<s.length;t++){const r=s[t];const i=n[t];r.native=e.native;if(i.err){r.handleError(i.err)}else{if(r.name){
+e.namedQueries[r.name]=r.text}r.state="end";r.emit("end",i.result);if(r.callback){r.callback(null,i.result)}}setImmediate(function(){r.emit("_done")})}e._pulsePipelinedQueryQueue()})}
+;h.prototype.cancel=function(e){if(this._activeQuery===e){this.native.cancel(function(){})}else if(this._queryQueue.indexOf(e)!==-1){this._queryQueue.splice(this._queryQueue.indexOf(e),1)}}
+;h.prototype.ref=function(){};h.prototype.unref=function(){};h.prototype.setTypeParser=function(e,t,n){return this._types.setTypeParser(e,t,n)};h.prototype.getTypeParser=function(e,t){
+return this._types.getTypeParser(e,t)};h.prototype.isConnected=function(){return this._connected};h.prototype.getTransactionStatus=function(){return this.native.getTransactionStatus()}},
+45301:function(e,t,n){"use strict";e.exports=n(28942)},17581:function(e,t,n){"use strict";const s=n(24434).EventEmitter;const r=n(39023);const i=n(69652);const o=e.exports=function(e,t,n){s.call(this)
+;e=i.normalizeQueryConfig(e,t,n);this.text=e.text;this.values=e.values;this.name=e.name;this.queryMode=e.queryMode;this.callback=e.callback;this.state="new";this._arrayMode=e.rowMode==="array"
+;this._emitRowEvents=false;this.on("newListener",function(e){if(e==="row")this._emitRowEvents=true}.bind(this))};r.inherits(o,s);const a={sqlState:"code",statementPosition:"position",
+messagePrimary:"message",messageDetail:"detail",messageHint:"hint",context:"where",schemaName:"schema",tableName:"table",columnName:"column",dataTypeName:"dataType",constraintName:"constraint",
+sourceFile:"file",sourceLine:"line",sourceFunction:"routine"};o.prototype.handleError=function(e){const t=this.native&&this.native.pq.resultErrorFields();if(t){for(const n in t){const s=a[n]||n
+;e[s]=t[n]}}if(this.callback){this.callback(e)}else{this.emit("error",e)}this.state="error"};o.prototype.then=function(e,t){return this._getPromise().then(e,t)};o.prototype.catch=function(e){
+return this._getPromise().catch(e)};o.prototype._getPromise=function(){if(this._promise)return this._promise;this._promise=new Promise(function(e,t){this._once("end",e);this._once("error",t)
+}.bind(this));return this._promise};o.prototype.submit=function(e){this.state="running";const t=this;this.native=e.native;e.native.arrayMode=this._arrayMode;let after=function(n,s,r){
+e.native.arrayMode=false;setImmediate(function(){t.emit("_done")});if(n){return t.handleError(n)}if(t._emitRowEvents){if(r.length>1){s.forEach((e,n)=>{e.forEach(e=>{t.emit("row",e,r[n])})})}else{
+s.forEach(function(e){t.emit("row",e,r)})}}t.state="end";t.emit("end",r);if(t.callback){t.callback(null,r)}};if(process.domain){after=process.domain.bind(after)}if(this.name){if(this.name.length>63){
+console.error("Warning! Postgres only supports 63 characters for query names.");console.error("You supplied %s (%s)",this.name,this.name.length)
+;console.error("This can cause conflicts and silent errors executing queries")}const n=(this.values||[]).map(i.prepareValue);if(e.namedQueries[this.name]!==undefined){
+if(this.text&&e.namedQueries[this.name]!==this.text){const e=new Error(`Prepared statements must be unique - '${this.name}' was used for a different statement`);return after(e)}
+return e.native.execute(this.name,n,after)}return e.native.prepare(this.name,this.text,n.length,function(s){if(s)return after(s);e.namedQueries[t.name]=t.text;return t.native.execute(t.name,n,after)})
+}else if(this.values){if(!Array.isArray(this.values)){const e=new Error("Query values must be an array");return after(e)}const t=this.values.map(i.prepareValue);e.native.query(this.text,t,after)
+}else if(this.queryMode==="extended"){e.native.query(this.text,[],after)}else{e.native.query(this.text,after)}}},84473:function(e,t,n){"use strict";const{EventEmitter:s}=n(24434);const r=n(26424)
+;const i=n(69652);class Query extends s{constructor(e,t,n){super();e=i.normalizeQueryConfig(e,t,n);this.text=e.text;this.values=e.values;this.rows=e.rows;this.types=e.types;this.name=e.name
+;this.queryMode=e.queryMode;this.binary=e.binary;this.portal=e.portal||"";this.callback=e.callback;this._rowMode=e.rowMode;if(process.domain&&e.callback){this.callback=process.domain.bind(e.callback)}
+this._result=new r(this._rowMode,this.types);this._results=this._result;this._canceledDueToError=false}requiresPreparation(){if(this.queryMode==="extended"){return true}if(this.name){return true}
+if(this.rows){return true}if(!this.text){return false}if(!this.values){return false}return this.values.length>0}_checkForMultirow(){if(this._result.command){if(!Array.isArray(this._results)){
+this._results=[this._result]}this._result=new r(this._rowMode,this._result._types);this._results.push(this._result)}}handleRowDescription(e){this._checkForMultirow();this._result.addFields(e.fields)
+;this._accumulateRows=this.callback||!this.listeners("row").length}handleDataRow(e){let t;if(this._canceledDueToError){return}try{t=this._result.parseRow(e.fields)}catch(e){this._canceledDueToError=e
+;return}this.emit("row",t,this._result);if(this._accumulateRows){this._result.addRow(t)}}handleCommandComplete(e,t){this._checkForMultirow();this._result.addCommandComplete(e);if(this.rows){t.sync()}}
+handleEmptyQuery(e){if(this.rows){e.sync()}}handleError(e,t){if(this._canceledDueToError){e=this._canceledDueToError;this._canceledDueToError=false}if(this.callback){return this.callback(e)}
+this.emit("error",e)}handleReadyForQuery(e){if(this._canceledDueToError){return this.handleError(this._canceledDueToError,e)}if(this.callback){try{this.callback(null,this._results)}catch(e){
+process.nextTick(()=>{throw e})}}this.emit("end",this._results)}submit(e){if(typeof this.text!=="string"&&typeof this.name!=="string"){
+return new Error("A query must have either text or a name. Supplying neither is unsupported.")}const t=e.parsedStatements[this.name]||e.submittedNamedStatements[this.name]
+;if(this.text&&t&&this.text!==t){return new Error(`Prepared statements must be unique - '${this.name}' was used for a different statement`)}if(this.values&&!Array.isArray(this.values)){
+return new Error("Query values must be an array")}if(this.requiresPreparation()){e.stream.cork&&e.stream.cork();try{this.prepare(e)}finally{e.stream.uncork&&e.stream.uncork()}}else{e.query(this.text)}
+return null}hasBeenParsed(e){return this.name&&(e.parsedStatements[this.name]!==undefined||e.submittedNamedStatements[this.name]!==undefined)}handlePortalSuspended(e){this._getRows(e,this.rows)}
+_getRows(e,t){e.execute({portal:this.portal,rows:t});if(!t){e.sync()}else{e.flush()}}prepare(e){if(!this.hasBeenParsed(e)){e.parse({text:this.text,name:this.name,types:this.types});if(this.name){
+e.submittedNamedStatements[this.name]=this.text}}try{e.bind({portal:this.portal,statement:this.name,values:this.values,binary:this.binary,valueMapper:i.prepareValue})}catch(t){e.close({type:"S",
+name:this.name});e.sync();this.handleError(t,e);return}e.describe({type:"P",name:this.portal||""});this._getRows(e,this.rows)}handleCopyInResponse(e){e.sendCopyFail("No source stream defined")}
+handleCopyData(e,t){}}e.exports=Query},26424:function(e,t,n){"use strict";const s=n(11549);const r=/^([A-Za-z]+)(?: (\d+))?(?: (\d+))?/;class Result{constructor(e,t){this.command=null
+;this.rowCount=null;this.oid=null;this.rows=[];this.fields=[];this._parsers=undefined;this._types=t;this.RowCtor=null;this.rowAsArray=e==="array";if(this.rowAsArray){
+this.parseRow=this._parseRowAsArray}this._prebuiltEmptyResultObject=null}addCommandComplete(e){let t;if(e.text){t=r.exec(e.text)}else{t=r.exec(e.command)}if(t){this.command=t[1];if(t[3]){
+this.oid=parseInt(t[2],10);this.rowCount=parseInt(t[3],10)}else if(t[2]){this.rowCount=parseInt(t[2],10)}}}_parseRowAsArray(e){const t=new Array(e.length);for(let n=0,s=e.length;n<s;n++){const s=e[n]
+;if(s!==null){t[n]=this._parsers[n](s)}else{t[n]=null}}return t}parseRow(e){const t={...this._prebuiltEmptyResultObject};for(let n=0,s=e.length;n<s;n++){const s=e[n];const r=this.fields[n].name
+;if(s!==null){const e=this.fields[n].format==="binary"?Buffer.from(s):s;t[r]=this._parsers[n](e)}else{t[r]=null}}return t}addRow(e){this.rows.push(e)}addFields(e){this.fields=e;if(this.fields.length){
+this._parsers=new Array(e.length)}const t=Object.create(null);for(let n=0;n<e.length;n++){const r=e[n];t[r.name]=null;if(this._types){
+this._parsers[n]=this._types.getTypeParser(r.dataTypeID,r.format||"text")}else{this._parsers[n]=s.getTypeParser(r.dataTypeID,r.format||"text")}}this._prebuiltEmptyResultObject={...t}}}e.exports=Result
+},30829:function(e,t,n){const{getStream:s,getSecureStream:r}=getStreamFuncs();e.exports={getStream:s,getSecureStream:r};function getNodejsStreamFuncs(){function getStream(e){const t=n(69278)
+;return new t.Socket}function getSecureStream(e){const t=n(64756);return t.connect(e)}return{getStream:getStream,getSecureStream:getSecureStream}}function getCloudflareStreamFuncs(){
+function getStream(e){const{CloudflareSocket:t}=n(785);return new t(e)}function getSecureStream(e){e.socket.startTls(e);return e.socket}return{getStream:getStream,getSecureStream:getSecureStream}}
+function isCloudflareRuntime(){if(typeof navigator==="object"&&navigator!==null&&typeof navigator.userAgent==="string"){return navigator.userAgent==="Cloudflare-Workers"}
+if(typeof Response==="function"){const e=new Response(null,{cf:{thing:true}});if(typeof e.cf==="object"&&e.cf!==null&&e.cf.thing){return true}}return false}function getStreamFuncs(){
+if(isCloudflareRuntime()){return getCloudflareStreamFuncs()}return getNodejsStreamFuncs()}},50365:function(e,t,n){"use strict";const s=n(11549);function TypeOverrides(e){this._types=e||s;this.text={}
+;this.binary={}}TypeOverrides.prototype.getOverrides=function(e){switch(e){case"text":return this.text;case"binary":return this.binary;default:return{}}}
+;TypeOverrides.prototype.setTypeParser=function(e,t,n){if(typeof t==="function"){n=t;t="text"}this.getOverrides(t)[e]=n};TypeOverrides.prototype.getTypeParser=function(e,t){t=t||"text"
+;return this.getOverrides(t)[e]||this._types.getTypeParser(e,t)};e.exports=TypeOverrides},69652:function(e,t,n){"use strict";const s=n(68995);const r=n(39023);const{isDate:i}=n(98253)
+;const o=r.deprecate(()=>{},"Sending an invalid date to Postgres is deprecated and will throw an error in the next major version of pg. Ensure any Date object passed as a query parameter is valid.","PG_INVALID_DATE")
+;function escapeElement(e){const t=e.replace(/\\/g,"\\\\").replace(/"/g,'\\"');return'"'+t+'"'}function arrayString(e){let t="{";for(let n=0;n<e.length;n++){if(n>0){t+=","}let s=e[n];if(s==null){
+t+="NULL"}else if(Array.isArray(s)){t+=arrayString(s)}else if(ArrayBuffer.isView(s)){if(!(s instanceof Buffer)){s=Buffer.from(s.buffer,s.byteOffset,s.byteLength)}t+="\\\\x"+s.toString("hex")}else{
+t+=escapeElement(prepareValue(s))}}t+="}";return t}const prepareValue=function(e,t){if(e==null){return null}if(typeof e==="object"){if(e instanceof Buffer){return e}if(ArrayBuffer.isView(e)){
+return Buffer.from(e.buffer,e.byteOffset,e.byteLength)}if(i(e)){if(isNaN(e.getTime())){o()}if(s.parseInputDatesAsUTC){return dateToStringUTC(e)}else{return dateToString(e)}}if(Array.isArray(e)){
+return arrayString(e)}return prepareObject(e,t)}return e.toString()};function prepareObject(e,t){if(e&&typeof e.toPostgres==="function"){t=t||[];if(t.indexOf(e)!==-1){
+throw new Error('circular reference detected while preparing "'+e+'" for query')}t.push(e);return prepareValue(e.toPostgres(prepareValue),t)}return JSON.stringify(e)}function dateToString(e){
+let t=-e.getTimezoneOffset();let n=e.getFullYear();const s=n<1;if(s)n=Math.abs(n)+1
+;let r=String(n).padStart(4,"0")+"-"+String(e.getMonth()+1).padStart(2,"0")+"-"+String(e.getDate()).padStart(2,"0")+"T"+String(e.getHours()).padStart(2,"0")+":"+String(e.getMinutes()).padStart(2,"0")+":"+String(e.getSeconds()).padStart(2,"0")+"."+String(e.getMilliseconds()).padStart(3,"0")
+;if(t<0){r+="-";t*=-1}else{r+="+"}r+=String(Math.floor(t/60)).padStart(2,"0")+":"+String(t%60).padStart(2,"0");if(s)r+=" BC";return r}function dateToStringUTC(e){let t=e.getUTCFullYear();const n=t<1
+;if(n)t=Math.abs(t)+1
+;let s=String(t).padStart(4,"0")+"-"+String(e.getUTCMonth()+1).padStart(2,"0")+"-"+String(e.getUTCDate()).padStart(2,"0")+"T"+String(e.getUTCHours()).padStart(2,"0")+":"+String(e.getUTCMinutes()).padStart(2,"0")+":"+String(e.getUTCSeconds()).padStart(2,"0")+"."+String(e.getUTCMilliseconds()).padStart(3,"0")
+;s+="+00:00";if(n)s+=" BC";return s}function normalizeQueryConfig(e,t,n){e=typeof e==="string"?{text:e}:cloneQueryConfig(e);if(t){if(typeof t==="function"){e.callback=t}else{e.values=t}}if(n){
+e.callback=n}return e}function cloneQueryConfig(e){if(e==null){return e}return Object.defineProperties(Object.create(Object.getPrototypeOf(e)),Object.getOwnPropertyDescriptors(e))}
+const escapeIdentifier=function(e){return'"'+e.replace(/"/g,'""')+'"'};const escapeLiteral=function(e){let t=false;let n="'";if(e==null){return"''"}if(typeof e!=="string"){return"''"}
+for(let s=0;s<e.length;s++){const r=e[s];if(r==="'"){n+=r+r}else if(r==="\\"){n+=r+r;t=true}else{n+=r}}n+="'";if(t===true){n=" E"+n}return n};e.exports={prepareValue:function prepareValueWrapper(e){
+return prepareValue(e)},normalizeQueryConfig:normalizeQueryConfig,escapeIdentifier:escapeIdentifier,escapeLiteral:escapeLiteral}},98702:function(e,t,n){"use strict"
+;var s=n(16928),r=n(2203).Stream,i=n(35286),o=n(39023),a=5432,c=process.platform==="win32",u=process.stderr;var l=56,h=7,f=61440,d=32768;function isRegFile(e){return(e&f)==d}
+var p=["host","port","database","user","password"];var m=p.length;var g=p[m-1];function warn(){var e=u instanceof r&&true===u.writable;if(e){var t=Array.prototype.slice.call(arguments).concat("\n")
+;u.write(o.format.apply(o,t))}}Object.defineProperty(e.exports,"isWin",{get:function(){return c},set:function(e){c=e}});e.exports.warnTo=function(e){var t=u;u=e;return t}
+;e.exports.getFileName=function(e){var t=e||process.env;var n=t.PGPASSFILE||(c?s.join(t.APPDATA||"./","postgresql","pgpass.conf"):s.join(t.HOME||"./",".pgpass"));return n}
+;e.exports.usePgPass=function(e,t){if(Object.prototype.hasOwnProperty.call(process.env,"PGPASSWORD")){return false}if(c){return true}t=t||"<unkn>";if(!isRegFile(e.mode)){
+warn('WARNING: password file "%s" is not a plain file',t);return false}if(e.mode&(l|h)){warn('WARNING: password file "%s" has group or world access; permissions should be u=rw (0600) or less',t)
+;return false}return true};var y=e.exports.match=function(e,t){return p.slice(0,-1).reduce(function(n,s,r){if(r==1){if(Number(e[s]||a)===Number(t[s])){return n&&true}}
+return n&&(t[s]==="*"||t[s]===e[s])},true)};e.exports.getPassword=function(e,t,n){var s;var r=t.pipe(i());function onLine(t){var n=_(t);if(n&&S(n)&&y(e,n)){s=n[g];r.end()}}var onEnd=function(){
+t.destroy();n(s)};var onErr=function(e){t.destroy();warn("WARNING: error on reading file: %s",e);n(undefined)};t.on("error",onErr);r.on("data",onLine).on("end",onEnd).on("error",onErr)}
+;var _=e.exports.parseLine=function(e){if(e.length<11||e.match(/^\s+#/)){return null}var t="";var n="";var s=0;var r=0;var i=0;var o={};var a=false;var addToObj=function(t,n,s){var r=e.substring(n,s)
+;if(!Object.hasOwnProperty.call(process.env,"PGPASS_NO_DEESCAPE")){r=r.replace(/\\([:\\])/g,"$1")}o[p[t]]=r};for(var c=0;c<e.length-1;c+=1){t=e.charAt(c+1);n=e.charAt(c);a=s==m-1;if(a){addToObj(s,r)
+;break}if(c>=0&&t==":"&&n!=="\\"){addToObj(s,r,c+1);r=c+2;s+=1}}o=Object.keys(o).length===m?o:null;return o};var S=e.exports.isValidEntry=function(e){var t={0:function(e){return e.length>0},
+1:function(e){if(e==="*"){return true}e=Number(e);return isFinite(e)&&e>0&&e<9007199254740992&&Math.floor(e)===e},2:function(e){return e.length>0},3:function(e){return e.length>0},4:function(e){
+return e.length>0}};for(var n=0;n<p.length;n+=1){var s=t[n];var r=e[p[n]]||"";var i=s(r);if(!i){return false}}return true}},13272:function(e,t,n){"use strict";var s=n(16928),r=n(79896),i=n(98702)
+;e.exports=function(e,t){var n=i.getFileName();r.stat(n,function(s,o){if(s||!i.usePgPass(o,n)){return t(undefined)}var a=r.createReadStream(n);i.getPassword(e,a,t)})};e.exports.warnTo=i.warnTo},
+3879:function(e,t){"use strict";t.parse=function(e,t){return new ArrayParser(e,t).parse()};class ArrayParser{constructor(e,t){this.source=e;this.transform=t||identity;this.position=0;this.entries=[]
+;this.recorded=[];this.dimension=0}isEof(){return this.position>=this.source.length}nextCharacter(){var e=this.source[this.position++];if(e==="\\"){return{value:this.source[this.position++],
+escaped:true}}return{value:e,escaped:false}}record(e){this.recorded.push(e)}newEntry(e){var t;if(this.recorded.length>0||e){t=this.recorded.join("");if(t==="NULL"&&!e){t=null}
+if(t!==null)t=this.transform(t);this.entries.push(t);this.recorded=[]}}consumeDimensions(){if(this.source[0]==="["){while(!this.isEof()){var e=this.nextCharacter();if(e.value==="=")break}}}parse(e){
+var t,n,s;this.consumeDimensions();while(!this.isEof()){t=this.nextCharacter();if(t.value==="{"&&!s){this.dimension++;if(this.dimension>1){
+n=new ArrayParser(this.source.substr(this.position-1),this.transform);this.entries.push(n.parse(true));this.position+=n.position-2}}else if(t.value==="}"&&!s){this.dimension--;if(!this.dimension){
+this.newEntry();if(e)return this.entries}}else if(t.value==='"'&&!t.escaped){if(s)this.newEntry(true);s=!s}else if(t.value===","&&!s){this.newEntry()}else{this.record(t.value)}}if(this.dimension!==0){
+throw new Error("array dimension not balanced")}return this.entries}}function identity(e){return e}},463:function(e){"use strict";var t=Buffer.from||Buffer;e.exports=function parseBytea(e){
+if(/^\\x/.test(e)){return t(e.substr(2),"hex")}var n="";var s=0;while(s<e.length){if(e[s]!=="\\"){n+=e[s];++s}else{if(/[0-7]{3}/.test(e.substr(s+1,3))){
+n+=String.fromCharCode(parseInt(e.substr(s+1,3),8));s+=4}else{var r=1;while(s+r<e.length&&e[s+r]==="\\"){r++}for(var i=0;i<Math.floor(r/2);++i){n+="\\"}s+=Math.floor(r/2)*2}}}return t(n,"binary")}},
+92690:function(e){"use strict";var t=/(\d{1,})-(\d{2})-(\d{2}) (\d{2}):(\d{2}):(\d{2})(\.\d{1,})?.*?( BC)?$/;var n=/^(\d{1,})-(\d{2})-(\d{2})( BC)?$/;var s=/([Z+-])(\d{2})?:?(\d{2})?:?(\d{2})?/
+;var r=/^-?infinity$/;e.exports=function parseDate(e){if(r.test(e)){return Number(e.replace("i","I"))}var n=t.exec(e);if(!n){return getDate(e)||null}var s=!!n[8];var i=parseInt(n[1],10);if(s){
+i=bcYearToNegativeYear(i)}var o=parseInt(n[2],10)-1;var a=n[3];var c=parseInt(n[4],10);var u=parseInt(n[5],10);var l=parseInt(n[6],10);var h=n[7];h=h?1e3*parseFloat(h):0;var f;var d=timeZoneOffset(e)
+;if(d!=null){f=new Date(Date.UTC(i,o,a,c,u,l,h));if(is0To99(i)){f.setUTCFullYear(i)}if(d!==0){f.setTime(f.getTime()-d)}}else{f=new Date(i,o,a,c,u,l,h);if(is0To99(i)){f.setFullYear(i)}}return f}
+;function getDate(e){var t=n.exec(e);if(!t){return}var s=parseInt(t[1],10);var r=!!t[4];if(r){s=bcYearToNegativeYear(s)}var i=parseInt(t[2],10)-1;var o=t[3];var a=new Date(s,i,o);if(is0To99(s)){
+a.setFullYear(s)}return a}function timeZoneOffset(e){if(e.endsWith("+00")){return 0}var t=s.exec(e.split(" ")[1]);if(!t)return;var n=t[1];if(n==="Z"){return 0}var r=n==="-"?-1:1
+;var i=parseInt(t[2],10)*3600+parseInt(t[3]||0,10)*60+parseInt(t[4]||0,10);return i*r*1e3}function bcYearToNegativeYear(e){return-(e-1)}function is0To99(e){return e>=0&&e<100}},68755:function(e,t,n){
+"use strict";var s=n(80223);e.exports=PostgresInterval;function PostgresInterval(e){if(!(this instanceof PostgresInterval)){return new PostgresInterval(e)}s(this,parse(e))}
+var r=["seconds","minutes","hours","days","months","years"];PostgresInterval.prototype.toPostgres=function(){var e=r.filter(this.hasOwnProperty,this);if(this.milliseconds&&e.indexOf("seconds")<0){
+e.push("seconds")}if(e.length===0)return"0";return e.map(function(e){var t=this[e]||0;if(e==="seconds"&&this.milliseconds){t=(t+this.milliseconds/1e3).toFixed(6).replace(/\.?0+$/,"")}return t+" "+e
+},this).join(" ")};var i={years:"Y",months:"M",days:"D",hours:"H",minutes:"M",seconds:"S"};var o=["years","months","days"];var a=["hours","minutes","seconds"]
+;PostgresInterval.prototype.toISOString=PostgresInterval.prototype.toISO=function(){var e=o.map(buildProperty,this).join("");var t=a.map(buildProperty,this).join("");return"P"+e+"T"+t
+;function buildProperty(e){var t=this[e]||0;if(e==="seconds"&&this.milliseconds){t=(t+this.milliseconds/1e3).toFixed(6).replace(/0+$/,"")}return t+i[e]}};var c="([+-]?\\d+)";var u=c+"\\s+years?"
+;var l=c+"\\s+mons?";var h=c+"\\s+days?";var f="([+-])?([\\d]*):(\\d\\d):(\\d\\d)\\.?(\\d{1,6})?";var d=new RegExp([u,l,h,f].map(function(e){return"("+e+")?"}).join("\\s*"));var p={years:2,months:4,
+days:6,hours:9,minutes:10,seconds:11,milliseconds:12};var m=["hours","minutes","seconds","milliseconds"];function parseMilliseconds(e){var t=e+"000000".slice(e.length);return parseInt(t,10)/1e3}
+function parse(e){if(!e)return{};var t=d.exec(e);var n=t[8]==="-";return Object.keys(p).reduce(function(e,s){var r=p[s];var i=t[r];if(!i)return e
+;i=s==="milliseconds"?parseMilliseconds(i):parseInt(i,10);if(!i)return e;if(n&&~m.indexOf(s)){i*=-1}e[s]=i;return e},{})}},35286:function(e,t,n){"use strict";const{Transform:s}=n(2203)
+;const{StringDecoder:r}=n(13193);const i=Symbol("last");const o=Symbol("decoder");function transform(e,t,n){let s;if(this.overflow){const t=this[o].write(e);s=t.split(this.matcher)
+;if(s.length===1)return n();s.shift();this.overflow=false}else{this[i]+=this[o].write(e);s=this[i].split(this.matcher)}this[i]=s.pop();for(let e=0;e<s.length;e++){try{push(this,this.mapper(s[e]))
+}catch(e){return n(e)}}this.overflow=this[i].length>this.maxLength;if(this.overflow&&!this.skipOverflow){n(new Error("maximum buffer reached"));return}n()}function flush(e){this[i]+=this[o].end()
+;if(this[i]){try{push(this,this.mapper(this[i]))}catch(t){return e(t)}}e()}function push(e,t){if(t!==undefined){e.push(t)}}function noop(e){return e}function split(e,t,n){e=e||/\r?\n/;t=t||noop
+;n=n||{};switch(arguments.length){case 1:if(typeof e==="function"){t=e;e=/\r?\n/}else if(typeof e==="object"&&!(e instanceof RegExp)&&!e[Symbol.split]){n=e;e=/\r?\n/}break;case 2:
+if(typeof e==="function"){n=t;t=e;e=/\r?\n/}else if(typeof t==="object"){n=t;t=noop}}n=Object.assign({},n);n.autoDestroy=true;n.transform=transform;n.flush=flush;n.readableObjectMode=true
+;const a=new s(n);a[i]="";a[o]=new r("utf8");a.matcher=e;a.mapper=t;a.maxLength=n.maxLength;a.skipOverflow=n.skipOverflow||false;a.overflow=false;a._destroy=function(e,t){
+this._writableState.errorEmitted=false;t(e)};return a}e.exports=split},80223:function(e){e.exports=extend;var t=Object.prototype.hasOwnProperty;function extend(e){for(var n=1;n<arguments.length;n++){
+var s=arguments[n];for(var r in s){if(t.call(s,r)){e[r]=s[r]}}}return e}},84390:function(module){module.exports=eval("require")("pg-native")},83849:function(e,t,n){"use strict";var s=n(13273)
+;const r=s.Client;const i=s.Pool;const o=s.Connection;const a=s.types;const c=s.Query;const u=s.DatabaseError;const l=s.escapeIdentifier;const h=s.escapeLiteral;const f=s.Result
+;const d=s.TypeOverrides;const p=s.defaults;t.Ay=s}};

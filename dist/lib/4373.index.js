@@ -1,92 +1,76 @@
-"use strict";exports.id=4373,exports.ids=[4373],exports.modules={24373:(function(__unused_webpack_module,__webpack_exports__,__webpack_require__){__webpack_require__.r(__webpack_exports__),__webpack_require__.d(__webpack_exports__,
-{configureFrom:function(){return configureFrom}});var variables=__webpack_require__(61799),errors=__webpack_require__(87700),suggest=__webpack_require__(89281),external_node_fs_=__webpack_require__(73024),
-consumers_=__webpack_require__(38321),decode=__webpack_require__(74261),table=__webpack_require__(1434),dist=__webpack_require__(38815),position=__webpack_require__(59956);const DEEPEST_MERGE=20,MOST_ENTRIES=1e6,
-CHARACTERS_PER_ENTRY=100,MOST_FAULTS=100;function tooLarge(file,message){return new errors.dz("config-too-large",message,{location:{file},suggestion:"Split it into several files or environments, and n\
-ame one in config."})}function mendingOf(text){const offset=text.indexOf("\xA0");return offset<0?"Mend the YAML.":`Line ${(0,position.t)(text,offset).line} has a no-break space. Replace each with an o\
-rdinary space.`}function aliasesOf(document){const anchors=new Map,aliases=new Map;return(0,dist.visit)(document,{Node(_,node){(0,dist.Vj)(node)?aliases.set(node,anchors.get(node.source)):node.anchor&&
-anchors.set(node.anchor,node)}}),aliases}class YamlReader{file;root;#faults=[];#lines=new dist.HN;#aliases;#entriesRead=0;constructor(file,text){this.file=file;const document=(0,dist.Tp)(text.replace(
-/\r(?!\n)/g,`
-`),{schema:"failsafe",lineCounter:this.#lines,prettyErrors:!1,uniqueKeys:!1}),howToMend=mendingOf(text);for(const{pos,message}of document.errors)this.fault(this.#at(pos[0]),`${message}.`,howToMend);this.
-throwFaults(),this.#aliases=aliasesOf(document),this.root={key:"The file",value:document.contents,location:this.#at(0)}}entries(parent,depth=0){const node=this.#resolve(parent.value);if(!(0,dist.jh)(node)||
-depth>DEEPEST_MERGE)return this.fault(parent.location,`${parent.key} must be a mapping.`,'Write indented "key: value" lines.'),[];this.count(node.items.length);const own=new Map;for(const pair of node.
-items){const entry={key:String(pair.key),value:pair.value,location:this.#of(pair.key,parent)};own.has(entry.key)&&this.fault(entry.location,`"${entry.key}" is set twice.`,"Remove one of them."),own.set(
-entry.key,entry)}const merge=own.get("<<");if(!merge)return[...own.values()];own.delete("<<");const merged=(this.isList(merge)?this.items(merge).reverse():[merge]).flatMap(source=>this.entries(source,
-depth+1));return[...new Map([...merged,...own.values()].map(entry=>[entry.key,entry])).values()]}isList({value}){return(0,dist.oP)(this.#resolve(value))}items(parent){const node=this.#resolve(parent.value);
-return(0,dist.oP)(node)?(this.count(node.items.length),node.items.map(value=>({key:parent.key,value,location:this.#of(value,parent)}))):(this.fault(parent.location,`${parent.key} must be a list.`,'Sta\
-rt each item with "- ".'),[])}text({key,value,location}){const node=this.#resolve(value);if((0,dist.jn)(node)){const text=typeof node.value=="string"?node.value:"";return this.count(Math.floor(text.length/
-CHARACTERS_PER_ENTRY)),text}return this.fault(location,`${key} must be a single value.`,"Quote a value that starts with [ or {."),""}count(entries){if(this.#entriesRead+=entries,this.#entriesRead<=MOST_ENTRIES)
-return;const most=MOST_ENTRIES.toLocaleString("en");throw tooLarge(this.file,`With its aliases and shared settings written out, the file has over ${most} entries.`)}fault(location,message,suggestion){
-this.#faults.push({severity:"error",code:"bad-config",...location,message,suggestion}),this.#faults.length>=MOST_FAULTS&&this.throwFaults()}throwFaults(){if(this.#faults.length>0)throw new errors.G(this.#faults)}#resolve(node){
-return(0,dist.Vj)(node)?this.#aliases.get(node):node}#of(node,parent){return(0,dist.Ll)(node)&&node.range?this.#at(node.range[0]):parent.location}#at(offset){const{line,col}=this.#lines.linePos(offset);
-return{file:this.file,line:Math.max(line,1),column:col}}}const FORMAT="1",LARGEST_MEGABYTES=2;class ConfigReader{yaml;constructor(yaml){this.yaml=yaml}read(){const environments=new Map;for(const entry of this.
-yaml.entries(this.yaml.root))if(entry.key==="environments")for(const each of this.yaml.entries(entry))environments.set(each.key,this.#environment(each));else entry.key!=="version"?this.#unknown(entry,
-["version","environments"]):this.yaml.text(entry)!==FORMAT&&this.yaml.fault(entry.location,`This ear-deploy reads version ${FORMAT} of the file.`,"Correct version, or upgrade ear-deploy.");return this.
-yaml.throwFaults(),environments}#environment(parent){const entries=this.yaml.entries(parent),list=entries.find(({key})=>key==="targets"),settings=this.#settings(entries,"environment","targets"),targets=new Map,
-items=list?this.yaml.items(list):[];list&&items.length===0&&this.yaml.isList(list)&&this.yaml.fault(list.location,"targets is empty.","List a target, or remove the key."),this.yaml.count(items.length*
-settings.flatMap(({value})=>value).length);for(const item of items){const own=this.yaml.entries({...item,key:"A target"}),nameEntry=own.find(({key})=>key==="name"),name=nameEntry?this.yaml.text(nameEntry).
-trim():"";if(name===""||targets.has(name)){const cause=name===""?"This target has no name.":`There is already a target "${name}".`;this.yaml.fault(nameEntry?.location??item.location,cause,"Give each t\
-arget a name of its own.")}targets.set(name,this.#settings(own,"target","name"))}return{settings,targets:[...targets].map(([name,own])=>({name,settings:own}))}}#settings(entries,scope,ownKey){const allowed=new Map(
-table.Fx.filter(([,spec])=>spec.scope==="target"||spec.scope===scope));return entries.flatMap(entry=>{const spec=allowed.get(entry.key);return spec?[{name:entry.key,spec,value:this.#value(entry,spec),
-location:entry.location}]:(entry.key!==ownKey&&this.#unknown(entry,[ownKey,...allowed.keys()]),[])})}#value(entry,spec){if(spec.type==="list")return this.yaml.items(entry).map(item=>this.yaml.text(item));
-const textOf=each=>spec.secret?this.#reference(each):this.yaml.text(each);return spec.type==="pairs"?this.yaml.entries(entry).map(each=>`${each.key}=${textOf(each)}`):textOf(entry)}#reference(entry){const text=this.
-yaml.text(entry);return/^\$\{[A-Za-z_][\w.-]*\}$/.test(text)?text:(this.yaml.fault(entry.location,`${entry.key} is a secret, and cannot stand in this file.`,"Write ${NAME} here, and give NAME in the o\
-ption secrets."),"")}#unknown({key,location},known){const suggestion=table.Fx.some(([name])=>name===key)?"docs/options.md says where each option can be set.":(0,suggest.a)(key,known);this.yaml.fault(location,
-`"${key}" cannot be set here.`,suggestion??`The keys here are ${known.join(", ")}.`)}}async function readConfigFile(file){const largest=LARGEST_MEGABYTES*1024*1024,bytes=await(0,consumers_.buffer)((0,external_node_fs_.
-createReadStream)(file,{end:largest})).catch(error=>{throw new errors.dz("bad-config",`Cannot read the configuration file: ${(0,errors.bD)(error)}`,{suggestion:"Check config, and that the repository i\
-s checked out."})});if(bytes.length>largest)throw tooLarge(file,`The file is larger than ${LARGEST_MEGABYTES} MB.`);const text=await(0,decode.g)(bytes,{file,howToDeclare:"as UTF-16"});return new ConfigReader(
-new YamlReader(file,text)).read()}var configuration=__webpack_require__(2652),secrets=__webpack_require__(34051),options_values=__webpack_require__(57342);function environment_valueOf({name,spec,value,
-location},values,offline){const unset=[],expand=template=>{if(name==="set"||name==="drain"||name==="resume")return template;const expansion=(0,variables.pj)(template,values,{locate:()=>location});return unset.
-push(...expansion.unset.keys()),expansion.text},expanded=typeof value=="string"?[expand(value)]:value.map(expand);if(unset.length>0&&!offline)throw(0,variables.f)(unset,values,location);const known=expanded.
-filter(text=>text!==""&&!unset.some(each=>text.includes(`\${${each}}`)));if(known.length!==0){if(offline&&typeof value=="string"&&(0,secrets.ii)(known.join("")).length>0)return known[0];try{return(0,options_values.
-$x)(name,spec,known)}catch(error){throw error instanceof errors.sH?new errors.dz("bad-config",error.message,{location,suggestion:error.suggestion}):error}}}function layerOf(settings,stack,offline){const layer={},
-isValues=({name})=>name==="vars"||name==="secrets";for(const group of[settings.filter(isValues),settings.filter(setting=>!isValues(setting))]){const{vars,secrets:secrets2}=(0,options_values.AT)(...stack(
-layer)),values=new Map([...vars,...secrets2]);for(const setting of group)layer[setting.name]=environment_valueOf(setting,values,offline)}return layer}function pick(environments,file,wanted){const names=[
-...environments.keys()],name=wanted??(names.length===1?names[0]:void 0),environment=name===void 0?void 0:environments.get(name);if(name!==void 0&&environment)return[name,environment];throw new errors.
-dz("unknown-environment",wanted===void 0?"No environment is chosen.":`There is no environment "${wanted}".`,{location:{file},suggestion:(0,suggest.a)(wanted??"",wanted===void 0?[]:names)??`Set environ\
-ment to one of: ${names.join(", ")}.`})}async function configureFrom(file,given,offline){const[environment,{settings,targets}]=pick(await readConfigFile(file),file,given.environment),wanted=new Set(given.
-target);(0,configuration.Qj)(wanted,new Set(targets.map(({name})=>name)));const notGiven=settings.filter(({name,spec})=>spec.type==="pairs"||given[name]===void 0),base=[layerOf(notGiven,own=>[own,given],
-offline),given,{environment}],fleet=targets.filter(({name})=>wanted.size===0||wanted.has(name)).map(({name,settings:own})=>({name,options:(0,options_values.AT)(...base,layerOf(own,layer=>[...base,layer],
-offline))}));return{options:(0,options_values.AT)(...base),fleet,file}}}),61799:(function(__unused_webpack_module,__webpack_exports__,__webpack_require__){__webpack_require__.d(__webpack_exports__,{Cl:function(){
-return createVariables},IZ:function(){return defaultsIn},f:function(){return unsetVariables},nd:function(){return withoutDefaults},pj:function(){return expandPlaceholders},wX:function(){return namesIn}});
-var _support_errors_js__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(87700),_support_suggest_js__WEBPACK_IMPORTED_MODULE_1__=__webpack_require__(89281),_text_position_js__WEBPACK_IMPORTED_MODULE_2__=__webpack_require__(
-59956);const PLACEHOLDER=/\$\$\{|\$\{([A-Za-z_][\w.-]*)(?::-([^{}\r\n]*))?\}|\$\{/g;function expandPlaceholders(template,values,options){const unset=new Map;return{text:template.replace(PLACEHOLDER,(match,name,fallback,offset)=>{
-if(match==="$${")return"${";if(name===void 0)throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_0__.dz("bad-placeholder",'A "${" starts no ${NAME} or ${NAME:-default}.',{location:options.locate(offset),
-suggestion:"Complete the placeholder, or write $${ for a literal ${."});const given=values.get(name),value=given||(fallback??given);return value!==void 0?options.escape?options.escape(value,offset):value:
-(unset.has(name)||unset.set(name,offset),match)}),unset}}function namesIn(template){return[...template.matchAll(PLACEHOLDER)].flatMap(match=>match[1]??[])}function defaultsIn(template){return[...template.
-matchAll(PLACEHOLDER)].flatMap(match=>match[2]||[])}function withoutDefaults(template){return template.replace(PLACEHOLDER,(match,name,fallback)=>fallback?`\${${name}}`:match)}function unsetVariables(names,values,location){
-const listed=names.slice(0,10).map(name=>`\${${name}}`),more=names.length>listed.length?` and ${names.length-listed.length} more`:"",hint=(0,_support_suggest_js__WEBPACK_IMPORTED_MODULE_1__.a)(names[0],
-values.keys());return new _support_errors_js__WEBPACK_IMPORTED_MODULE_0__.dz("unset-variable",`${listed.join(", ")}${more} ${names.length>1?"have":"has"} no value.`,{location,suggestion:`${hint?`${hint}\
- `:""}Give ${names[0]}=\u2026 in vars or secrets. Environment variables are not read.`})}function createVariables(values,offline,secretNames=[]){return{isSecret:name=>secretNames.includes(name),expand(template,file,escape){
-const locate=offset=>({file,...(0,_text_position_js__WEBPACK_IMPORTED_MODULE_2__.t)(template,offset)}),{text,unset}=expandPlaceholders(template,values,{locate,escape}),[first]=unset.values();if(first!==
-void 0&&!offline)throw unsetVariables([...unset.keys()],values,locate(first));return text}}}}),74261:(function(__unused_webpack_module,__webpack_exports__,__webpack_require__){__webpack_require__.d(__webpack_exports__,
-{V:function(){return decodeStream},g:function(){return decodeText}});var _support_errors_js__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(87700),_decoders_js__WEBPACK_IMPORTED_MODULE_1__=__webpack_require__(
-64122),_position_js__WEBPACK_IMPORTED_MODULE_2__=__webpack_require__(59956);async function decodeText(bytes,options){const decoder=await decoderFor(bytes,options),decoded=decoder.decode(bytes,!0),text=withoutByteOrderMark(
-decoded.text);if(decoded.broken)throw undecodable(decoder,(0,_position_js__WEBPACK_IMPORTED_MODULE_2__.t)(text,text.length),options);return text}async function*decodeStream(file,encoding){const options={
-file:file.displayPath,encoding},position={line:1,column:1};let decoder,previous;for await(const[chunk,last]of chunksOf(file)){decoder??=await decoderFor(chunk,options);const decoded=decoder.decode(chunk,
-last),text=previous===void 0?withoutByteOrderMark(decoded.text):decoded.text;if(advance(position,previous?.endsWith("\r")&&text.startsWith(`
-`)?text.slice(1):text),decoded.broken)throw undecodable(decoder,position,options);text!==""&&(previous=text,yield text)}}async function*chunksOf(file){let start=Buffer.alloc(0);for await(let chunk of file.
-stream())start&&(chunk=Buffer.concat([start,chunk]),start=chunk.length<_decoders_js__WEBPACK_IMPORTED_MODULE_1__.tM?chunk:void 0),start||(yield[chunk,!1]);yield[start??Buffer.alloc(0),!0]}function advance(position,text){
-const{line,column}=(0,_position_js__WEBPACK_IMPORTED_MODULE_2__.t)(text,text.length);position.column=line===1?position.column+column-1:column,position.line+=line-1}function withoutByteOrderMark(text){
-return text.replace(/^\uFEFF+/,"")}async function decoderFor(start,{file,encoding}){const name=(0,_decoders_js__WEBPACK_IMPORTED_MODULE_1__.X0)(start)??encoding??"UTF-8",decoder=await(0,_decoders_js__WEBPACK_IMPORTED_MODULE_1__.
-$C)(name);if(decoder)return decoder;throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_0__.dz("unknown-encoding",`"${name}" is not a known encoding.`,{location:{file},suggestion:"Use a name such as\
- UTF-8, windows-1252, ISO-8859-15 or Shift_JIS."})}function undecodable(decoder,position,options){const{file,howToDeclare="name its encoding, such as windows-1252, in the module's encoding field"}=options;
-return new _support_errors_js__WEBPACK_IMPORTED_MODULE_0__.dz("bad-encoding",`The file is not valid ${decoder.name} at this place.`,{location:{file,...position},suggestion:`Save the file as UTF-8, or ${howToDeclare}\
-.`})}}),64122:(function(__unused_webpack_module,__webpack_exports__,__webpack_require__){__webpack_require__.d(__webpack_exports__,{$C:function(){return createDecoder},X0:function(){return detectEncoding},
-tM:function(){return SIGNATURE_BYTES}});var node_buffer__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(4573),node_buffer__WEBPACK_IMPORTED_MODULE_0___default=__webpack_require__.n(node_buffer__WEBPACK_IMPORTED_MODULE_0__);
-const SIGNATURE_BYTES=4,BYTE_ORDER_MARKS=[["efbbbf","UTF-8"],["fffe0000","UTF-32LE"],["0000feff","UTF-32BE"],["fffe","UTF-16LE"],["feff","UTF-16BE"]],TRANSFER_ENCODINGS=new Set(["base64","hex","binary"]);
-function detectEncoding(start){const hex=start.toString("hex",0,SIGNATURE_BYTES),marked=BYTE_ORDER_MARKS.find(([mark])=>hex.startsWith(mark));if(marked)return marked[1];if(!(start.length<SIGNATURE_BYTES)){
-if(start[0]!==0&&start[1]===0&&start[2]!==0&&start[3]===0)return"UTF-16LE";if(start[0]===0&&start[1]!==0&&start[2]===0&&start[3]!==0)return"UTF-16BE"}}async function createDecoder(encoding){const name=encoding.
-toLowerCase().replace(/[^a-z0-9]/g,"");if(name==="utf8")return chunked("UTF-8",wholeUtf8Length,decodeUtf8);if(name==="utf16le"||name==="utf16")return utf16("UTF-16LE");if(name==="utf16be")return utf16(
-"UTF-16BE");const{default:iconv}=await __webpack_require__.e(1748).then(__webpack_require__.t.bind(__webpack_require__,31748,23));if(TRANSFER_ENCODINGS.has(name)||!iconv.encodingExists(encoding))return;
-const decoder=iconv.getDecoder(encoding,{stripBOM:!1});return{name:encoding,decode:(chunk,last)=>upTo(/\uFFFD/,decoder.write(chunk)+(last?decoder.end()??"":""))}}function upTo(fault,text){const at=text.
-search(fault);return at<0?{text}:{text:text.slice(0,at),broken:!0}}function chunked(name,wholeLength,decodeWhole){let held=Buffer.alloc(0);return{name,decode(chunk,last){const bytes=held.length===0?chunk:
-Buffer.concat([held,chunk]),length=last?bytes.length:wholeLength(bytes);return held=bytes.subarray(length),decodeWhole(bytes.subarray(0,length))}}}function wholeUtf8Length(bytes){for(let at=bytes.length-
-1;at>=Math.max(0,bytes.length-3)&&!(bytes[at]<128);at--)if(bytes[at]>=192)return at;return bytes.length}function decodeUtf8(bytes){const text=bytes.toString("utf8");if((0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.
-isUtf8)(bytes))return{text};let[offset,previous]=[0,0];for(const{index}of text.matchAll(/\uFFFD/g))if(offset+=Buffer.byteLength(text.slice(previous,index)),previous=index,bytes.toString("hex",offset,offset+
-3)!=="efbfbd")break;return{text:text.slice(0,previous),broken:!0}}function utf16(name){const bigEndian=name==="UTF-16BE";return chunked(name,bytes=>{const even=bytes.length-bytes.length%2;return((bytes[bigEndian?
-even-2:even-1]??0)&252)===216?even-2:even},bytes=>{const units=bytes.subarray(0,bytes.length-bytes.length%2),text=(bigEndian?Buffer.from(units).swap16():units).toString("utf16le"),decoded=upTo(new RegExp(
-"\\p{Surrogate}","u"),text);return units.length<bytes.length?{...decoded,broken:!0}:decoded})}}),59956:(function(__unused_webpack_module,__webpack_exports__,__webpack_require__){__webpack_require__.d(
-__webpack_exports__,{Y:function(){return positionsIn},t:function(){return positionAt}});const LINE_END=/\r\n?|\n/g;function positionAt(text,offset){let line=1,lineStart=0;for(const end of text.slice(0,
-offset).matchAll(LINE_END))line+=1,lineStart=end.index+end[0].length;return{line,column:offset-lineStart+1}}function positionsIn(text){const lineStarts=new Uint32Array(positionAt(text,text.length).line);
-let line=0;for(const end of text.matchAll(LINE_END))lineStarts[++line]=end.index+end[0].length;return offset=>{let[low,high]=[0,lineStarts.length-1];for(;low<high;){const middle=low+high+1>>1;lineStarts[middle]<=
-offset?low=middle:high=middle-1}return{line:low+1,column:offset-lineStarts[low]+1}}}})};
+"use strict";exports.id=4373;exports.ids=[4373];exports.modules={24373:function(e,t,n){n.r(t);n.d(t,{configureFrom:function(){return configureFrom}});var o=n(61799);var s=n(87700);var i=n(89281)
+;var r=n(73024);var a=n(38321);var c=n(74261);var l=n(1434);var u=n(38815);var f=n(59956);const h=20;const d=1e6;const g=100;const m=100;function tooLarge(e,t){return new s.dz("config-too-large",t,{
+location:{file:e},suggestion:"Split it into several files or environments, and name one in config."})}function mendingOf(e){const t=e.indexOf("\xa0");if(t<0)return"Mend the YAML.";return`Line ${(0,
+f.t)(e,t).line} has a no-break space. Replace each with an ordinary space.`}function aliasesOf(e){const t=new Map;const n=new Map;(0,u.visit)(e,{Node(e,o){if((0,
+u.Vj)(o))n.set(o,t.get(o.source));else if(o.anchor)t.set(o.anchor,o)}});return n}class YamlReader{file;root;#e=[];#t=new u.HN;#n;#o=0;constructor(e,t){this.file=e;const n=(0,
+u.Tp)(t.replace(/\r(?!\n)/g,"\n"),{schema:"failsafe",lineCounter:this.#t,prettyErrors:false,uniqueKeys:false});const o=mendingOf(t)
+;for(const{pos:e,message:t}of n.errors)this.fault(this.#s(e[0]),`${t}.`,o);this.throwFaults();this.#n=aliasesOf(n);this.root={key:"The file",value:n.contents,location:this.#s(0)}}entries(e,t=0){
+const n=this.#i(e.value);if(!(0,u.jh)(n)||t>h){this.fault(e.location,`${e.key} must be a mapping.`,'Write indented "key: value" lines.');return[]}this.count(n.items.length);const o=new Map
+;for(const t of n.items){const n={key:String(t.key),value:t.value,location:this.#r(t.key,e)};if(o.has(n.key))this.fault(n.location,`"${n.key}" is set twice.`,"Remove one of them.");o.set(n.key,n)}
+const s=o.get("<<");if(!s)return[...o.values()];o.delete("<<");const i=this.isList(s)?this.items(s).reverse():[s];const r=i.flatMap(e=>this.entries(e,t+1))
+;return[...new Map([...r,...o.values()].map(e=>[e.key,e])).values()]}isList({value:e}){return(0,u.oP)(this.#i(e))}items(e){const t=this.#i(e.value);if(!(0,u.oP)(t)){
+this.fault(e.location,`${e.key} must be a list.`,'Start each item with "- ".');return[]}this.count(t.items.length);return t.items.map(t=>({key:e.key,value:t,location:this.#r(t,e)}))}
+text({key:e,value:t,location:n}){const o=this.#i(t);if((0,u.jn)(o)){const e=typeof o.value==="string"?o.value:"";this.count(Math.floor(e.length/g));return e}
+this.fault(n,`${e} must be a single value.`,"Quote a value that starts with [ or {.");return""}count(e){this.#o+=e;if(this.#o<=d)return;const t=d.toLocaleString("en")
+;throw tooLarge(this.file,`With its aliases and shared settings written out, the file has over ${t} entries.`)}fault(e,t,n){this.#e.push({severity:"error",code:"bad-config",...e,message:t,suggestion:n
+});if(this.#e.length>=m)this.throwFaults()}throwFaults(){if(this.#e.length>0)throw new s.G(this.#e)}#i(e){return(0,u.Vj)(e)?this.#n.get(e):e}#r(e,t){return(0,
+u.Ll)(e)&&e.range?this.#s(e.range[0]):t.location}#s(e){const{line:t,col:n}=this.#t.linePos(e);return{file:this.file,line:Math.max(t,1),column:n}}}const y="1";const p=2;class ConfigReader{yaml
+;constructor(e){this.yaml=e}read(){const e=new Map;for(const t of this.yaml.entries(this.yaml.root)){if(t.key==="environments"){for(const n of this.yaml.entries(t))e.set(n.key,this.#a(n))
+}else if(t.key!=="version")this.#c(t,["version","environments"]);else if(this.yaml.text(t)!==y){
+this.yaml.fault(t.location,`This ear-deploy reads version ${y} of the file.`,"Correct version, or upgrade ear-deploy.")}}this.yaml.throwFaults();return e}#a(e){const t=this.yaml.entries(e)
+;const n=t.find(({key:e})=>e==="targets");const o=this.#l(t,"environment","targets");const s=new Map;const i=n?this.yaml.items(n):[];if(n&&i.length===0&&this.yaml.isList(n)){
+this.yaml.fault(n.location,"targets is empty.","List a target, or remove the key.")}this.yaml.count(i.length*o.flatMap(({value:e})=>e).length);for(const e of i){const t=this.yaml.entries({...e,
+key:"A target"});const n=t.find(({key:e})=>e==="name");const o=n?this.yaml.text(n).trim():"";if(o===""||s.has(o)){const t=o===""?"This target has no name.":`There is already a target "${o}".`
+;this.yaml.fault(n?.location??e.location,t,"Give each target a name of its own.")}s.set(o,this.#l(t,"target","name"))}return{settings:o,targets:[...s].map(([e,t])=>({name:e,settings:t}))}}#l(e,t,n){
+const o=new Map(l.Fx.filter(([,e])=>e.scope==="target"||e.scope===t));return e.flatMap(e=>{const t=o.get(e.key);if(t)return[{name:e.key,spec:t,value:this.#u(e,t),location:e.location}]
+;if(e.key!==n)this.#c(e,[n,...o.keys()]);return[]})}#u(e,t){if(t.type==="list")return this.yaml.items(e).map(e=>this.yaml.text(e));const textOf=e=>t.secret?this.#f(e):this.yaml.text(e)
+;return t.type==="pairs"?this.yaml.entries(e).map(e=>`${e.key}=${textOf(e)}`):textOf(e)}#f(e){const t=this.yaml.text(e);if(/^\$\{[A-Za-z_][\w.-]*\}$/.test(t))return t
+;this.yaml.fault(e.location,`${e.key} is a secret, and cannot stand in this file.`,"Write ${NAME} here, and give NAME in the option secrets.");return""}#c({key:e,location:t},n){
+const o=l.Fx.some(([t])=>t===e);const s=o?"docs/options.md says where each option can be set.":(0,i.a)(e,n);this.yaml.fault(t,`"${e}" cannot be set here.`,s??`The keys here are ${n.join(", ")}.`)}}
+async function readConfigFile(e){const t=p*1024*1024;const n=await(0,a.buffer)((0,r.createReadStream)(e,{end:t})).catch(e=>{throw new s.dz("bad-config",`Cannot read the configuration file: ${(0,
+s.bD)(e)}`,{suggestion:"Check config, and that the repository is checked out."})});if(n.length>t)throw tooLarge(e,`The file is larger than ${p} MB.`);const o=await(0,c.g)(n,{file:e,
+howToDeclare:"as UTF-16"});return new ConfigReader(new YamlReader(e,o)).read()}var v=n(2652);var w=n(34051);var k=n(57342);function environment_valueOf({name:e,spec:t,value:n,location:i},r,a){
+const c=[];const expand=t=>{if(e==="set")return t;if(e==="drain"||e==="resume")return t;const n=(0,o.pj)(t,r,{locate:()=>i});c.push(...n.unset.keys());return n.text}
+;const l=typeof n==="string"?[expand(n)]:n.map(expand);if(c.length>0&&!a)throw(0,o.f)(c,r,i);const u=l.filter(e=>e!==""&&!c.some(t=>e.includes(`\${${t}}`)));if(u.length===0)return undefined
+;if(a&&typeof n==="string"&&(0,w.ii)(u.join("")).length>0)return u[0];try{return(0,k.$x)(e,t,u)}catch(e){if(!(e instanceof s.sH))throw e;throw new s.dz("bad-config",e.message,{location:i,
+suggestion:e.suggestion})}}function layerOf(e,t,n){const o={};const isValues=({name:e})=>e==="vars"||e==="secrets";for(const s of[e.filter(isValues),e.filter(e=>!isValues(e))]){
+const{vars:e,secrets:i}=(0,k.AT)(...t(o));const r=new Map([...e,...i]);for(const e of s)o[e.name]=environment_valueOf(e,r,n)}return o}function pick(e,t,n){const o=[...e.keys()]
+;const r=n??(o.length===1?o[0]:undefined);const a=r===undefined?undefined:e.get(r);if(r!==undefined&&a)return[r,a]
+;throw new s.dz("unknown-environment",n===undefined?"No environment is chosen.":`There is no environment "${n}".`,{location:{file:t},suggestion:(0,
+i.a)(n??"",n===undefined?[]:o)??`Set environment to one of: ${o.join(", ")}.`})}async function configureFrom(e,t,n){const[o,{settings:s,targets:i}]=pick(await readConfigFile(e),e,t.environment)
+;const r=new Set(t.target);(0,v.Qj)(r,new Set(i.map(({name:e})=>e)));const a=s.filter(({name:e,spec:n})=>n.type==="pairs"||t[e]===undefined);const c=[layerOf(a,e=>[e,t],n),t,{environment:o}]
+;const l=i.filter(({name:e})=>r.size===0||r.has(e)).map(({name:e,settings:t})=>({name:e,options:(0,k.AT)(...c,layerOf(t,e=>[...c,e],n))}));return{options:(0,k.AT)(...c),fleet:l,file:e}}},
+61799:function(e,t,n){n.d(t,{Cl:function(){return createVariables},IZ:function(){return defaultsIn},f:function(){return unsetVariables},nd:function(){return withoutDefaults},pj:function(){
+return expandPlaceholders},wX:function(){return namesIn}});var o=n(87700);var s=n(89281);var i=n(59956);const r=/\$\$\{|\$\{([A-Za-z_][\w.-]*)(?::-([^{}\r\n]*))?\}|\$\{/g
+;function expandPlaceholders(e,t,n){const s=new Map;const i=e.replace(r,(e,i,r,a)=>{if(e==="$${")return"${";if(i===undefined){
+throw new o.dz("bad-placeholder",'A "${" starts no ${NAME} or ${NAME:-default}.',{location:n.locate(a),suggestion:"Complete the placeholder, or write $${ for a literal ${."})}const c=t.get(i)
+;const l=c||(r??c);if(l!==undefined)return n.escape?n.escape(l,a):l;if(!s.has(i))s.set(i,a);return e});return{text:i,unset:s}}function namesIn(e){return[...e.matchAll(r)].flatMap(e=>e[1]??[])}
+function defaultsIn(e){return[...e.matchAll(r)].flatMap(e=>e[2]||[])}function withoutDefaults(e){return e.replace(r,(e,t,n)=>n?`\${${t}}`:e)}function unsetVariables(e,t,n){
+const i=e.slice(0,10).map(e=>`\${${e}}`);const r=e.length>i.length?` and ${e.length-i.length} more`:"";const a=(0,s.a)(e[0],t.keys())
+;return new o.dz("unset-variable",`${i.join(", ")}${r} ${e.length>1?"have":"has"} no value.`,{location:n,
+suggestion:`${a?`${a} `:""}Give ${e[0]}=\u2026 in vars or secrets. Environment variables are not read.`})}function createVariables(e,t,n=[]){return{isSecret:e=>n.includes(e),expand(n,o,s){
+const locate=e=>({file:o,...(0,i.t)(n,e)});const{text:r,unset:a}=expandPlaceholders(n,e,{locate:locate,escape:s});const[c]=a.values()
+;if(c!==undefined&&!t)throw unsetVariables([...a.keys()],e,locate(c));return r}}}},74261:function(e,t,n){n.d(t,{V:function(){return decodeStream},g:function(){return decodeText}});var o=n(87700)
+;var s=n(64122);var i=n(59956);async function decodeText(e,t){const n=await decoderFor(e,t);const o=n.decode(e,true);const s=withoutByteOrderMark(o.text);if(o.broken)throw undecodable(n,(0,
+i.t)(s,s.length),t);return s}async function*decodeStream(e,t){const n={file:e.displayPath,encoding:t};const o={line:1,column:1};let s;let i;for await(const[t,r]of chunksOf(e)){
+s??=await decoderFor(t,n);const e=s.decode(t,r);const a=i===undefined?withoutByteOrderMark(e.text):e.text;advance(o,i?.endsWith("\r")&&a.startsWith("\n")?a.slice(1):a)
+;if(e.broken)throw undecodable(s,o,n);if(a==="")continue;i=a;yield a}}async function*chunksOf(e){let t=Buffer.alloc(0);for await(let n of e.stream()){if(t){n=Buffer.concat([t,n])
+;t=n.length<s.tM?n:undefined}if(!t)yield[n,false]}yield[t??Buffer.alloc(0),true]}function advance(e,t){const{line:n,column:o}=(0,i.t)(t,t.length);e.column=n===1?e.column+o-1:o;e.line+=n-1}
+function withoutByteOrderMark(e){return e.replace(/^\uFEFF+/,"")}async function decoderFor(e,{file:t,encoding:n}){const i=(0,s.X0)(e)??n??"UTF-8";const r=await(0,s.$C)(i);if(r)return r
+;throw new o.dz("unknown-encoding",`"${i}" is not a known encoding.`,{location:{file:t},suggestion:"Use a name such as UTF-8, windows-1252, ISO-8859-15 or Shift_JIS."})}function undecodable(e,t,n){
+const{file:s,howToDeclare:i="name its encoding, such as windows-1252, in the module's encoding field"}=n;return new o.dz("bad-encoding",`The file is not valid ${e.name} at this place.`,{location:{
+file:s,...t},suggestion:`Save the file as UTF-8, or ${i}.`})}},64122:function(e,t,n){n.d(t,{$C:function(){return createDecoder},X0:function(){return detectEncoding},tM:function(){return i}})
+;var o=n(4573);var s=n.n(o);const i=4;const r=[["efbbbf","UTF-8"],["fffe0000","UTF-32LE"],["0000feff","UTF-32BE"],["fffe","UTF-16LE"],["feff","UTF-16BE"]];const a=new Set(["base64","hex","binary"])
+;function detectEncoding(e){const t=e.toString("hex",0,i);const n=r.find(([e])=>t.startsWith(e));if(n)return n[1];if(e.length<i)return undefined
+;if(e[0]!==0&&e[1]===0&&e[2]!==0&&e[3]===0)return"UTF-16LE";if(e[0]===0&&e[1]!==0&&e[2]===0&&e[3]!==0)return"UTF-16BE";return undefined}async function createDecoder(e){
+const t=e.toLowerCase().replace(/[^a-z0-9]/g,"");if(t==="utf8")return chunked("UTF-8",wholeUtf8Length,decodeUtf8);if(t==="utf16le"||t==="utf16")return utf16("UTF-16LE")
+;if(t==="utf16be")return utf16("UTF-16BE");const{default:o}=await n.e(1748).then(n.t.bind(n,31748,23));if(a.has(t)||!o.encodingExists(e))return undefined;const s=o.getDecoder(e,{stripBOM:false})
+;return{name:e,decode:(e,t)=>upTo(/\uFFFD/,s.write(e)+(t?s.end()??"":""))}}function upTo(e,t){const n=t.search(e);return n<0?{text:t}:{text:t.slice(0,n),broken:true}}function chunked(e,t,n){
+let o=Buffer.alloc(0);return{name:e,decode(e,s){const i=o.length===0?e:Buffer.concat([o,e]);const r=s?i.length:t(i);o=i.subarray(r);return n(i.subarray(0,r))}}}function wholeUtf8Length(e){
+for(let t=e.length-1;t>=Math.max(0,e.length-3);t--){if(e[t]<128)break;if(e[t]>=192)return t}return e.length}function decodeUtf8(e){const t=e.toString("utf8");if((0,o.isUtf8)(e))return{text:t}
+;let[n,s]=[0,0];for(const{index:o}of t.matchAll(/\uFFFD/g)){n+=Buffer.byteLength(t.slice(s,o));s=o;if(e.toString("hex",n,n+3)!=="efbfbd")break}return{text:t.slice(0,s),broken:true}}function utf16(e){
+const t=e==="UTF-16BE";const wholeLength=e=>{const n=e.length-e.length%2;const o=((e[t?n-2:n-1]??0)&252)===216;return o?n-2:n};return chunked(e,wholeLength,e=>{
+const n=e.subarray(0,e.length-e.length%2);const o=(t?Buffer.from(n).swap16():n).toString("utf16le");const s=upTo(/\p{Surrogate}/u,o);return n.length<e.length?{...s,broken:true}:s})}},
+59956:function(e,t,n){n.d(t,{Y:function(){return positionsIn},t:function(){return positionAt}});const o=/\r\n?|\n/g;function positionAt(e,t){let n=1;let s=0
+;for(const i=e.slice(0,t);o.test(i);n++)s=o.lastIndex;return{line:n,column:t-s+1}}function positionsIn(e){const t=new Uint32Array(positionAt(e,e.length).line);let n=0
+;for(const s of e.matchAll(o))t[++n]=s.index+s[0].length;return e=>{let[n,o]=[0,t.length-1];while(n<o){const s=n+o+1>>1;if(t[s]<=e)n=s;else o=s-1}return{line:n+1,column:e-t[n]+1}}}}};

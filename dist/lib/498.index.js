@@ -1,182 +1,145 @@
-"use strict";exports.id=498,exports.ids=[498,2331],exports.modules={79245:(function(__unused_webpack_module,__webpack_exports__,__webpack_require__){__webpack_require__.d(__webpack_exports__,{GW:function(){return connectionErrorOf},
-Rc:function(){return ConnectionError},vd:function(){return proxyRefusal}});var _support_errors_js__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(87700);class ConnectionError extends _support_errors_js__WEBPACK_IMPORTED_MODULE_0__.
-sH{get transient(){return["connection-refused","connection-lost","name-service-down"].includes(this.code)}}const UNTRUSTED=/SELF_SIGNED|UNABLE_TO_(VERIFY|GET_ISSUER)|CERT_UNTRUSTED|CERT_SIGNATURE|INVALID_CA/;
-function connectionErrorOf(cause,url){const[code,problem,suggestion]=explain((0,_support_errors_js__WEBPACK_IMPORTED_MODULE_0__.$N)(cause)??"",(0,_support_errors_js__WEBPACK_IMPORTED_MODULE_0__.bD)(cause).
-trim());return new ConnectionError(code,`${url}: ${problem}.`,{suggestion,cause})}function proxyRefusal(status,place){const direct="or add the host to no_proxy";if(status>=500)return new ConnectionError(
-"connection-lost",`${place}: the proxy got no answer (HTTP ${status}).`,{suggestion:`Check that the server is running and that the proxy can reach it, ${direct}.`});const wantsLogin=status===401||status===
-407;return new ConnectionError("proxy-refused",`${place}: the proxy refused the request (HTTP ${status}).`,{suggestion:wantsLogin?`Give the proxy's login in its variable, as http://user:password@host:\
-port, ${direct}.`:`Have the proxy allow this host and port, ${direct}.`})}function explain(code,detail){switch(code){case"ECONNREFUSED":return["connection-refused","the connection was refused","Check \
-that the server is running and listens on this host and port."];case"ENOTFOUND":return["unknown-host","the host name is not known","Check its spelling, and that this machine uses the DNS of the server\
-'s network."];case"EAI_AGAIN":return["name-service-down","the host name could not be looked up","Check its spelling, and that this machine can reach the DNS of the server's network."];case"ETIMEDOUT":case"\
-EHOSTUNREACH":case"ENETUNREACH":return["host-unreachable",`the host cannot be reached (${detail})`,"Check the address and the firewall. A private network needs a runner inside it."];case"ERR_TLS_CERT_\
-ALTNAME_INVALID":return["wrong-host-name",`the certificate is made out to another host (${detail})`,"Use the certificate's host name in the URL or, for a management endpoint, give it as tls-server-nam\
-e."];case"CERT_HAS_EXPIRED":case"CERT_NOT_YET_VALID":return["expired-certificate",`the certificate is not valid today (${detail})`,"Renew the server's certificate, or correct this machine's clock."];case"\
-ECONNRESET":case"ECONNABORTED":case"EPIPE":case"ERR_STREAM_PREMATURE_CLOSE":return["connection-lost",`the connection was lost before the answer was complete (${detail})`,"Look in the server's log and \
-at any proxy in between, and check whether the port expects http or https."]}return UNTRUSTED.test(code)?["untrusted-certificate",`the certificate is not trusted (${detail})`,"Set ca-file to a PEM fil\
-e that holds the certificate of its authority."]:code.startsWith("HPE_")?["not-http",`the answer is not HTTP (${detail})`,"Check the port, and whether it expects https."]:code==="EPROTO"||code.startsWith(
-"ERR_SSL_")?["tls-failed",`no TLS connection could be made (${/SSL routines:[^:]*:([^:]+)/.exec(detail)?.[1]??detail})`,"Check that the port expects https, and that it offers TLS 1.2 or later."]:["con\
-nection-failed",`the request failed (${detail})`,"Check the URL and the network."]}}),22331:(function(__unused_webpack_module,__webpack_exports__,__webpack_require__){__webpack_require__.r(__webpack_exports__),
-__webpack_require__.d(__webpack_exports__,{LoginError:function(){return LoginError},causeCodeOf:function(){return causeCodeOf},connectFailure:function(){return connectFailure},connectionLost:function(){
-return connectionLost},firstThatWorks:function(){return firstThatWorks},sentence:function(){return sentence},statementFailure:function(){return statementFailure}});var _http_failures_js__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(
-79245),_support_errors_js__WEBPACK_IMPORTED_MODULE_1__=__webpack_require__(87700);class LoginError extends _support_errors_js__WEBPACK_IMPORTED_MODULE_1__.sH{cause;isWrongPassword;constructor(database,user,cause,isWrongPassword){
-super("database-login-failed",`${database} refused the login of ${user}: ${sentence(cause.message)}`,{cause,suggestion:"Check user and passWord. A password scrambled by an older generator is taken as \
-plain text: override it with set, as <id>.passWord=${NAME}."}),this.cause=cause,this.isWrongPassword=isWrongPassword}}function sentence(text){return text.trim().replace(/(?<![.!?])$/,".")}function connectionLost(database,cause){
-return new _support_errors_js__WEBPACK_IMPORTED_MODULE_1__.sH("database-connection-lost",`The connection to ${database} was lost: ${sentence((0,_support_errors_js__WEBPACK_IMPORTED_MODULE_1__.bD)(cause))}`,
-{cause,suggestion:"Look in the database's log, and at any proxy in between."})}function connectFailure(database,cause){if(cause instanceof _support_errors_js__WEBPACK_IMPORTED_MODULE_1__.sH)return cause;
-const{code,message,suggestion}=(0,_http_failures_js__WEBPACK_IMPORTED_MODULE_0__.GW)(cause,database);return code==="connection-lost"?connectionLost(database,cause):code==="wrong-host-name"?new _support_errors_js__WEBPACK_IMPORTED_MODULE_1__.
-sH(code,message,{cause,suggestion:"Use the certificate's host name in the URL."}):["connection-failed","tls-failed"].includes(code)?new _support_errors_js__WEBPACK_IMPORTED_MODULE_1__.sH("database-una\
-vailable",`Cannot connect to ${database}: ${sentence((0,_support_errors_js__WEBPACK_IMPORTED_MODULE_1__.bD)(cause))}`,{cause,suggestion:"Check the URL's host, port, database and TLS mode."}):new _support_errors_js__WEBPACK_IMPORTED_MODULE_1__.
-sH(code,message,{cause,suggestion})}async function firstThatWorks(addresses,signal,attempt){const failures=[];for(const address of addresses){signal.throwIfAborted();try{return await attempt(address)}catch(error){
-if(error instanceof LoginError||addresses.length===1)throw error;failures.push(error)}}throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_1__.sH("database-unavailable",`No host of the URL takes cha\
-nges. ${failures.map(_support_errors_js__WEBPACK_IMPORTED_MODULE_1__.bD).join(" ")}`,{suggestion:"Check that the primary is among them, and running."})}function statementFailure(file,statement,refusal){
-const location={file:statement?.file??file,...statement&&placeOf(statement,refusal)},message=`${location.file}${location.line===void 0?"":`, line ${location.line}`}: ${sentence(refusal.message)}`,{cause,
-hint="Mend the script, or the data that it meets, and deploy again."}=refusal;return refusal.isLockTimeout?new _support_errors_js__WEBPACK_IMPORTED_MODULE_1__.sH("sql-lock-timeout",message,{location,cause,
-suggestion:"End the transaction that holds the lock, or raise lock-timeout."}):new _support_errors_js__WEBPACK_IMPORTED_MODULE_1__.sH("sql-failed",message,{location,cause,suggestion:hint})}function placeOf({
-text,line,column},{offset,linesDown}){if(offset===void 0)return linesDown?{line:line+linesDown}:{line,column};const lines=text.slice(0,offset).split(`
-`);return{line:line+lines.length-1,column:(lines.length===1?column:1)+lines.at(-1).length}}function causeCodeOf(error){return(0,_support_errors_js__WEBPACK_IMPORTED_MODULE_1__.$N)(error instanceof _support_errors_js__WEBPACK_IMPORTED_MODULE_1__.
-sH?error.cause:error)??""}}),20498:(function(__unused_webpack_module,__webpack_exports__,__webpack_require__){__webpack_require__.r(__webpack_exports__),__webpack_require__.d(__webpack_exports__,{connect:function(){
-return connect}});var external_node_crypto_=__webpack_require__(77598),errors=__webpack_require__(87700),failures=__webpack_require__(22331),esm=__webpack_require__(83849),jdbc_url=__webpack_require__(
-52565),external_node_events_=__webpack_require__(78474),external_node_net_=__webpack_require__(77030);const CANCEL_REQUEST=80877102,CANCEL_TIMEOUT_MS=1e3;function internalsOf(client){return client}function setStartupOptions(client,options){
-Object.assign(client.connectionParameters,{options,replication:void 0})}function announcedProcess(client){return client.processID}function cancelStatement(client,address){const{processID,secretKey}=client,
-request=Buffer.alloc(16);[request.length,CANCEL_REQUEST,processID,secretKey].forEach((value,index)=>request.writeInt32BE(value,index*4));const socket=(0,external_node_net_.createConnection)({...address,
-timeout:CANCEL_TIMEOUT_MS},()=>socket.end(request));socket.on("error",()=>{}).on("timeout",()=>socket.destroy())}function sendUnsynced({connection},text){connection.parse({name:"",text,types:[]},!0),connection.
-bind({},!0),connection.execute({},!0)}function sendAhead(client,text){return client.connection.query(text),new Promise((resolve,reject)=>{const answer={submit:()=>{},handleCommandComplete:()=>{},handleReadyForQuery:()=>resolve(),
-handleError:reject};client.query(answer)})}async function untilReady(client){client.readyForQuery||await(0,external_node_events_.once)(client,"drain")}var postgres_url=__webpack_require__(3081);const DEFAULT_CONNECT_SECONDS=10,
-NO_TLS_ON_SERVER=/does not support SSL/,POOL_REFUSES_OPTIONS=/^unsupported startup parameter/,POOL_REFUSES_PASSWORD=/^(SASL|password) authentication failed/;function dial(url,login,session,signal){return(0,failures.
-firstThatWorks)(url.addresses,signal,async address=>{const label=`${(0,jdbc_url.M0)(address)}/${url.database??login.user}`,attempt=options=>withTlsMode(url,tls=>logIn(newClient({...url,options},address,
-login,tls&&tlsFor(url,session)),signal));try{const{client,isPooled}=await attempt(url.options).catch(error=>{if(!POOL_REFUSES_OPTIONS.test((0,errors.bD)(error)))throw error;return attempt(void 0)});return{
-client,address,isPooled,settingsToMake:isPooled?(0,postgres_url.R)(url.options):[]}}catch(error){throw explain(error,label,login)}})}async function withTlsMode({sslMode},attempt){const tlsFirst=sslMode!==
-"disable"&&sslMode!=="allow";return attempt(tlsFirst).catch(error=>{if(!["prefer","allow"].includes(sslMode)||!(NO_TLS_ON_SERVER.test((0,errors.bD)(error))||stateOf(error)==="28000"))throw error;return attempt(
-!tlsFirst).catch(second=>{throw NO_TLS_ON_SERVER.test((0,errors.bD)(second))?error:second})})}function stateOf(error){return error instanceof esm.Ay.DatabaseError?error.code:void 0}function tlsFor({sslMode},{
-settings}){const ca=settings.trustedCertificates;return sslMode==="verify-full"?{ca,rejectUnauthorized:!0}:sslMode==="verify-ca"?{ca,rejectUnauthorized:!0,checkServerIdentity:()=>{}}:{rejectUnauthorized:!1}}
-function newClient(url,address,login,ssl){const config={...address,user:login.user,database:url.database??login.user,password:()=>login.password,ssl,sslnegotiation:ssl&&url.directTls?"direct":"postgre\
-s",application_name:url.applicationName||"ear-deploy",client_encoding:"utf8",keepAlive:!0,keepAliveInitialDelayMillis:3e4,connectionTimeoutMillis:(url.connectTimeoutSeconds??DEFAULT_CONNECT_SECONDS)*1e3},
-client=new esm.Ay.Client(config);return setStartupOptions(client,url.options),client}async function logIn(client,signal){const hangUp=()=>{client.connection.stream.destroy()};client.on("error",()=>{}),
-signal.throwIfAborted(),signal.addEventListener("abort",hangUp);try{await client.connect();const{rows}=await client.query("SELECT current_setting('transaction_read_only') AS read_only, pg_backend_pid(\
-) AS pid");if(rows[0]?.read_only==="on")throw new Error("it is read-only");return{client,isPooled:rows[0]?.pid!==announcedProcess(client)}}catch(error){throw hangUp(),error}finally{signal.removeEventListener(
-"abort",hangUp)}}function explain(error,label,{user,password}){const[state,message]=[stateOf(error),(0,errors.bD)(error)];return state?.startsWith("28")?new failures.LoginError(label,user,error,state===
-"28P01"):POOL_REFUSES_PASSWORD.test(message)?new failures.LoginError(label,user,error,!0):password===""&&message.startsWith("SASL")?new failures.LoginError(label,user,new Error("no password is given"),
-!0):state==="57P03"||message.startsWith("Connection terminated")?(0,failures.connectionLost)(label,error):(0,failures.connectFailure)(label,message==="timeout expired"?Object.assign(error,{code:"ETIME\
-DOUT"}):error)}const FAREWELL_MS=1e3,BEGIN_IDLE="BEGIN ISOLATION LEVEL READ COMMITTED";class PostgresClient{dialled;label;session;client;isOpen=!0;isOutdated=!1;#isPinned=!1;#inTransaction=!1;#interrupts=new Set;constructor(dialled,label,session){
-this.dialled=dialled,this.label=label,this.session=session,this.client=dialled.client,this.client.on("error",error=>this.#lost(error)).on("end",()=>this.#lost(new Error("it has been closed")))}guard(work){
-return new Promise((resolve,reject)=>{const interrupt=error=>reject((0,failures.connectionLost)(this.label,error));this.#interrupts.add(interrupt),work.then(resolve,error=>!this.isOpen||/^(57P|08)/.test(
-stateOf(error)??"")?interrupt(error):reject(error)).finally(()=>this.#interrupts.delete(interrupt))})}async query(sql,values){if(!this.#isPinned||this.#inTransaction)return this.#query(sql,values);try{
-return await this.#query(sql,values)}finally{this.isOpen&&await this.#end("COMMIT")}}async send(request){if(!this.#isPinned||this.#inTransaction)return this.guard(this.client.query(request).done);await this.#thenPinAgain(
-()=>(sendUnsynced(this.client,"COMMIT"),this.client.query(request).done))}async begin(mode=""){await this.#query(`${this.#isPinned?"COMMIT; ":""}BEGIN ${mode}`),this.#inTransaction=!0}commit(){return this.#end(
-"COMMIT")}rollBack(){return this.#end("ROLLBACK")}async close(){this.isOpen=!1;const timer=setTimeout(()=>this.client.connection.stream.destroy(),FAREWELL_MS);await this.client.end().catch(()=>{}),clearTimeout(
-timer)}abort(){this.isOpen&&(cancelStatement(this.client,this.dialled.address),this.client.connection.stream.destroy(),this.#lost(new Error("the work was stopped")))}async pin(){this.dialled.isPooled&&
-(await this.#query(BEGIN_IDLE),this.#isPinned=!0)}async unpin(){this.#isPinned&&await this.#query("ROLLBACK"),this.#isPinned=!1}async#query(sql,values){let count=0;const text=values?sql.replaceAll("?",
-()=>`$${++count}`):sql;return(await this.guard(this.client.query({text,values,rowMode:"array"}))).rows}async#end(verb){this.#inTransaction=!1,await(this.#isPinned?this.#thenPinAgain(()=>this.client.query(
-verb)):this.#query(verb))}async#thenPinAgain(start){const{stream}=this.client.connection;await this.guard(untilReady(this.client)),stream.cork();const requests=[start(),sendAhead(this.client,BEGIN_IDLE)].
-map(each=>this.guard(each));stream.uncork(),await Promise.allSettled(requests),await Promise.all(requests)}#lost(error){this.isOpen=!1;for(const interrupt of this.#interrupts)interrupt(error)}}var promises_=__webpack_require__(
-46466),pg_copy_streams=__webpack_require__(26901);const BATCH_CHARACTERS=32e3,SEPARATOR=`
-;`,MOST_NOTICES=50;class Batch{text;onTag;completed=0;done;handleReadyForQuery;handleError;handleRowDescription=ignore;handleDataRow=ignore;handleEmptyQuery=ignore;handleCopyData=ignore;constructor(text,onTag){
-this.text=text,this.onTag=onTag,this.done=new Promise((resolve,reject)=>[this.handleReadyForQuery,this.handleError]=[resolve,reject])}submit(connection){connection.query(this.text)}handleCommandComplete({
-text}){this.onTag(this.completed++,text)}handleCopyInResponse(connection){connection.sendCopyFail("the script holds no data for this COPY")}}function ignore(){}class Sender{connection;file;total;onWrite;#queue=[];#characters=0;#copy;#notices=0;constructor(connection,file,total,onWrite){
-this.connection=connection,this.file=file,this.total=total,this.onWrite=onWrite}send(statement){return this.#copy?this.flush().then(()=>this.send(statement)):statement.role==="copy"?this.#startCopy(statement):
-(this.#queue.push(statement),this.#characters+=statement.text.length,this.#characters>=BATCH_CHARACTERS||statement.role==="session"?this.flush():void 0)}async sendData(text){if(!this.#copy||text==="")
-return;const{stream,done}=this.#copy,written=new Promise(resolve=>stream.write(text,()=>resolve()));await Promise.race([written,done]),this.connection.session.log.progress(`${this.file}: copying the d\
-ata below line ${this.#copy.statement.line}`)}async flush(){const copy=this.#copy;this.#copy=void 0,copy&&!copy.stream.errored&&copy.stream.end(),await copy?.done;const statements=this.#queue;[this.#queue,
-this.#characters]=[[],0],statements.length>0&&await this.#run(statements)}async#run(statements){const{client,session}=this.connection,text=statements.map(statement=>statement.text).join(SEPARATOR),batch=new Batch(
-text,(place,tag)=>{const rows=/^(?:UPDATE|DELETE) (\d+)$/.exec(tag)?.[1];rows!==void 0&&statements[place]&&this.onWrite(statements[place],Number(rows))}),onNotice=({message})=>{const line=statements[batch.
-completed]?.line;++this.#notices<=MOST_NOTICES&&session.log.info(`${this.file}${line?`, line ${line}`:""}: ${message}`)};client.on("notice",onNotice);try{await this.connection.send(batch)}catch(error){
-if(!(error instanceof esm.Ay.DatabaseError))throw error;const{statement=statements[batch.completed]??statements.at(-1),offset}=pointedAt(error,text,statements);throw(0,failures.statementFailure)(this.
-file,statement,{...refusalOf(error),offset})}finally{client.off("notice",onNotice)}const{number}=statements.at(-1);number<this.total&&session.log.progress(`${this.file}: ${number} of ${this.total} sta\
-tements`)}async#startCopy(statement){await this.flush();const stream=this.connection.client.query(pg_copy_streams.from(statement.text));stream.once("error",()=>stream.on("error",ignore).cork());const done=this.
-connection.guard((0,promises_.finished)(stream)).catch(error=>{if(!(error instanceof esm.Ay.DatabaseError))throw error;const row=/^COPY [^\n]*?, \S+ (\d+)/m.exec(error.where??"")?.[1],linesDown=row===
-void 0?0:statement.text.split(`
-`).length-1+Number(row);throw(0,failures.statementFailure)(this.file,statement,{...refusalOf(error),linesDown})});done.catch(ignore),this.#copy={statement,stream,done}}}function refusalOf(error){const{
-message,code,detail,hint,where}=error,context=where?.split(`
-`).at(-1);return{message:[`${message} (${code}).`,detail,context&&`In ${context}`].filter(Boolean).join(" "),hint,isLockTimeout:code==="55P03",cause:error}}function pointedAt({position},text,statements){
-if(position===void 0)return{};let offset=0;for(let characters=Number(position)-1;characters>0;characters--)offset+=(text.codePointAt(offset)??0)>65535?2:1;for(const statement of statements){if(offset<
-statement.text.length+SEPARATOR.length)return{statement,offset:Math.min(offset,statement.text.length)};offset-=statement.text.length+SEPARATOR.length}return{}}var analysis=__webpack_require__(87784);const MISSING=[
-"42P01","42703","42704","42883","3F000"],AS_LOGGED_IN="SET CONSTRAINTS ALL IMMEDIATE; SET LOCAL session_authorization TO DEFAULT; SET LOCAL role TO DEFAULT; SET LOCAL statement_timeout TO 0",DISCARD_ALL="\
-CLOSE ALL; RESET SESSION AUTHORIZATION; RESET ALL; DEALLOCATE ALL; DISCARD TEMP; DISCARD SEQUENCES",CHANGES_DEFAULTS=/^alter (database|role|user)\b.* (re)?set /i;class Transactions{connection;run;analysis;derive;sender;isOpen=!1;inBlock=!1;#derivation;#watch;#watcher;constructor(connection,run,analysis2,derive){
-this.connection=connection,this.run=run,this.analysis=analysis2,this.derive=derive,this.sender=new Sender(connection,run.text.file,analysis2.statements,({text},rows)=>this.#watcher?.wrote(text,rows)),
-this.#derivation=derive?.combineDerivations([]),this.#watcher=derive&&run.keeping&&new derive.ScriptWatcher(connection.client,run.keeping)}async begin(code,runsWhole=!1){const{isolation}=this.analysis;
-await this.connection.begin(isolation&&`ISOLATION LEVEL ${isolation}`),this.isOpen=!0;const isUndoable=this.#derivation!==void 0&&"undo"in this.#derivation;this.#watch=isUndoable?await this.#asStatement(
-this.#watcher?.watch(code,runsWhole)):void 0}send(statement){const{role,words}=statement;return role==="begin"||role==="commit"||role==="rollback"?this.#absorb(statement):role==="session"?(0,analysis.
-rT)(statement)?void 0:this.sender.send(/^discard all$/i.test(words)?{...statement,text:DISCARD_ALL}:statement):(role==="schema"&&CHANGES_DEFAULTS.test(words)&&(this.connection.isOutdated=!0),role!=="c\
-opy"&&this.run.forgivesMissing?.(statement)?this.#sendForgiving(statement):this.sender.send(statement))}async commit(progress){await this.sender.flush();const derivation=this.#with(await this.#asStatement(
-this.#watch?.finish()));await this.#asStatement(this.#recordAndCommit(progress,derivation))}async readyToRunAgain(error){const{connection,run,derive}=this;return!derive||!(error instanceof derive.RunAgain)?
-!1:(connection.session.log.info(`${run.text.file} ${error.message}, so it is rolled back and runs again.`),await this.rollBack(),await connection.begin(),await this.#asStatement(this.#watcher?.prepareAgain()),
-await connection.commit(),!0)}async note(progress,more){await this.connection.begin(),await this.#recordAndCommit(progress,this.#with(more))}async announce(progress,expected){const actual=this.#derivation;
-await this.note(progress,expected),this.#derivation=actual}async rollBack(){await this.connection.rollBack(),[this.isOpen,this.inBlock]=[!1,!1]}async#asStatement(work){try{return work&&await this.connection.
-guard(work)}catch(error){throw error instanceof esm.Ay.DatabaseError?(0,failures.statementFailure)(this.run.text.file,void 0,refusalOf(error)):error}}#with(more){return more&&this.#derivation?this.derive?.
-combineDerivations([this.#derivation,more]):this.#derivation}async#recordAndCommit(progress,derivation){await this.connection.query(AS_LOGGED_IN),await this.run.record(progress,derivation),await this.
-connection.commit(),[this.isOpen,this.#derivation]=[!1,derivation]}async#absorb(statement){const opens=statement.role==="begin";if(opens===this.inBlock||(this.inBlock=opens||(0,analysis.Bt)(statement),
-!this.analysis.rollsBack))return;const steps=[statement.role==="rollback"&&"ROLLBACK TO",!opens&&"RELEASE",this.inBlock&&"SAVEPOINT"];for(const step of steps)step&&await this.sender.send({...statement,
-text:`${step} ear_deploy_block`})}async#sendForgiving(statement){await this.sender.flush(),this.isOpen&&await this.connection.query("SAVEPOINT ear_deploy_statement");try{await this.sender.send(statement),
-await this.sender.flush()}catch(error){if(!MISSING.includes((0,failures.causeCodeOf)(error)))throw error;this.isOpen&&await this.connection.query("ROLLBACK TO ear_deploy_statement")}this.isOpen&&await this.
-connection.query("RELEASE ear_deploy_statement")}}const NEEDS_NO_TRANSACTION=["25001","2D000"],NEEDS_COMMIT=["55P04","55006"],TRACELESS=/^(vacuum|cluster|reindex(?!.*\bconcurrently\b))\b/i,NAMED_INDEX=/^create\s+(?:unique\s+)?index\s+concurrently\s+(?:if\s+not\s+exists\s+)?(?!on\s)(\w+|"[^"]+")\s+on\s+(?:only\s+)?((?:[\w.]|"[^"]+")+)/i,
-loadDerive=()=>__webpack_require__.e(6131).then(__webpack_require__.bind(__webpack_require__,6131));async function runOnPostgres(connection,run){const analysis2=await run.text.analysis(),asOne=run.transaction??
-!analysis2.stepwise;if(asOne){const derive=run.derive==="always"?await loadDerive():void 0;try{return await runAsOne(connection,run,new Transactions(connection,run,analysis2,derive))}catch(error){if(!needsOwnTransaction(
-error))throw error;const{message,location,cause}=error;if(run.transaction){const suggestion="Split the script at this statement, or set transaction to false.";throw new errors.sH("sql-not-transactiona\
-l",message,{location,cause,suggestion})}await connection.rollBack(),await connection.query("DEALLOCATE ALL"),connection.session.log.warn("sql-not-transactional",`${message} It cannot be one transactio\
-n, so it runs again statement by statement.`)}}const transactions=new Transactions(connection,run,analysis2,run.derive&&await loadDerive());await new Steps(connection,run,transactions,asOne||run.transaction===
-!1).runAll()}function needsOwnTransaction(error){return error instanceof errors.sH&&[...NEEDS_NO_TRANSACTION,...NEEDS_COMMIT].includes((0,failures.causeCodeOf)(error))}async function feed(run,{sender},take){
-let skipping=!1;for await(const pieces of run.text.pieces())for(const piece of pieces){if(piece.kind==="data"&&!skipping&&await sender.sendData(piece.text),piece.kind!=="statement")continue;const statement=run.
-adapt?run.adapt(piece):piece;skipping=statement===void 0;const sending=statement&&take(statement);sending&&await sending}}async function runAsOne(connection,run,transactions){await transactions.begin(
-run.derive==="always"?await run.text.code():void 0,!0),await feed(run,transactions,statement=>transactions.send(statement));try{await transactions.commit("finished")}catch(error){if(!await transactions.
-readyToRunAgain(error))throw error;await connection.query("DEALLOCATE ALL"),await runAsOne(connection,run,transactions)}}class Steps{connection;run;transactions;oneByOne;#code;#sent=0;#settled=0;constructor(connection,run,transactions,oneByOne){
-this.connection=connection,this.run=run,this.transactions=transactions,this.oneByOne=oneByOne}async runAll(){const{transactions}=this;this.#code??=await this.run.text.code();try{await this.#runRest(),
-await(transactions.isOpen?transactions.commit("finished"):transactions.note("finished"))}catch(error){if(!await transactions.readyToRunAgain(error)){if(this.oneByOne||!transactions.isOpen||!needsOwnTransaction(
-error))throw error;await transactions.rollBack(),this.oneByOne=!0}await this.runAll()}}async#runRest(){const{run,transactions}=this,after=this.#settled,{adapt=statement=>statement}=run;await feed({...run,
-adapt:statement=>statement.number>after?adapt(statement):void 0},transactions,statement=>this.#take(statement)),await transactions.sender.flush()}async#take(statement){const{transactions}=this,{role,words}=statement,
-isOrdinary=role==="rows"||role==="schema"||role==="call",joins=this.oneByOne?/^insert /i.test(words):isOrdinary||role==="session"&&transactions.isOpen;transactions.inBlock?(await this.#send(statement),
-transactions.inBlock||await this.#commit()):joins||role==="copy"?(transactions.isOpen||await transactions.begin(this.#code),await this.#send(statement)):(await this.#commit(),role==="begin"&&await transactions.
-begin(this.#code),role==="lone"?await this.#runLone(statement):await(isOrdinary?this.#runSingle(statement):this.#send(statement)))}async#send(statement){await this.transactions.send(statement),this.#sent=
-statement.number,this.transactions.isOpen||(this.#settled=this.#sent)}async#commit(){this.transactions.isOpen&&(await this.transactions.commit({done:this.#sent,reached:this.#sent}),this.#settled=this.#sent)}async#runSingle(statement){
-const isPlain=statement.role==="schema";await this.transactions.begin(isPlain?statement.text:this.#code,isPlain);try{await this.#send(statement),await this.transactions.sender.flush()}catch(error){if(!NEEDS_NO_TRANSACTION.
-includes((0,failures.causeCodeOf)(error)))throw error;return await this.transactions.rollBack(),this.#runLone(statement)}await this.#commit()}async#runLone(statement){const{connection,transactions}=this,
-{number,role,words}=statement,finish=await this.#watchLone(statement),[before,inDoubt]=[{done:number-1,reached:number-1},{done:number-1,reached:number}];TRACELESS.test(words)||await transactions.announce(
-{...inDoubt,cleanUp:await this.#cleanUpFor(statement)},await finish());try{await this.#send(statement),await transactions.sender.flush()}catch(error){throw connection.isOpen&&(/^create (unique )?index /i.
-test(words)?await transactions.note(before,await finish()):role==="lone"&&!/\bconcurrently\b/i.test(words)&&await transactions.note(before)),error}await transactions.note({done:number,reached:number},
-await finish())}async#watchLone({role,text,line}){const{connection}=this;if(!this.run.derive)return()=>Promise.resolve(void 0);if(role==="call")return()=>Promise.resolve({irreversible:[`runs code that\
- commits by itself at line ${line}`]});await connection.begin();const watch=await connection.guard((await loadDerive()).watchLoneStatement(connection.client,text));return await connection.commit(),()=>connection.
-guard(watch.finish())}async#cleanUpFor({text}){const[,index,table]=NAMED_INDEX.exec(text)??[];if(index===void 0||table===void 0)return;const[[name,isTaken]=[]]=await this.connection.query(`SELECT name\
-, to_regclass(name) IS NOT NULL
-        FROM (SELECT relnamespace::regnamespace || '.' || ? AS name FROM pg_catalog.pg_class WHERE oid = to_regclass(?)) AS planned`,[index,table]);return typeof name!="string"||isTaken?"":`DROP INDEX\
- IF EXISTS ${name}`}}const undoer_loadDerive=()=>__webpack_require__.e(6131).then(__webpack_require__.bind(__webpack_require__,6131));function postgresUndoer(connection){return{async undo(undo,{attempt,
-purge,expired,progress},ledger){const{Database,dropKept,runDerivedUndo}=await undoer_loadDerive();await connection.begin("ISOLATION LEVEL READ COMMITTED"),progress?.cleanUp&&await connection.query(progress.
-cleanUp);const{left,rest}=await connection.guard(runDerivedUndo(connection.client,undo,{purge,expired}));return rest===undo?(await connection.rollBack(),left):(rest?await ledger.save(rest):(await connection.
-guard(dropKept(new Database(connection.client),attempt)),await ledger.forget()),await connection.commit(),left)},foresee:()=>Promise.resolve([]),async keptBytes(attempts){const{Database,keptBytes}=await undoer_loadDerive();
-return connection.guard(keptBytes(new Database(connection.client),attempts))},async dropKept(attempt){const{Database,dropKept}=await undoer_loadDerive();await connection.begin(),await connection.guard(
-dropKept(new Database(connection.client),attempt)),await connection.commit()}}}const LOCK_CLASS=1161908804,LEDGER_RIGHTS=`
-  SELECT t.oid IS NOT NULL,
-    CASE WHEN n.oid IS NULL THEN has_database_privilege(current_database(), 'CREATE')
-      WHEN NOT has_schema_privilege(n.oid, 'USAGE') THEN false
-      WHEN t.oid IS NULL THEN has_schema_privilege(n.oid, 'CREATE')
-      ELSE (SELECT bool_and(has_table_privilege(t.oid, p)) FROM unnest('{SELECT,INSERT,UPDATE,DELETE}'::text[]) p) END,
-    n.oid IS NOT NULL, quote_ident(current_user)
-  FROM (SELECT) one
-  LEFT JOIN pg_catalog.pg_namespace n ON n.nspname = 'ear_deploy'
-  LEFT JOIN pg_catalog.pg_class t ON t.relnamespace = n.oid AND t.relname = 'scripts'`,CREATE_LEDGER=`
-  CREATE TABLE ear_deploy.scripts (
-    attempt text PRIMARY KEY,
-    format integer NOT NULL,
-    application text NOT NULL,
-    schema_name text NOT NULL,
-    seq integer NOT NULL,
-    script text NOT NULL,
-    checksum text NOT NULL,
-    state text NOT NULL,
-    applied_at timestamptz NOT NULL DEFAULT now(),
-    applied_by text NOT NULL DEFAULT session_user,
-    progress text NOT NULL,
-    undo_data text NOT NULL,
-    UNIQUE (application, schema_name, seq)
-  );
-  CREATE INDEX ON ear_deploy.scripts (application, schema_name, script, seq)`,connect=async(login,session,signal)=>{const url=(0,postgres_url.q)(login.dbUrl);return new PostgresConnection(await dial(url,
-login,session,signal),url.label,session)};function attemptKey(attempt){return(0,external_node_crypto_.createHash)("sha256").update(attempt).digest().readUInt32BE()>>>1||1}class PostgresConnection extends PostgresClient{ledgerTable="\
-ear_deploy.scripts";undoer=postgresUndoer(this);async hasLedger(){const[[exists,allowed,hasSchema,user]=[]]=await this.query(LEDGER_RIGHTS);if(allowed)return exists===!0;const role=String(user),remedy=exists?
-`GRANT USAGE ON SCHEMA ear_deploy TO ${role}; GRANT SELECT, INSERT, UPDATE, DELETE ON ${this.ledgerTable} TO ${role}`:hasSchema?`GRANT USAGE, CREATE ON SCHEMA ear_deploy TO ${role}`:`CREATE SCHEMA ear\
-_deploy AUTHORIZATION ${role}`;throw new errors.sH("ledger-not-writable",`${role} may not ${exists?"use":"create"} the ledger ${this.ledgerTable} in ${this.label}.`,{suggestion:`Have the database's ow\
-ner run: ${remedy}`})}async createLedger(){const[[hasSchema]=[]]=await this.query("SELECT to_regnamespace('ear_deploy') IS NOT NULL");await this.query(`${hasSchema?"":"CREATE SCHEMA ear_deploy;"} ${CREATE_LEDGER}`)}async tryLock(attempt){
-await this.pin();const[[locked]=[]]=await this.query(`SELECT CASE WHEN pg_try_advisory_lock(${LOCK_CLASS}, 0) THEN pg_try_advisory_lock(${LOCK_CLASS}, ?) IS NOT NULL END`,[attemptKey(attempt)]);return await(locked?
-this.#applySettings():this.unpin()),locked===!0}async evict(attempt){await this.query(`SELECT pg_terminate_backend(pid) FROM pg_catalog.pg_locks JOIN pg_catalog.pg_stat_activity USING (pid)
-        WHERE locktype = 'advisory' AND classid = ${LOCK_CLASS} AND objid = ? AND objsubid = 2
-          AND datname = current_database() AND usename = session_user`,[attemptKey(attempt)]).catch(error=>{if(stateOf(error)!=="42501")throw error})}run(run){return runOnPostgres(this,run)}async release(){
-if(!this.dialled.isPooled&&!this.isOutdated)return void await this.query("DISCARD ALL");await this.query("SELECT pg_advisory_unlock_all()"),await this.close()}async#applySettings(){const wait=Math.min(
-Math.max(this.session.settings.lockTimeoutSeconds*1e3,1),2147483647),settings=[...this.dialled.settingsToMake,["lock_timeout",String(wait)]];await this.query(`SELECT ${settings.map(()=>"set_config(?, \
-?, false)").join(", ")}`,settings.flat())}}})};
+"use strict";exports.id=498;exports.ids=[498,2331];exports.modules={79245:function(t,e,n){n.d(e,{GW:function(){return connectionErrorOf},Rc:function(){return ConnectionError},vd:function(){
+return proxyRefusal}});var s=n(87700);class ConnectionError extends s.sH{get transient(){return["connection-refused","connection-lost","name-service-down"].includes(this.code)}}
+const i=/SELF_SIGNED|UNABLE_TO_(VERIFY|GET_ISSUER)|CERT_UNTRUSTED|CERT_SIGNATURE|INVALID_CA/;function connectionErrorOf(t,e){const[n,i,a]=explain((0,s.$N)(t)??"",(0,s.bD)(t).trim())
+;return new ConnectionError(n,`${e}: ${i}.`,{suggestion:a,cause:t})}function proxyRefusal(t,e){const n="or add the host to no_proxy";if(t>=500){
+return new ConnectionError("connection-lost",`${e}: the proxy got no answer (HTTP ${t}).`,{suggestion:`Check that the server is running and that the proxy can reach it, ${n}.`})}
+const s=t===401||t===407;return new ConnectionError("proxy-refused",`${e}: the proxy refused the request (HTTP ${t}).`,{
+suggestion:s?`Give the proxy's login in its variable, as http://user:password@host:port, ${n}.`:`Have the proxy allow this host and port, ${n}.`})}function explain(t,e){switch(t){case"ECONNREFUSED":
+return["connection-refused","the connection was refused","Check that the server is running and listens on this host and port."];case"ENOTFOUND":
+return["unknown-host","the host name is not known","Check its spelling, and that this machine uses the DNS of the server's network."];case"EAI_AGAIN":
+return["name-service-down","the host name could not be looked up","Check its spelling, and that this machine can reach the DNS of the server's network."];case"ETIMEDOUT":case"EHOSTUNREACH":
+case"ENETUNREACH":return["host-unreachable",`the host cannot be reached (${e})`,"Check the address and the firewall. A private network needs a runner inside it."];case"ERR_TLS_CERT_ALTNAME_INVALID":
+return["wrong-host-name",`the certificate is made out to another host (${e})`,"Use the certificate's host name in the URL or, for a management endpoint, give it as tls-server-name."]
+;case"CERT_HAS_EXPIRED":case"CERT_NOT_YET_VALID":return["expired-certificate",`the certificate is not valid today (${e})`,"Renew the server's certificate, or correct this machine's clock."]
+;case"ECONNRESET":case"ECONNABORTED":case"EPIPE":case"ERR_STREAM_PREMATURE_CLOSE":
+return["connection-lost",`the connection was lost before the answer was complete (${e})`,"Look in the server's log and at any proxy in between, and check whether the port expects http or https."]}
+if(i.test(t)){return["untrusted-certificate",`the certificate is not trusted (${e})`,"Set ca-file to a PEM file that holds the certificate of its authority."]}if(t.startsWith("HPE_")){
+return["not-http",`the answer is not HTTP (${e})`,"Check the port, and whether it expects https."]}if(t==="EPROTO"||t.startsWith("ERR_SSL_")){const t=/SSL routines:[^:]*:([^:]+)/.exec(e)?.[1]??e
+;return["tls-failed",`no TLS connection could be made (${t})`,"Check that the port expects https, and that it offers TLS 1.2 or later."]}
+return["connection-failed",`the request failed (${e})`,"Check the URL and the network."]}},22331:function(t,e,n){n.r(e);n.d(e,{LoginError:function(){return LoginError},causeCodeOf:function(){
+return causeCodeOf},connectFailure:function(){return connectFailure},connectionLost:function(){return connectionLost},firstThatWorks:function(){return firstThatWorks},sentence:function(){
+return sentence},statementFailure:function(){return statementFailure}});var s=n(79245);var i=n(87700);class LoginError extends i.sH{cause;isWrongPassword;constructor(t,e,n,s){
+super("database-login-failed",`${t} refused the login of ${e}: ${sentence(n.message)}`,{cause:n,
+suggestion:"Check user and passWord. A password scrambled by an older generator is taken as plain text: override it with set, as <id>.passWord=${NAME}."});this.cause=n;this.isWrongPassword=s}}
+function sentence(t){return t.trim().replace(/(?<![.!?])$/,".")}function connectionLost(t,e){return new i.sH("database-connection-lost",`The connection to ${t} was lost: ${sentence((0,i.bD)(e))}`,{
+cause:e,suggestion:"Look in the database's log, and at any proxy in between."})}function connectFailure(t,e){if(e instanceof i.sH)return e;const{code:n,message:a,suggestion:o}=(0,s.GW)(e,t)
+;if(n==="connection-lost")return connectionLost(t,e);if(n==="wrong-host-name"){return new i.sH(n,a,{cause:e,suggestion:"Use the certificate's host name in the URL."})}
+if(!["connection-failed","tls-failed"].includes(n))return new i.sH(n,a,{cause:e,suggestion:o});return new i.sH("database-unavailable",`Cannot connect to ${t}: ${sentence((0,i.bD)(e))}`,{cause:e,
+suggestion:"Check the URL's host, port, database and TLS mode."})}async function firstThatWorks(t,e,n){const s=[];for(const i of t){e.throwIfAborted();try{return await n(i)}catch(e){
+if(e instanceof LoginError||t.length===1)throw e;s.push(e)}}throw new i.sH("database-unavailable",`No host of the URL takes changes. ${s.map(i.bD).join(" ")}`,{
+suggestion:"Check that the primary is among them, and running."})}function statementFailure(t,e,n){const s={file:e?.file??t,...e&&placeOf(e,n)}
+;const a=`${s.file}${s.line===undefined?"":`, line ${s.line}`}: ${sentence(n.message)}`;const{cause:o,hint:r="Mend the script, or the data that it meets, and deploy again."}=n
+;if(!n.isLockTimeout)return new i.sH("sql-failed",a,{location:s,cause:o,suggestion:r});return new i.sH("sql-lock-timeout",a,{location:s,cause:o,
+suggestion:"End the transaction that holds the lock, or raise lock-timeout."})}function placeOf({text:t,line:e,column:n},{offset:s,linesDown:i}){if(s===undefined)return i?{line:e+i}:{line:e,column:n}
+;const a=t.slice(0,s).split("\n");return{line:e+a.length-1,column:(a.length===1?n:1)+a.at(-1).length}}function causeCodeOf(t){return(0,i.$N)(t instanceof i.sH?t.cause:t)??""}},20498:function(t,e,n){
+n.r(e);n.d(e,{connect:function(){return connect}});var s=n(77598);var i=n(87700);var a=n(22331);var o=n(83849);var r=n(52565);var c=n(78474);var h=n(77030);const l=80877102;const d=1e3
+;function internalsOf(t){return t}function setStartupOptions(t,e){Object.assign(internalsOf(t).connectionParameters,{options:e,replication:undefined})}function announcedProcess(t){
+return internalsOf(t).processID}function cancelStatement(t,e){const{processID:n,secretKey:s}=internalsOf(t);const i=Buffer.alloc(16);[i.length,l,n,s].forEach((t,e)=>i.writeInt32BE(t,e*4));const a=(0,
+h.createConnection)({...e,timeout:d},()=>a.end(i));a.on("error",()=>undefined).on("timeout",()=>a.destroy())}function sendUnsynced({connection:t},e){t.parse({name:"",text:e,types:[]},true)
+;t.bind({},true);t.execute({},true)}function sendAhead(t,e){t.connection.query(e);return new Promise((e,n)=>{const s={submit:()=>undefined,handleCommandComplete:()=>undefined,
+handleReadyForQuery:()=>e(),handleError:n};t.query(s)})}async function untilReady(t){if(!internalsOf(t).readyForQuery)await(0,c.once)(t,"drain")}var u=n(3081);const f=10;const w=/does not support SSL/
+;const p=/^unsupported startup parameter/;const y=/^(SASL|password) authentication failed/;function dial(t,e,n,s){return(0,a.firstThatWorks)(t.addresses,s,async a=>{const o=`${(0,
+r.M0)(a)}/${t.database??e.user}`;const attempt=i=>withTlsMode(t,o=>logIn(newClient({...t,options:i},a,e,o&&tlsFor(t,n)),s));try{const{client:e,isPooled:n}=await attempt(t.options).catch(t=>{
+if(!p.test((0,i.bD)(t)))throw t;return attempt(undefined)});return{client:e,address:a,isPooled:n,settingsToMake:n?(0,u.R)(t.options):[]}}catch(t){throw explain(t,o,e)}})}
+async function withTlsMode({sslMode:t},e){const n=t!=="disable"&&t!=="allow";return e(n).catch(s=>{const a=["prefer","allow"].includes(t);if(!a||!(w.test((0,i.bD)(s))||stateOf(s)==="28000"))throw s
+;return e(!n).catch(t=>{throw w.test((0,i.bD)(t))?s:t})})}function stateOf(t){return t instanceof o.Ay.DatabaseError?t.code:undefined}function tlsFor({sslMode:t},{settings:e}){
+const n=e.trustedCertificates;if(t==="verify-full")return{ca:n,rejectUnauthorized:true};if(t==="verify-ca")return{ca:n,rejectUnauthorized:true,checkServerIdentity:()=>undefined};return{
+rejectUnauthorized:false}}function newClient(t,e,n,s){const i={...e,user:n.user,database:t.database??n.user,password:()=>n.password,ssl:s,sslnegotiation:s&&t.directTls?"direct":"postgres",
+application_name:t.applicationName||"ear-deploy",client_encoding:"utf8",keepAlive:true,keepAliveInitialDelayMillis:3e4,connectionTimeoutMillis:(t.connectTimeoutSeconds??f)*1e3}
+;const a=new o.Ay.Client(i);setStartupOptions(a,t.options);return a}async function logIn(t,e){const hangUp=()=>void t.connection.stream.destroy();t.on("error",()=>undefined);e.throwIfAborted()
+;e.addEventListener("abort",hangUp);try{await t.connect();const{rows:e}=await t.query(`SELECT current_setting('transaction_read_only') AS read_only, pg_backend_pid() AS pid`)
+;if(e[0]?.read_only==="on")throw new Error("it is read-only");return{client:t,isPooled:e[0]?.pid!==announcedProcess(t)}}catch(t){hangUp();throw t}finally{e.removeEventListener("abort",hangUp)}}
+function explain(t,e,{user:n,password:s}){const[o,r]=[stateOf(t),(0,i.bD)(t)];if(o?.startsWith("28"))return new a.LoginError(e,n,t,o==="28P01");if(y.test(r))return new a.LoginError(e,n,t,true)
+;if(s===""&&r.startsWith("SASL"))return new a.LoginError(e,n,new Error("no password is given"),true);if(o==="57P03"||r.startsWith("Connection terminated"))return(0,a.connectionLost)(e,t);return(0,
+a.connectFailure)(e,r==="timeout expired"?Object.assign(t,{code:"ETIMEDOUT"}):t)}const g=1e3;const E="BEGIN ISOLATION LEVEL READ COMMITTED";class PostgresClient{dialled;label;session;client
+;isOpen=true;isOutdated=false;#t=false;#e=false;#n=new Set;constructor(t,e,n){this.dialled=t;this.label=e;this.session=n;this.client=t.client
+;this.client.on("error",t=>this.#s(t)).on("end",()=>this.#s(new Error("it has been closed")))}guard(t){return new Promise((e,n)=>{const interrupt=t=>n((0,a.connectionLost)(this.label,t))
+;this.#n.add(interrupt);t.then(e,t=>!this.isOpen||/^(57P|08)/.test(stateOf(t)??"")?interrupt(t):n(t)).finally(()=>this.#n.delete(interrupt))})}async query(t,e){if(!this.#t||this.#e)return this.#i(t,e)
+;try{return await this.#i(t,e)}finally{if(this.isOpen)await this.#a("COMMIT")}}async send(t){if(!this.#t||this.#e)return this.guard(this.client.query(t).done);await this.#o(()=>{
+sendUnsynced(this.client,"COMMIT");return this.client.query(t).done})}async begin(t=""){await this.#i(`${this.#t?"COMMIT; ":""}BEGIN ${t}`);this.#e=true}commit(){return this.#a("COMMIT")}rollBack(){
+return this.#a("ROLLBACK")}async close(){this.isOpen=false;const t=setTimeout(()=>this.client.connection.stream.destroy(),g);await this.client.end().catch(()=>undefined);clearTimeout(t)}abort(){
+if(!this.isOpen)return;cancelStatement(this.client,this.dialled.address);this.client.connection.stream.destroy();this.#s(new Error("the work was stopped"))}async pin(){if(!this.dialled.isPooled)return
+;await this.#i(E);this.#t=true}async unpin(){if(this.#t)await this.#i("ROLLBACK");this.#t=false}async#i(t,e){let n=0;const s=e?t.replaceAll("?",()=>`$${++n}`):t
+;return(await this.guard(this.client.query({text:s,values:e,rowMode:"array"}))).rows}async#a(t){this.#e=false;await(this.#t?this.#o(()=>this.client.query(t)):this.#i(t))}async#o(t){
+const{stream:e}=this.client.connection;await this.guard(untilReady(this.client));e.cork();const n=[t(),sendAhead(this.client,E)].map(t=>this.guard(t));e.uncork();await Promise.allSettled(n)
+;await Promise.all(n)}#s(t){this.isOpen=false;for(const e of this.#n)e(t)}}var m=n(46466);const T=32e3;const L="\n;";const O=50;class Batch{text;onTag;completed=0;done;handleReadyForQuery;handleError
+;handleRowDescription=ignore;handleDataRow=ignore;handleEmptyQuery=ignore;handleCopyData=ignore;constructor(t,e){this.text=t;this.onTag=e
+;this.done=new Promise((t,e)=>[this.handleReadyForQuery,this.handleError]=[t,e])}submit(t){t.query(this.text)}handleCommandComplete({text:t}){this.onTag(this.completed++,t)}handleCopyInResponse(t){
+t.sendCopyFail("the script holds no data for this COPY")}}function ignore(){}class Sender{connection;file;total;onWrite;#r=[];#c=0;#h;#l=0;constructor(t,e,n,s){this.connection=t;this.file=e
+;this.total=n;this.onWrite=s}send(t){if(this.#h)return this.flush().then(()=>this.send(t));if(t.role==="copy")return this.#d(t);this.#r.push(t);this.#c+=t.text.length
+;return this.#c>=T||t.role==="session"?this.flush():undefined}async sendData(t){if(!this.#h||t==="")return;const{stream:e,done:n}=this.#h;const s=new Promise(n=>e.write(t,()=>n()))
+;await Promise.race([s,n]);this.connection.session.log.progress(`${this.file}: copying the data below line ${this.#h.statement.line}`)}async flush(){const t=this.#h;this.#h=undefined
+;if(t&&!t.stream.errored)t.stream.end();await(t?.done);const e=this.#r;[this.#r,this.#c]=[[],0];if(e.length>0)await this.#u(e)}async#u(t){const{client:e,session:n}=this.connection
+;const s=t.map(t=>t.text).join(L);const i=new Batch(s,(e,n)=>{const s=/^(?:UPDATE|DELETE) (\d+)$/.exec(n)?.[1];if(s!==undefined&&t[e])this.onWrite(t[e],Number(s))});const onNotice=({message:e})=>{
+const s=t[i.completed]?.line;if(++this.#l<=O)n.log.info(`${this.file}${s?`, line ${s}`:""}: ${e}`)};e.on("notice",onNotice);try{await this.connection.send(i)}catch(e){
+if(!(e instanceof o.Ay.DatabaseError))throw e;const{statement:n=t[i.completed]??t.at(-1),offset:r}=pointedAt(e,s,t);throw(0,a.statementFailure)(this.file,n,{...refusalOf(e),offset:r})}finally{
+e.off("notice",onNotice)}const{number:r}=t.at(-1);if(r<this.total)n.log.progress(`${this.file}: ${r} of ${this.total} statements`)}async#d(t){
+const{default:e}=await n.e(6901).then(n.t.bind(n,26901,19));await this.flush();const s=this.connection.client.query(e.from(t.text));s.once("error",()=>s.on("error",ignore).cork())
+;const i=this.connection.guard((0,m.finished)(s)).catch(e=>{if(!(e instanceof o.Ay.DatabaseError))throw e;const n=/^COPY [^\n]*?, \S+ (\d+)/m.exec(e.where??"")?.[1]
+;const s=n===undefined?0:t.text.split("\n").length-1+Number(n);throw(0,a.statementFailure)(this.file,t,{...refusalOf(e),linesDown:s})});i.catch(ignore);this.#h={statement:t,stream:s,done:i}}}
+function refusalOf(t){const{message:e,code:n,detail:s,hint:i,where:a}=t;const o=a?.split("\n").at(-1);return{message:[`${e} (${n}).`,s,o&&`In ${o}`].filter(Boolean).join(" "),hint:i,
+isLockTimeout:n==="55P03",cause:t}}function pointedAt({position:t},e,n){if(t===undefined)return{};let s=0;for(let n=Number(t)-1;n>0;n--)s+=(e.codePointAt(s)??0)>65535?2:1;for(const t of n){
+if(s<t.text.length+L.length)return{statement:t,offset:Math.min(s,t.text.length)};s-=t.text.length+L.length}return{}}var A=n(87784);const S=["42P01","42703","42704","42883","3F000"]
+;const b="SET CONSTRAINTS ALL IMMEDIATE; SET LOCAL session_authorization TO DEFAULT; SET LOCAL role TO DEFAULT; SET LOCAL statement_timeout TO 0"
+;const N="CLOSE ALL; RESET SESSION AUTHORIZATION; RESET ALL; DEALLOCATE ALL; DISCARD TEMP; DISCARD SEQUENCES";const C=/^alter (database|role|user)\b.* (re)?set /i;class Transactions{connection;run
+;analysis;derive;sender;isOpen=false;inBlock=false;#f;#w;#p;constructor(t,e,n,s){this.connection=t;this.run=e;this.analysis=n;this.derive=s
+;this.sender=new Sender(t,e.text.file,n.statements,({text:t},e)=>this.#p?.wrote(t,e));this.#f=s?.combineDerivations([]);this.#p=s&&e.keeping&&new s.ScriptWatcher(t.client,e.keeping)}
+async begin(t,e=false){const{isolation:n}=this.analysis;await this.connection.begin(n&&`ISOLATION LEVEL ${n}`);this.isOpen=true;const s=this.#f!==undefined&&"undo"in this.#f
+;this.#w=s?await this.#y(this.#p?.watch(t,e)):undefined}send(t){const{role:e,words:n}=t;if(e==="begin"||e==="commit"||e==="rollback")return this.#g(t);if(e==="session"){if((0,A.rT)(t))return undefined
+;return this.sender.send(/^discard all$/i.test(n)?{...t,text:N}:t)}if(e==="schema"&&C.test(n))this.connection.isOutdated=true
+;return e!=="copy"&&this.run.forgivesMissing?.(t)?this.#E(t):this.sender.send(t)}async commit(t){await this.sender.flush();const e=this.#m(await this.#y(this.#w?.finish()));await this.#y(this.#T(t,e))
+}async readyToRunAgain(t){const{connection:e,run:n,derive:s}=this;if(!s||!(t instanceof s.RunAgain))return false;e.session.log.info(`${n.text.file} ${t.message}, so it is rolled back and runs again.`)
+;await this.rollBack();await e.begin();await this.#y(this.#p?.prepareAgain());await e.commit();return true}async note(t,e){await this.connection.begin();await this.#T(t,this.#m(e))}
+async announce(t,e){const n=this.#f;await this.note(t,e);this.#f=n}async rollBack(){await this.connection.rollBack();[this.isOpen,this.inBlock]=[false,false]}async#y(t){try{
+return t&&await this.connection.guard(t)}catch(t){throw t instanceof o.Ay.DatabaseError?(0,a.statementFailure)(this.run.text.file,undefined,refusalOf(t)):t}}#m(t){
+return t&&this.#f?this.derive?.combineDerivations([this.#f,t]):this.#f}async#T(t,e){await this.connection.query(b);await this.run.record(t,e);await this.connection.commit()
+;[this.isOpen,this.#f]=[false,e]}async#g(t){const e=t.role==="begin";if(e===this.inBlock)return;this.inBlock=e||(0,A.Bt)(t);if(!this.analysis.rollsBack)return
+;const n=[t.role==="rollback"&&"ROLLBACK TO",!e&&"RELEASE",this.inBlock&&"SAVEPOINT"];for(const e of n)if(e)await this.sender.send({...t,text:`${e} ear_deploy_block`})}async#E(t){
+await this.sender.flush();if(this.isOpen)await this.connection.query("SAVEPOINT ear_deploy_statement");try{await this.sender.send(t);await this.sender.flush()}catch(t){if(!S.includes((0,
+a.causeCodeOf)(t)))throw t;if(this.isOpen)await this.connection.query("ROLLBACK TO ear_deploy_statement")}if(this.isOpen)await this.connection.query("RELEASE ear_deploy_statement")}}
+const _=["25001","2D000"];const R=["55P04","55006"];const v=/^(vacuum|cluster|reindex(?!.*\bconcurrently\b))\b/i
+;const k=/^create\s+(?:unique\s+)?index\s+concurrently\s+(?:if\s+not\s+exists\s+)?(?!on\s)(\w+|"[^"]+")\s+on\s+(?:only\s+)?((?:[\w.]|"[^"]+")+)/i;const loadDerive=()=>n.e(6131).then(n.bind(n,6131))
+;async function runOnPostgres(t,e){const n=await e.text.analysis();const s=e.transaction??!n.stepwise;if(s){const s=e.derive==="always"?await loadDerive():undefined;try{
+return await runAsOne(t,e,new Transactions(t,e,n,s))}catch(n){if(!needsOwnTransaction(n))throw n;const{message:s,location:a,cause:o}=n;if(e.transaction){
+const t="Split the script at this statement, or set transaction to false.";throw new i.sH("sql-not-transactional",s,{location:a,cause:o,suggestion:t})}await t.rollBack()
+;await t.query("DEALLOCATE ALL");t.session.log.warn("sql-not-transactional",`${s} It cannot be one transaction, so it runs again statement by statement.`)}}
+const a=new Transactions(t,e,n,e.derive&&await loadDerive());await new Steps(t,e,a,s||e.transaction===false).runAll()}function needsOwnTransaction(t){return t instanceof i.sH&&[..._,...R].includes((0,
+a.causeCodeOf)(t))}async function feed(t,{sender:e},n){let s=false;for await(const i of t.text.pieces()){for(const a of i){if(a.kind==="data"&&!s)await e.sendData(a.text)
+;if(a.kind!=="statement")continue;const i=t.adapt?t.adapt(a):a;s=i===undefined;const o=i&&n(i);if(o)await o}}}async function runAsOne(t,e,n){
+await n.begin(e.derive==="always"?await e.text.code():undefined,true);await feed(e,n,t=>n.send(t));try{await n.commit("finished")}catch(s){if(!await n.readyToRunAgain(s))throw s
+;await t.query("DEALLOCATE ALL");await runAsOne(t,e,n)}}class Steps{connection;run;transactions;oneByOne;#L;#O=0;#A=0;constructor(t,e,n,s){this.connection=t;this.run=e;this.transactions=n
+;this.oneByOne=s}async runAll(){const{transactions:t}=this;this.#L??=await this.run.text.code();try{await this.#S();await(t.isOpen?t.commit("finished"):t.note("finished"))}catch(e){
+if(!await t.readyToRunAgain(e)){if(this.oneByOne||!t.isOpen||!needsOwnTransaction(e))throw e;await t.rollBack();this.oneByOne=true}await this.runAll()}}async#S(){const{run:t,transactions:e}=this
+;const n=this.#A;const{adapt:s=t=>t}=t;const rest=t=>t.number>n?s(t):undefined;await feed({...t,adapt:rest},e,t=>this.#b(t));await e.sender.flush()}async#b(t){const{transactions:e}=this
+;const{role:n,words:s}=t;const i=n==="rows"||n==="schema"||n==="call";const a=this.oneByOne?/^insert /i.test(s):i||n==="session"&&e.isOpen;if(e.inBlock){await this.#N(t);if(!e.inBlock)await this.#C()
+}else if(a||n==="copy"){if(!e.isOpen)await e.begin(this.#L);await this.#N(t)}else{await this.#C();if(n==="begin")await e.begin(this.#L)
+;if(n==="lone")await this.#_(t);else await(i?this.#R(t):this.#N(t))}}async#N(t){await this.transactions.send(t);this.#O=t.number;if(!this.transactions.isOpen)this.#A=this.#O}async#C(){
+if(!this.transactions.isOpen)return;await this.transactions.commit({done:this.#O,reached:this.#O});this.#A=this.#O}async#R(t){const e=t.role==="schema"
+;await this.transactions.begin(e?t.text:this.#L,e);try{await this.#N(t);await this.transactions.sender.flush()}catch(e){if(!_.includes((0,a.causeCodeOf)(e)))throw e;await this.transactions.rollBack()
+;return this.#_(t)}await this.#C()}async#_(t){const{connection:e,transactions:n}=this;const{number:s,role:i,words:a}=t;const o=await this.#v(t);const[r,c]=[{done:s-1,reached:s-1},{done:s-1,reached:s}]
+;if(!v.test(a)){await n.announce({...c,cleanUp:await this.#k(t)},await o())}try{await this.#N(t);await n.sender.flush()}catch(t){if(!e.isOpen)throw t
+;if(/^create (unique )?index /i.test(a))await n.note(r,await o());else if(i==="lone"&&!/\bconcurrently\b/i.test(a))await n.note(r);throw t}await n.note({done:s,reached:s},await o())}
+async#v({role:t,text:e,line:n}){const{connection:s}=this;if(!this.run.derive)return()=>Promise.resolve(undefined);if(t==="call")return()=>Promise.resolve({
+irreversible:[`runs code that commits by itself at line ${n}`]});await s.begin();const i=await s.guard((await loadDerive()).watchLoneStatement(s.client,e));await s.commit()
+;return()=>s.guard(i.finish())}async#k({text:t}){const[,e,n]=k.exec(t)??[];if(e===undefined||n===undefined)return undefined
+;const[[s,i]=[]]=await this.connection.query(`SELECT name, to_regclass(name) IS NOT NULL\n        FROM (SELECT relnamespace::regnamespace || '.' || ? AS name FROM pg_catalog.pg_class WHERE oid = to_regclass(?)) AS planned`,[e,n])
+;return typeof s!=="string"||i?"":`DROP INDEX IF EXISTS ${s}`}}const undoer_loadDerive=()=>n.e(6131).then(n.bind(n,6131));function postgresUndoer(t){return{
+async undo(e,{attempt:n,purge:s,expired:i,progress:a},o){const{Database:r,dropKept:c,runDerivedUndo:h}=await undoer_loadDerive();await t.begin("ISOLATION LEVEL READ COMMITTED")
+;if(a?.cleanUp)await t.query(a.cleanUp);const{left:l,rest:d}=await t.guard(h(t.client,e,{purge:s,expired:i}));if(d===e){await t.rollBack();return l}if(d)await o.save(d);else{
+await t.guard(c(new r(t.client),n));await o.forget()}await t.commit();return l},foresee:()=>Promise.resolve([]),async keptBytes(e){const{Database:n,keptBytes:s}=await undoer_loadDerive()
+;return t.guard(s(new n(t.client),e))},async dropKept(e){const{Database:n,dropKept:s}=await undoer_loadDerive();await t.begin();await t.guard(s(new n(t.client),e));await t.commit()}}}
+const x=1161908804
+;const D=`\n  SELECT t.oid IS NOT NULL,\n    CASE WHEN n.oid IS NULL THEN has_database_privilege(current_database(), 'CREATE')\n      WHEN NOT has_schema_privilege(n.oid, 'USAGE') THEN false\n      WHEN t.oid IS NULL THEN has_schema_privilege(n.oid, 'CREATE')\n      ELSE (SELECT bool_and(has_table_privilege(t.oid, p)) FROM unnest('{SELECT,INSERT,UPDATE,DELETE}'::text[]) p) END,\n    n.oid IS NOT NULL, quote_ident(current_user)\n  FROM (SELECT) one\n  LEFT JOIN pg_catalog.pg_namespace n ON n.nspname = 'ear_deploy'\n  LEFT JOIN pg_catalog.pg_class t ON t.relnamespace = n.oid AND t.relname = 'scripts'`
+;const $=`\n  CREATE TABLE ear_deploy.scripts (\n    attempt text PRIMARY KEY,\n    format integer NOT NULL,\n    application text NOT NULL,\n    schema_name text NOT NULL,\n    seq integer NOT NULL,\n    script text NOT NULL,\n    checksum text NOT NULL,\n    state text NOT NULL,\n    applied_at timestamptz NOT NULL DEFAULT now(),\n    applied_by text NOT NULL DEFAULT session_user,\n    progress text NOT NULL,\n    undo_data text NOT NULL,\n    UNIQUE (application, schema_name, seq)\n  );\n  CREATE INDEX ON ear_deploy.scripts (application, schema_name, script, seq)`
+;const connect=async(t,e,n)=>{const s=(0,u.q)(t.dbUrl);return new PostgresConnection(await dial(s,t,e,n),s.label,e)};function attemptKey(t){return(0,
+s.createHash)("sha256").update(t).digest().readUInt32BE()>>>1||1}class PostgresConnection extends PostgresClient{ledgerTable="ear_deploy.scripts";undoer=postgresUndoer(this);async hasLedger(){
+const[[t,e,n,s]=[]]=await this.query(D);if(e)return t===true;const a=String(s)
+;const o=t?`GRANT USAGE ON SCHEMA ear_deploy TO ${a}; GRANT SELECT, INSERT, UPDATE, DELETE ON ${this.ledgerTable} TO ${a}`:n?`GRANT USAGE, CREATE ON SCHEMA ear_deploy TO ${a}`:`CREATE SCHEMA ear_deploy AUTHORIZATION ${a}`
+;throw new i.sH("ledger-not-writable",`${a} may not ${t?"use":"create"} the ledger ${this.ledgerTable} in ${this.label}.`,{suggestion:`Have the database's owner run: ${o}`})}async createLedger(){
+const[[t]=[]]=await this.query(`SELECT to_regnamespace('ear_deploy') IS NOT NULL`);await this.query(`${t?"":"CREATE SCHEMA ear_deploy;"} ${$}`)}async tryLock(t){await this.pin()
+;const[[e]=[]]=await this.query(`SELECT CASE WHEN pg_try_advisory_lock(${x}, 0) THEN pg_try_advisory_lock(${x}, ?) IS NOT NULL END`,[attemptKey(t)]);await(e?this.#x():this.unpin());return e===true}
+async evict(t){
+await this.query(`SELECT pg_terminate_backend(pid) FROM pg_catalog.pg_locks JOIN pg_catalog.pg_stat_activity USING (pid)\n        WHERE locktype = 'advisory' AND classid = ${x} AND objid = ? AND objsubid = 2\n          AND datname = current_database() AND usename = session_user`,[attemptKey(t)]).catch(t=>{
+if(stateOf(t)!=="42501")throw t})}run(t){return runOnPostgres(this,t)}async release(){if(!this.dialled.isPooled&&!this.isOutdated)return void await this.query("DISCARD ALL")
+;await this.query("SELECT pg_advisory_unlock_all()");await this.close()}async#x(){const t=Math.min(Math.max(this.session.settings.lockTimeoutSeconds*1e3,1),2**31-1)
+;const e=[...this.dialled.settingsToMake,["lock_timeout",String(t)]];await this.query(`SELECT ${e.map(()=>"set_config(?, ?, false)").join(", ")}`,e.flat())}}}};

@@ -1,73 +1,50 @@
-"use strict";exports.id=5766,exports.ids=[5766],exports.modules={65766:(function(__unused_webpack_module,__webpack_exports__,__webpack_require__){__webpack_require__.r(__webpack_exports__),__webpack_require__.d(__webpack_exports__,
-{packageEar:function(){return packageEar}});var external_node_path_=__webpack_require__(76760),atomic_file=__webpack_require__(81914),disk_tree=__webpack_require__(60040),ear=__webpack_require__(66911),
-entry_checks=__webpack_require__(77084),rule_files=__webpack_require__(39239),zip_source=__webpack_require__(65911),external_node_zlib_=__webpack_require__(38522),zip_directory=__webpack_require__(74147),
-end_record=__webpack_require__(46335),entry=__webpack_require__(34636);const UTF8_NAMES=2048,DOS_DATE=65,MADE_ON_UNIX=788,ZIP64_EXTRA=1;async function*rewriteArchive({source,directory,keep,added}){const starts=[
-...directory.entries.map(({offset:offset2})=>offset2),directory.offset].sort((a,b)=>a-b),ends=new Map(starts.map((start,index)=>[start,starts[index+1]??start])),records=[];let offset=starts[0];yield*(0,zip_source.
-U_)((0,zip_source.Mz)(source,0,offset));for(const entry2 of directory.entries.filter(keep)){const length=ends.get(entry2.offset)-entry2.offset;yield*(0,zip_source.U_)((0,zip_source.Mz)(source,entry2.offset,
-length)),records.push(relocated((0,zip_directory.zR)(directory.records,entry2.recordOffset),entry2,offset)),offset+=length}for(const{name,file}of added){const content=()=>file?.stream()??[];let[size,checksum]=[
-0,0];for await(const chunk of content())chunk.length>0&&([size,checksum]=[size+chunk.length,(0,external_node_zlib_.crc32)(chunk,checksum)]);const{local,central:central2}=headersFor(name,size,checksum);
-yield local,yield*content(),records.push(relocated(central2,{size,compressedSize:size},offset)),offset+=local.length+size}const central=Buffer.concat(records);yield central,yield(0,end_record.zU)({count:records.
-length,offset,size:central.length},directory.comment)}function headersFor(name,size,checksum){const nameBytes=Buffer.from(name),local=Buffer.alloc(entry.cF);local.writeUInt32LE(entry.HX,0),local.writeUInt16LE(
-10,4),local.writeUInt16LE(UTF8_NAMES,6),local.writeUInt16LE(DOS_DATE,12),local.writeUInt32LE(checksum,14),local.writeUInt32LE(size,18),local.writeUInt32LE(size,22),local.writeUInt16LE(nameBytes.length,
-26);const central=Buffer.alloc(zip_directory.oW);return central.writeUInt32LE(zip_directory.Lw,0),central.writeUInt16LE(MADE_ON_UNIX,4),local.copy(central,6,4),central.writeUInt16LE(name.endsWith("/")?
-16877:33188,40),{local:Buffer.concat([local,nameBytes]),central:Buffer.concat([central,nameBytes])}}function relocated(record,entry2,offset){const extraStart=zip_directory.oW+record.readUInt16LE(28),extraEnd=extraStart+
-record.readUInt16LE(30),head=Buffer.from(record.subarray(0,extraStart));head.writeUInt32LE(Math.min(offset,end_record.t5),42);const long=[...head.readUInt32LE(24)===end_record.t5?[entry2.size]:[],...head.
-readUInt32LE(20)===end_record.t5?[entry2.compressedSize]:[],...offset>=end_record.t5?[offset]:[]],zip64=Buffer.alloc(long.length===0?0:4+long.length*8);long.length>0&&(zip64.writeUInt16LE(ZIP64_EXTRA,
-0),zip64.writeUInt16LE(long.length*8,2),long.forEach((value,index)=>zip64.writeBigUInt64LE(BigInt(value),4+index*8)),head.writeUInt16LE(Math.max(45,head.readUInt16LE(6)),6));const extra=Buffer.concat(
-[zip64,...withoutZip64(record.subarray(extraStart,extraEnd))]);return head.writeUInt16LE(extra.length,30),Buffer.concat([head,extra,record.subarray(extraEnd)])}function withoutZip64(extra){for(let at=0;at+
-4<=extra.length;){const end=at+4+extra.readUInt16LE(at+2);if(extra.readUInt16LE(at)===ZIP64_EXTRA)return[extra.subarray(0,at),extra.subarray(end)];at=end}return[extra]}var registry=__webpack_require__(
-60836),ext_dir=__webpack_require__(92199),external_node_stream_=__webpack_require__(57075),rule_document=__webpack_require__(62681),load=__webpack_require__(91525),passwords=__webpack_require__(6548),
-write_xml=__webpack_require__(67357);const LEFT_OUT=/^(\..*|~\$.*|.*~|.*\.bak|Thumbs\.db|desktop\.ini)$/i,PLAN=/^plan\.[^/]*$/i;function entriesFor({root,files,main},document,extInf){const named=document.
-modules.flatMap(({kind,fields})=>kind.fields.flatMap(({name,type})=>{const written=type==="path"?fields.get(name):void 0;return(written&&files.find(written.text)?.path)??[]})),paths=[...(0,rule_files.
-Yl)(root,LEFT_OUT).filter(path=>!PLAN.test(path)),...named],contents=new Map(paths.map(path=>[path,files.get(path)]));if((0,ext_dir.q5)(main)){const rule=Buffer.from((0,write_xml.j)(document.modules));
-contents.delete(main.path),contents.set(load.XL,{stream:()=>external_node_stream_.Readable.from([rule])})}const entries=new Map;for(const[path,file]of contents){entries.set(`${extInf}/${path}`,file);for(let folder=external_node_path_.
-posix.dirname(`${extInf}/${path}`);folder.startsWith(extInf);folder=external_node_path_.posix.dirname(folder))entries.set(`${folder}/`,void 0)}return[...entries.keys()].sort().map(name=>({name,file:entries.
-get(name)}))}async function checkPlanBesideRule({files,main},rule,settings){const plan=(0,ext_dir.q5)(main)?void 0:files.find(ext_dir.Fy);if(plan===void 0||outline(await(0,ext_dir.n9)(plan,settings))===
-outline(rule))return[];const message=`${ext_dir.Fy} differs from ${load.XL} beside it, and only the rule is used.`;return[(0,rule_document.MK)({file:plan.displayPath,line:1,column:1},"plan-ignored",message,
-"Generate the rule again, or remove the one that is out of date.")]}function outline({modules}){const described=modules.map(module=>[module.kind.element,module.id?.text,(0,rule_document.Pf)(module).map(
-field=>{const text=module.fields.get(field.name)?.text??"";return[field.name,(0,passwords.gW)(field,text).length>0?"":text]})]);return JSON.stringify(described)}var sources=__webpack_require__(47028),
-chunks=__webpack_require__(91925),errors=__webpack_require__(87700),releases=__webpack_require__(72054),offline_check=__webpack_require__(77712);const packageEar=async invocation=>{const{options,fleet,
-signal}=invocation,folder=required("ext-dir",options["ext-dir"],"the folder that holds rule.xml or plan.txt"),output=required("output",options.output,"the EAR to write, which may be the one that is re\
-ad"),extDir=(0,ext_dir.zY)(folder);if((0,disk_tree.FK)((0,external_node_path_.resolve)(extDir.path),(0,external_node_path_.resolve)(output)))throw new errors.dz("unwritable-output",`The output ${output}\
- lies in ext-dir, so it would be packed into itself.`,{suggestion:"Keep the rule and its files in a folder of their own."});const settings={kinds:await(0,registry.pb)(options.provider??fleet[0]?.options.
-provider),encoding:options.encoding,cipher:(0,releases.xN)(options)},document=await(0,ext_dir.n9)(extDir.main,settings);document.diagnostics.push(...await checkPlanBesideRule(extDir,document,settings));
-const input=await(0,ear.hD)(await invocation.inputPath());let result;try{const extInf=input.isWar?ear.No:rule_files.OQ,content=rewriteArchive({...input,keep:({name})=>![rule_files.OQ,extInf].some(folder2=>`${(0,entry_checks.
-Op)(name).toUpperCase()}/`.startsWith(`${folder2}/`)),added:entriesFor(extDir,document,extInf)});await(0,atomic_file.v)(output,(0,chunks.m)(content,zip_source.EC),{signal,async accept(draft){return await input.
-close(),result=await checkDraft(await(0,ear.hD)(draft,(0,external_node_path_.basename)(input.path)),extDir,document,invocation),result.status==="valid"}})}finally{await input.close()}return result.status===
-"valid"?{...result,output}:result};function required(name,value,meaning){if(value!==void 0)return value;throw new errors.dz("missing-option",`package needs ${name}.`,{suggestion:`Set ${name} to ${meaning}\
-.`})}async function checkDraft(ear2,extDir,document,invocation){try{await ear2.verify();const rule=(0,load.D_)({document,file:extDir.main.displayPath,files:ear2.files,ear:ear2}),result=await(0,offline_check.
-w)(()=>Promise.resolve(rule),invocation);return{...result,application:result.application??await ear2.applicationName(),sha256:result.status==="valid"?(await ear2.digests()).sha256:void 0,diagnostics:await(0,sources.
-A)(result.diagnostics,{ear:ear2,extDir:extDir.path})}}finally{await ear2.close()}}}),81914:(function(__unused_webpack_module,__webpack_exports__,__webpack_require__){__webpack_require__.d(__webpack_exports__,
-{v:function(){return writeAtomically}});var node_crypto__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(77598),node_crypto__WEBPACK_IMPORTED_MODULE_0___default=__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__),
-node_fs_promises__WEBPACK_IMPORTED_MODULE_1__=__webpack_require__(51455),node_fs_promises__WEBPACK_IMPORTED_MODULE_1___default=__webpack_require__.n(node_fs_promises__WEBPACK_IMPORTED_MODULE_1__),node_path__WEBPACK_IMPORTED_MODULE_2__=__webpack_require__(
-76760),node_path__WEBPACK_IMPORTED_MODULE_2___default=__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__),_support_errors_js__WEBPACK_IMPORTED_MODULE_3__=__webpack_require__(87700),_support_folders_js__WEBPACK_IMPORTED_MODULE_4__=__webpack_require__(
-41914);async function writeAtomically(path,content,{signal,accept}){const target=await(0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.realpath)(path).catch(()=>path),existing=await(0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.
-stat)(target).catch(()=>{});if(existing&&!existing.isFile())throw unwritable(path,"it is not a regular file");const draft=(0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.
-dirname)(target),`.${(0,node_path__WEBPACK_IMPORTED_MODULE_2__.basename)(target).slice(0,100)}.${(0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.randomBytes)(6).toString("hex")}.tmp`),writing=async step=>{
-try{await step()}catch(error){throw signal.throwIfAborted(),error instanceof _support_errors_js__WEBPACK_IMPORTED_MODULE_3__.sH?error:unwritable(path,(0,_support_errors_js__WEBPACK_IMPORTED_MODULE_3__.
-bD)(error))}};try{if(await writing(async()=>{await(0,_support_folders_js__WEBPACK_IMPORTED_MODULE_4__.f)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.dirname)(target));const handle=await(0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.
-open)(draft,"wx",existing?.mode);try{await(0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.writeFile)(handle,content,{signal}),await handle.sync()}finally{await handle.close()}}),accept&&!await accept(
-draft))return;signal.throwIfAborted(),await writing(()=>(0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.rename)(draft,target))}finally{await(0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.rm)(draft,
-{force:!0}).catch(()=>{})}}function unwritable(path,cause){return new _support_errors_js__WEBPACK_IMPORTED_MODULE_3__.dz("unwritable-output",`${path} cannot be written (${cause}).`,{suggestion:"Set ou\
-tput to a file in a folder that you can write to."})}}),92199:(function(__unused_webpack_module,__webpack_exports__,__webpack_require__){__webpack_require__.d(__webpack_exports__,{Fy:function(){return PLAN_TXT},
-gA:function(){return extDirAround},n9:function(){return readRuleOrPlan},q5:function(){return isPlan},zY:function(){return openExtDir}});var node_path__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(76760),
-node_path__WEBPACK_IMPORTED_MODULE_0___default=__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__),_ear_disk_tree_js__WEBPACK_IMPORTED_MODULE_1__=__webpack_require__(60040),_ear_rule_files_js__WEBPACK_IMPORTED_MODULE_2__=__webpack_require__(
-39239),_support_errors_js__WEBPACK_IMPORTED_MODULE_3__=__webpack_require__(87700),_load_js__WEBPACK_IMPORTED_MODULE_4__=__webpack_require__(91525),_plan_read_js__WEBPACK_IMPORTED_MODULE_5__=__webpack_require__(
-86717),_plan_translate_js__WEBPACK_IMPORTED_MODULE_6__=__webpack_require__(44650),_read_xml_js__WEBPACK_IMPORTED_MODULE_7__=__webpack_require__(97039);const PLAN_TXT="plan.txt";function openExtDir(given){
-const outer=(0,_ear_disk_tree_js__WEBPACK_IMPORTED_MODULE_1__.CM)(given),path=![_load_js__WEBPACK_IMPORTED_MODULE_4__.XL,PLAN_TXT].some(name=>outer.child(name))&&(0,_ear_rule_files_js__WEBPACK_IMPORTED_MODULE_2__.
-R_)(outer.child(_ear_rule_files_js__WEBPACK_IMPORTED_MODULE_2__.OQ))?(0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(given,_ear_rule_files_js__WEBPACK_IMPORTED_MODULE_2__.OQ):given,root=path===given?outer:
-(0,_ear_disk_tree_js__WEBPACK_IMPORTED_MODULE_1__.CM)(path),files=new _ear_rule_files_js__WEBPACK_IMPORTED_MODULE_2__.gp(root),main=files.find(_load_js__WEBPACK_IMPORTED_MODULE_4__.XL)??files.find(PLAN_TXT);
-if(main)return{path,root,files,main};const near=[...root.names()].find(name=>/^(rule\.xml|plan\.(txt|csv))/i.test(name));throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_3__.dz("missing-rule",`${given}\
- holds neither ${_load_js__WEBPACK_IMPORTED_MODULE_4__.XL} nor ${PLAN_TXT}.`,{suggestion:near?`Rename ${near}, minding letter case.`:"Name the folder that holds the rule and its files."})}function extDirAround(file){
-const path=(0,node_path__WEBPACK_IMPORTED_MODULE_0__.dirname)(file),root=(0,_ear_disk_tree_js__WEBPACK_IMPORTED_MODULE_1__.CM)(path),files=new _ear_rule_files_js__WEBPACK_IMPORTED_MODULE_2__.gp(root);
-return{path,root,files,main:files.get((0,node_path__WEBPACK_IMPORTED_MODULE_0__.basename)(file))}}function isPlan({path}){return!/\.xml$/i.test(path)}function readRuleOrPlan(file,{kinds,encoding,cipher}){
-return(0,_load_js__WEBPACK_IMPORTED_MODULE_4__.u0)(file,async bytes=>isPlan(file)?(0,_plan_translate_js__WEBPACK_IMPORTED_MODULE_6__.E)(await(0,_plan_read_js__WEBPACK_IMPORTED_MODULE_5__.m)(bytes,{file:file.
-displayPath,encoding,kinds}),cipher):(0,_read_xml_js__WEBPACK_IMPORTED_MODULE_7__.O)(bytes,file.displayPath,kinds))}}),67357:(function(__unused_webpack_module,__webpack_exports__,__webpack_require__){
-__webpack_require__.d(__webpack_exports__,{j:function(){return writeRuleXml}});var _text_xml_escape_js__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(88986),_settings_js__WEBPACK_IMPORTED_MODULE_1__=__webpack_require__(
-87405);function writeRuleXml(modules){return['<?xml version="1.0"?> ',"<rule>","  <modules>",...modules.flatMap(linesOf),"  </modules>","</rule>",""].join(`
-`)}function linesOf({kind,id,fields}){const elements=kind.fields.flatMap(({name})=>{const field=fields.get(name);return field?`      <${name}>${(0,_text_xml_escape_js__WEBPACK_IMPORTED_MODULE_0__.X)(field.
-text)}</${name}>`:[]}),settings=[...fields].filter(([name])=>name.startsWith(_settings_js__WEBPACK_IMPORTED_MODULE_1__.EN)).map(([name,{text}])=>`        <setting name="${name.slice(_settings_js__WEBPACK_IMPORTED_MODULE_1__.
-EN.length)}">${(0,_text_xml_escape_js__WEBPACK_IMPORTED_MODULE_0__.X)(text)}</setting>`);settings.length>0&&elements.push("      <settings>",...settings,"      </settings>");const attribute=id?` id="${(0,_text_xml_escape_js__WEBPACK_IMPORTED_MODULE_0__.
-X)(id.text).replaceAll('"',"&quot;")}"`:"";return[`    <${kind.element}${attribute}>`,...elements,`    </${kind.element}>`]}}),91925:(function(__unused_webpack_module,__webpack_exports__,__webpack_require__){
-__webpack_require__.d(__webpack_exports__,{m:function(){return inChunks}});async function*inChunks(content,size){let chunk=Buffer.allocUnsafe(size),filled=0;for await(const piece of content)for(let offset=0;offset<
-piece.length;){const copied=piece.copy(chunk,filled,offset);offset+=copied,filled+=copied,!(filled<size)&&(yield chunk,[chunk,filled]=[Buffer.allocUnsafe(size),0])}filled>0&&(yield chunk.subarray(0,filled))}})};
+"use strict";exports.id=5766;exports.ids=[5766];exports.modules={65766:function(t,e,n){n.r(e);n.d(e,{packageEar:function(){return packageEar}});var a=n(76760);var i=n(81914);var r=n(60040)
+;var o=n(66911);var s=n(77084);var c=n(39239);var l=n(65911);var f=n(38522);var u=n(74147);var d=n(46335);var h=n(34636);const p=2048;const w=2<<5|1;const m=788;const g=1
+;async function*rewriteArchive({source:t,directory:e,keep:n,added:a}){const i=[...e.entries.map(({offset:t})=>t),e.offset].sort((t,e)=>t-e);const r=new Map(i.map((t,e)=>[t,i[e+1]??t]));const o=[]
+;let s=i[0];yield*(0,l.U_)((0,l.Mz)(t,0,s));for(const a of e.entries.filter(n)){const n=r.get(a.offset)-a.offset;yield*(0,l.U_)((0,l.Mz)(t,a.offset,n));o.push(relocated((0,
+u.zR)(e.records,a.recordOffset),a,s));s+=n}for(const{name:t,file:e}of a){const content=()=>e?.stream()??[];let[n,a]=[0,0];for await(const t of content()){if(t.length>0)[n,a]=[n+t.length,(0,
+f.crc32)(t,a)]}const{local:i,central:r}=headersFor(t,n,a);yield i;yield*content();o.push(relocated(r,{size:n,compressedSize:n},s));s+=i.length+n}const c=Buffer.concat(o);yield c;yield(0,d.zU)({
+count:o.length,offset:s,size:c.length},e.comment)}function headersFor(t,e,n){const a=Buffer.from(t);const i=Buffer.alloc(h.cF);i.writeUInt32LE(h.HX,0);i.writeUInt16LE(10,4);i.writeUInt16LE(p,6)
+;i.writeUInt16LE(w,12);i.writeUInt32LE(n,14);i.writeUInt32LE(e,18);i.writeUInt32LE(e,22);i.writeUInt16LE(a.length,26);const r=Buffer.alloc(u.oW);r.writeUInt32LE(u.Lw,0);r.writeUInt16LE(m,4)
+;i.copy(r,6,4);r.writeUInt16LE(t.endsWith("/")?16877:33188,40);return{local:Buffer.concat([i,a]),central:Buffer.concat([r,a])}}function relocated(t,e,n){const a=u.oW+t.readUInt16LE(28)
+;const i=a+t.readUInt16LE(30);const r=Buffer.from(t.subarray(0,a));r.writeUInt32LE(Math.min(n,d.t5),42)
+;const o=[...r.readUInt32LE(24)===d.t5?[e.size]:[],...r.readUInt32LE(20)===d.t5?[e.compressedSize]:[],...n>=d.t5?[n]:[]];const s=Buffer.alloc(o.length===0?0:4+o.length*8);if(o.length>0){
+s.writeUInt16LE(g,0);s.writeUInt16LE(o.length*8,2);o.forEach((t,e)=>s.writeBigUInt64LE(BigInt(t),4+e*8));r.writeUInt16LE(Math.max(45,r.readUInt16LE(6)),6)}
+const c=Buffer.concat([s,...withoutZip64(t.subarray(a,i))]);r.writeUInt16LE(c.length,30);return Buffer.concat([r,c,t.subarray(i)])}function withoutZip64(t){for(let e=0;e+4<=t.length;){
+const n=e+4+t.readUInt16LE(e+2);if(t.readUInt16LE(e)===g)return[t.subarray(0,e),t.subarray(n)];e=n}return[t]}var v=n(60836);var y=n(92199);var $=n(57075);var E=n(62681);var x=n(91525);var L=n(6548)
+;var U=n(67357);const I=/^(\..*|~\$.*|.*~|.*\.bak|Thumbs\.db|desktop\.ini)$/i;const b=/^plan\.[^/]*$/i;function entriesFor({root:t,files:e,main:n},i,r){
+const o=i.modules.flatMap(({kind:t,fields:n})=>t.fields.flatMap(({name:t,type:a})=>{const i=a==="path"?n.get(t):undefined;return(i&&e.find(i.text)?.path)??[]}));const s=[...(0,
+c.Yl)(t,I).filter(t=>!b.test(t)),...o];const l=new Map(s.map(t=>[t,e.get(t)]));if((0,y.q5)(n)){const t=Buffer.from((0,U.j)(i.modules));l.delete(n.path);l.set(x.XL,{stream:()=>$.Readable.from([t])})}
+const f=new Map;for(const[t,e]of l){f.set(`${r}/${t}`,e);for(let e=a.posix.dirname(`${r}/${t}`);e.startsWith(r);e=a.posix.dirname(e)){f.set(`${e}/`,undefined)}}return[...f.keys()].sort().map(t=>({
+name:t,file:f.get(t)}))}async function checkPlanBesideRule({files:t,main:e},n,a){const i=(0,y.q5)(e)?undefined:t.find(y.Fy);if(i===undefined||outline(await(0,y.n9)(i,a))===outline(n))return[]
+;const r=`${y.Fy} differs from ${x.XL} beside it, and only the rule is used.`;const o="Generate the rule again, or remove the one that is out of date.";return[(0,E.MK)({file:i.displayPath,line:1,
+column:1},"plan-ignored",r,o)]}function outline({modules:t}){const e=t.map(t=>[t.kind.element,t.id?.text,(0,E.Pf)(t).map(e=>{const n=t.fields.get(e.name)?.text??"";return[e.name,(0,
+L.gW)(e,n).length>0?"":n]})]);return JSON.stringify(e)}var k=n(47028);var B=n(91925);var z=n(87700);var M=n(72054);var P=n(77712);const packageEar=async t=>{const{options:e,fleet:n,signal:f}=t
+;const u=required("ext-dir",e["ext-dir"],"the folder that holds rule.xml or plan.txt");const d=required("output",e.output,"the EAR to write, which may be the one that is read");const h=(0,y.zY)(u)
+;if((0,r.FK)((0,a.resolve)(h.path),(0,a.resolve)(d))){throw new z.dz("unwritable-output",`The output ${d} lies in ext-dir, so it would be packed into itself.`,{
+suggestion:"Keep the rule and its files in a folder of their own."})}const p=await(0,v.pb)(e.provider??n[0]?.options.provider);const w={kinds:p,encoding:e.encoding,cipher:(0,M.xN)(e)};const m=await(0,
+y.n9)(h.main,w);m.diagnostics.push(...await checkPlanBesideRule(h,m,w));const g=await(0,o.hD)(await t.inputPath());let $;try{const e=g.isWar?o.No:c.OQ;const keep=({name:t})=>![c.OQ,e].some(e=>`${(0,
+s.Op)(t).toUpperCase()}/`.startsWith(`${e}/`));const n=rewriteArchive({...g,keep:keep,added:entriesFor(h,m,e)});await(0,i.v)(d,(0,B.m)(n,l.EC),{signal:f,async accept(e){await g.close()
+;$=await checkDraft(await(0,o.hD)(e,(0,a.basename)(g.path)),h,m,t);return $.status==="valid"}})}finally{await g.close()}return $.status==="valid"?{...$,output:d}:$};function required(t,e,n){
+if(e!==undefined)return e;throw new z.dz("missing-option",`package needs ${t}.`,{suggestion:`Set ${t} to ${n}.`})}async function checkDraft(t,e,n,a){try{await t.verify();const i=(0,x.D_)({document:n,
+file:e.main.displayPath,files:t.files,ear:t});const r=await(0,P.w)(()=>Promise.resolve(i),a);return{...r,application:r.application??await t.applicationName(),
+sha256:r.status==="valid"?(await t.digests()).sha256:undefined,diagnostics:await(0,k.A)(r.diagnostics,{ear:t,extDir:e.path})}}finally{await t.close()}}},81914:function(t,e,n){n.d(e,{v:function(){
+return writeAtomically}});var a=n(77598);var i=n.n(a);var r=n(51455);var o=n.n(r);var s=n(76760);var c=n.n(s);var l=n(87700);var f=n(41914);async function writeAtomically(t,e,{signal:n,accept:i}){
+const o=await(0,r.realpath)(t).catch(()=>t);const c=await(0,r.stat)(o).catch(()=>undefined);if(c&&!c.isFile())throw unwritable(t,"it is not a regular file");const u=(0,s.join)((0,s.dirname)(o),`.${(0,
+s.basename)(o).slice(0,100)}.${(0,a.randomBytes)(6).toString("hex")}.tmp`);const writing=async e=>{try{await e()}catch(e){n.throwIfAborted();throw e instanceof l.sH?e:unwritable(t,(0,l.bD)(e))}};try{
+await writing(async()=>{await(0,f.f)((0,s.dirname)(o));const t=await(0,r.open)(u,"wx",c?.mode);try{await(0,r.writeFile)(t,e,{signal:n});await t.sync()}finally{await t.close()}})
+;if(i&&!await i(u))return;n.throwIfAborted();await writing(()=>(0,r.rename)(u,o))}finally{await(0,r.rm)(u,{force:true}).catch(()=>undefined)}}function unwritable(t,e){
+return new l.dz("unwritable-output",`${t} cannot be written (${e}).`,{suggestion:"Set output to a file in a folder that you can write to."})}},92199:function(t,e,n){n.d(e,{Fy:function(){return d},
+gA:function(){return extDirAround},n9:function(){return readRuleOrPlan},q5:function(){return isPlan},zY:function(){return openExtDir}});var a=n(76760);var i=n.n(a);var r=n(60040);var o=n(39239)
+;var s=n(87700);var c=n(91525);var l=n(86717);var f=n(44650);var u=n(97039);const d="plan.txt";function openExtDir(t){const e=(0,r.CM)(t);const n=[c.XL,d].some(t=>e.child(t));const i=!n&&(0,
+o.R_)(e.child(o.OQ))?(0,a.join)(t,o.OQ):t;const l=i===t?e:(0,r.CM)(i);const f=new o.gp(l);const u=f.find(c.XL)??f.find(d);if(u)return{path:i,root:l,files:f,main:u}
+;const h=[...l.names()].find(t=>/^(rule\.xml|plan\.(txt|csv))/i.test(t));throw new s.dz("missing-rule",`${t} holds neither ${c.XL} nor ${d}.`,{
+suggestion:h?`Rename ${h}, minding letter case.`:"Name the folder that holds the rule and its files."})}function extDirAround(t){const e=(0,a.dirname)(t);const n=(0,r.CM)(e);const i=new o.gp(n)
+;return{path:e,root:n,files:i,main:i.get((0,a.basename)(t))}}function isPlan({path:t}){return!/\.xml$/i.test(t)}function readRuleOrPlan(t,{kinds:e,encoding:n,cipher:a}){return(0,
+c.u0)(t,async i=>isPlan(t)?(0,f.E)(await(0,l.m)(i,{file:t.displayPath,encoding:n,kinds:e}),a):(0,u.O)(i,t.displayPath,e))}},67357:function(t,e,n){n.d(e,{j:function(){return writeRuleXml}})
+;var a=n(88986);var i=n(87405);function writeRuleXml(t){return['<?xml version="1.0"?> ',"<rule>","  <modules>",...t.flatMap(linesOf),"  </modules>","</rule>",""].join("\n")}
+function linesOf({kind:t,id:e,fields:n}){const r=t.fields.flatMap(({name:t})=>{const e=n.get(t);return e?`      <${t}>${(0,a.X)(e.text)}</${t}>`:[]})
+;const o=[...n].filter(([t])=>t.startsWith(i.EN)).map(([t,{text:e}])=>`        <setting name="${t.slice(i.EN.length)}">${(0,a.X)(e)}</setting>`)
+;if(o.length>0)r.push("      <settings>",...o,"      </settings>");const s=e?` id="${(0,a.X)(e.text).replaceAll('"',"&quot;")}"`:"";return[`    <${t.element}${s}>`,...r,`    </${t.element}>`]}},
+91925:function(t,e,n){n.d(e,{m:function(){return inChunks}});async function*inChunks(t,e){let n=Buffer.allocUnsafe(e);let a=0;for await(const i of t){for(let t=0;t<i.length;){const r=i.copy(n,a,t)
+;t+=r;a+=r;if(a<e)continue;yield n;[n,a]=[Buffer.allocUnsafe(e),0]}}if(a>0)yield n.subarray(0,a)}}};

@@ -1,312 +1,266 @@
-"use strict";exports.id=5812,exports.ids=[5812],exports.modules={65812:(function(__unused_webpack_module,__webpack_exports__,__webpack_require__){__webpack_require__.r(__webpack_exports__),__webpack_require__.d(__webpack_exports__,
-{planLdap:function(){return planLdap}});var errors=__webpack_require__(87700),wait=__webpack_require__(87030),waves=__webpack_require__(6929),bytes=__webpack_require__(99664),directory_directory=__webpack_require__(
-12078),directory_entries=__webpack_require__(40915),foreign_principals=__webpack_require__(80703),references=__webpack_require__(34826),requests=__webpack_require__(7197),subtree_groups=__webpack_require__(
-9769),attribute_type=__webpack_require__(49207),equality=__webpack_require__(61536),content=__webpack_require__(86019),ldap_dn=__webpack_require__(48653);function traceMentions({steps,tops},schema){for(const step of steps)
-for(const{attribute,values}of(0,requests.Td)(step.record))if(schema.type(attribute).matching==="dn")for(const value of values){const mention=mentionOf((0,ldap_dn.Z6)(value),step.order,tops,schema);mention&&
-(step.mentions??=new Map).set(value,mention)}}function withCurrentNames({mentions,tracked},modification,found,schema){const{name,matching}=schema.type(modification.attribute);if(!mentions||matching!==
-"dn")return modification;const live=found.get(tracked)?.entry.attributes,held=new Set(live?.get(name)?.map(value=>schema.matchKey(name,value)));let changed=!1;const values=modification.values.flatMap(
-value=>{const mention=mentions.get(value),current=!mention||held.has(schema.matchKey(name,value))?value:currentValue(value,mention,found);return changed||=current!==value,current??[]});return!changed||
-values.length===0&&!live?modification:values.length===0&&(0,requests.dE)(modification)?void 0:{...modification,values}}function currentValue(value,mention,found){const entry=found.get(mention.tracked)?.
-entry;return entry?mention.laterRenames.some(({tracked,place})=>(found.get(tracked)?.place??0)>place)?(0,bytes.$$)(mention.below.reduce(ldap_dn.GG,entry.dn).text):value:mention.isDeletedLater?void 0:value}
-function mentionOf(dn,order,tops,schema){const below=[];for(let above=dn;above;above=above.parent)below.unshift(above.rdn);const line=[],earlierMoves=[];for(let slots=tops;below[0];below.shift()){const slot=slots?.
-get(schema.rdnKey(below[0]));earlierMoves.push(...movesOf(slot?.holders??[]).filter(move=>move.order<order));const holder=slot?.holders.find(one=>slotAt(one,order)===slot);if(!holder)break;line.push(holder),
-slots=holder.children}const tracked=line.at(-1),laterMoves=movesOf(line).filter(move=>move.order>order);if(!tracked||earlierMoves.length+laterMoves.length===0)return;const last=tracked.steps.at(-1);return{
-tracked,below,earlierMoves,laterRenames:laterMoves.filter(({record})=>record.type==="rename"),isDeletedLater:below.length===0&&last?.record.type==="delete"&&last.order>order}}function slotAt({steps,places},order){
-return places[steps.filter(step=>step.record.type==="rename"&&step.order<order).length]?.slot}function movesOf(entries){return entries.flatMap(({steps})=>steps.filter(({record})=>record.type==="rename"||
-record.type==="delete"))}var external_node_crypto_=__webpack_require__(77598),numbered=__webpack_require__(60960);class Remembered{url;schema;lines;isFinished;#digests=new Map;constructor(url,schema,lines,isFinished){
-this.url=url,this.schema=schema,this.lines=lines,this.isFinished=isFinished}get hasHistory(){return this.lines.has(this.#digest("directory"))}hasRun(step){return this.isFinished(step)||this.lines.has(
-this.#ofStep(step))}hasWritten(tracked,attribute){return tracked.steps.filter(step=>this.#writes(step,attribute).length>0).every(this.isFinished)||tracked.steps.every(({source})=>this.lines.has(this.#digest(
-"file",source.digest)))||this.lines.has(this.#ofAttribute(tracked,attribute))}linesOfFile({digest}){return[this.#digest("directory"),this.#digest("file",digest)]}linesOf(step,hidden=[]){const lines=step.
-record.type==="rename"||!isRepeatable(step)?[this.#ofStep(step)]:[];for(const{attribute}of(0,requests.Td)(step.record)){const{name,secret,isClock}=this.schema.type(attribute);(secret||isClock||hidden.
-includes(name))&&lines.push(this.#ofAttribute(step.tracked,name))}return lines}#ofStep(step){if(!this.#digests.has(step)){const counts=new Map;for(const other of step.tracked.steps){const{record,source}=other,
-what=record.type==="rename"?[this.schema.rdnKey(record.newRdn),record.newSuperior&&this.schema.dnKey(record.newSuperior)]:relativePartOf((0,requests.hV)(record)),identity=JSON.stringify([source.file,record.
-type,this.schema.dnKey(record.dn),what]);counts.set(identity,(counts.get(identity)??0)+1),this.#digests.set(other,this.#digest("record",identity,counts.get(identity)))}}return this.#digests.get(step)}#ofAttribute({
-steps},attribute){const dn=steps[0]&&this.schema.dnKey(steps[0].record.dn);return this.#digest("attribute",dn,attribute,steps.flatMap(step=>this.#writes(step,attribute)))}#writes({record},name){return(0,requests.
-hV)(record).filter(({attribute})=>this.schema.type(attribute).name===name).map(({operation,values})=>[operation,...values])}#digest(...parts){return(0,external_node_crypto_.createHash)("sha256").update(
-JSON.stringify([this.url,...parts])).digest("base64url").slice(0,22)}}function isRelative(modification){return modification.operation==="increment"||(0,numbered.Zz)(modification)}function isRepeatable({
-record}){return record.type!=="modify"||!record.modifications.some(isRelative)}function relativePartOf(modifications){return(modifications.some(numbered.Zz)?modifications:modifications.filter(isRelative)).
-flatMap(({attribute,values})=>[attribute.toLowerCase(),...values])}var planning_trace=__webpack_require__(83724);function converge(tracked,knowledge){const found=knowledge.found.get(tracked),[step]=tracked.
-steps,isAlone=tracked.steps.length===1&&tracked.places[0]?.slot.holders.length===1;return!found&&isAlone&&step?.record.type==="add"&&!step.mentions?{operations:[{step,action:step.record}],idle:!1,ranBefore:!1,
-final:"new"}:new Replay(tracked,found,knowledge).run()}class Replay{tracked;found;knowledge;#wanted;#actual;#differences=[];#overwritten=new Set;#isNew=!1;#redundant;#departs=!1;#blind=[];constructor(tracked,found,knowledge){
-this.tracked=tracked,this.found=found,this.knowledge=knowledge,this.#actual=found?.values,this.#wanted=found&&new content.U(knowledge.schema,found.values),this.#redundant=tracked.steps.filter(({record,
-place})=>record.type==="rename"&&place<(found?.place??0))}run(){const{steps}=this.tracked,lastDelete=steps.findLastIndex(({record})=>record.type==="delete");for(const[index,step]of steps.entries()){if(index===
-lastDelete+1&&index>0&&this.#respells(step)&&this.#catchUp(step),step.record.optional&&step.record.type==="add"==(this.#wanted!==void 0))this.#redundant.push(step);else if(this.#wanted||step.record.type===
-"add")this.#follow(step);else if(index<=lastDelete)this.#redundant.push(step);else throw new planning_trace.lt("ldap-no-such-entry",step,`"${step.record.dn.text}" does not exist.`,"Check the name, and\
- that ldap-bind-dn may read the entry, or add it in an earlier record.");index===steps.length-1&&this.#catchUp(step)}const live=this.found?.values,final=this.#wanted?.snapshot(),operations=this.#redundant.
-length===0&&!this.#departs?steps.map(step=>({step,action:step.record})):this.#differences,stays=live&&final&&this.#changed(live,final).length===0&&!this.found?.blind.size&&!operations.some(({action})=>action.
-type==="rename"),ranBefore=this.#redundant.some(step=>!this.knowledge.remembered.hasRun(step));return{operations,final,idle:!!stays||!live&&!final,ranBefore}}#follow(step){const{record}=step,{schema}=this.
-knowledge;if(record.type==="delete")this.#wanted=void 0,this.#differences.some(({action})=>action.type==="add")&&this.#catchUp(step);else if(record.type==="add"){this.#wanted?this.#redundant.push(step):
-this.#isNew=!0;const exists=this.#wanted!==void 0,wanted=this.#wanted??=new content.U(schema);for(const modification of(0,requests.hV)(record)){const{generated,isClock}=schema.type(modification.attribute);
-generated&&!isClock||this.#modify(step,exists&&(0,attribute_type.KN)(modification.attribute)?{...modification,operation:"add"}:modification)}wanted.name(record.dn.rdn),this.#actual||this.#catchUp(step)}else if(record.
-type==="modify")record.modifications.filter(modification=>this.#modify(step,modification)).length>0&&this.#catchUp(step);else{const isDue=step.place>=(this.found?.place??0);if(isDue&&this.#catchUp(step),
-this.#wanted?.name(record.newRdn,record.deleteOldRdn?record.dn.rdn:void 0),!isDue)return;this.#differences.push({step,action:record}),this.#actual=this.#wanted?.snapshot()}}#respells({record,place}){const{
-found,knowledge}=this;return!found||found.place!==place||found.entry.mayHaveChildren||this.tracked.children?!1:knowledge.schema.rdnSpelling(record.dn.rdn)!==knowledge.schema.rdnSpelling(found.entry.dn.
-rdn)}#modify(step,written){const{schema,remembered,skipRelative,found}=this.knowledge,{name,singleValued}=schema.type(written.attribute),modification=withCurrentNames(step,written,found,schema),counts=isRelative(
-written)&&!this.#isNew&&!this.#overwritten.has(name),isDone=counts&&(skipRelative||remembered.hasRun(step));if(this.#departs||=isDone||modification!==written||this.#cannotCompare(name),isDone||!modification)
-return!1;this.found?.blind.has(name)&&this.#blind.push(modification);const fits=this.#wanted.modify(modification)||this.#cannotCompare(name);if(modification.operation!=="increment")(!(0,requests.dE)(modification)||
-singleValued&&modification.operation==="add")&&this.#overwritten.add(name),fits||this.#redundant.push(step);else if(!fits)throw new planning_trace.lt("ldap-no-number",step,`"${step.record.dn.text}" ha\
-s no number in ${name} to increment.`,'Give the attribute a first value with "add:".');return counts}#catchUp(step){const[actual,wanted]=[this.#actual,this.#wanted?.snapshot()];let{controls}=step.record,
-action;if(actual&&wanted){const modifications=[...this.#changed(actual,wanted).flatMap(name=>this.#bridge(name,actual,wanted)),...this.#blind];this.#blind.some(({operation})=>operation!=="replace")&&(controls=
-[...controls??[],{oid:requests.VH.permissiveModify,critical:!1}]),modifications.length>0&&(action={type:"modify",modifications,controls})}else wanted?action={type:"add",attributes:[...wanted].map(([attribute,
-values])=>({attribute,values})),controls}:actual&&(action={type:"delete",controls});action&&this.#differences.push({step,action}),this.#actual=wanted,this.#blind=[]}#cannotCompare(name){return this.found!==
-void 0&&(this.found.inPlace.has(name)||this.found.blind.has(name))}#changed(actual,wanted){const{schema}=this.knowledge,names=new Set((0,equality.jr)(schema,actual,wanted)),classes=schema.type("object\
-Class").name;return(wanted.get(classes)?.length??0)<(actual.get(classes)?.length??0)&&!this.#isNew&&!this.#overwritten.has(classes)&&names.add(classes),[...names].filter(name=>!this.#cannotCompare(name)&&
-!(this.#isNew&&(0,equality.hf)(schema,name,wanted)))}#bridge(attribute,actual,wanted){const{schema}=this.knowledge,[from,to]=[actual.get(attribute)??[],wanted.get(attribute)??[]],{hasEquality,secret}=schema.
-type(attribute);return this.#isNew||this.#overwritten.has(attribute)||!hasEquality||secret?[{operation:"replace",attribute,values:to}]:(0,equality.cn)(schema,attribute,from,to)}}var cache=__webpack_require__(
-91609),active_directory_codes=__webpack_require__(53628),directory_connection=__webpack_require__(2610),questions=__webpack_require__(322),search=__webpack_require__(68323);const LOWEST_SAFE_THRESHOLD=3,
-OLD_PASSWORD_MS=2*36e5,MS_FROM_1601_TO_1970=116444736e5;async function mayTryPassword(directory,account,followsAdd){const{schema,isOpenLdap}=directory.server,once=check=>directory.session.once(`ldap l\
-ockout ${directory.url}`,()=>check(directory));return schema.isActiveDirectory?await once(domainAllowsAMiss)&&canTellByLogin(directory,account,followsAdd):isOpenLdap?schema.hasClass("pwdPolicy")?await once(
-policiesAllowAMiss)&&lacksAll(directory,account,["pwdFailureTime"]):!0:!1}async function domainAllowsAMiss(directory){const root=await directory.readTexts("",["defaultNamingContext","dsServiceName"]),
-domain=await directory.readTexts(root("defaultNamingContext")[0]??"",["lockoutThreshold","fSMORoleOwner"]),threshold=Number(domain("lockoutThreshold")[0]),seesAllFailures=root("dsServiceName").some(name=>name.
-toLowerCase()===domain("fSMORoleOwner")[0]?.toLowerCase());return threshold===0||threshold>=LOWEST_SAFE_THRESHOLD&&seesAllFailures}async function canTellByLogin(directory,{text},followsAdd){const valuesOf=await directory.
-readTexts(text,["msDS-ResultantPSO","msDS-KeyVersionNumber","badPwdCount","pwdLastSet"]);if(valuesOf("msDS-ResultantPSO").length>0||valuesOf("badPwdCount")[0]!=="0")return!1;const isFirstPassword=Number(
-valuesOf("msDS-KeyVersionNumber")[0])<=(followsAdd?2:1),changed=Number(valuesOf("pwdLastSet")[0]??0)/1e4-MS_FROM_1601_TO_1970;return isFirstPassword||changed>0&&Date.now()-changed>OLD_PASSWORD_MS}async function policiesAllowAMiss(directory){
-const filter=(0,search.aI)("objectClass","pwdPolicy");let count=0;for(const{text}of directory.server.namingContexts){const{entries,complete}=await(0,search.mU)(directory,{base:text,scope:"sub",filter,
-attributes:["1.1"]});if(!complete)return!1;for(const{dn}of entries)if(!await policyAllowsAMiss(directory,dn))return!1;count+=entries.length}return count>0}async function policyAllowsAMiss(directory,policy){
-const harmless={pwdLockout:"FALSE",pwdGraceAuthNLimit:"0",pwdMinDelay:"0"},valuesOf=await directory.readTexts(policy.text,[...Object.keys(harmless),"pwdMaxFailure"]),hasMargin=Number(valuesOf("pwdMaxF\
-ailure")[0])>=LOWEST_SAFE_THRESHOLD,others=Object.entries(harmless).filter(([name,value])=>valuesOf(name)[0]!==value&&!(name==="pwdLockout"&&hasMargin));return lacksAll(directory,policy,others.map(([name])=>name))}
-async function lacksAll(directory,dn,attributes){const known=attributes.filter(name=>directory.schema.type(name).known);return(await(0,questions.B1)(directory,dn,known,questions.W0)).length===0}var results=__webpack_require__(
-2569);const RIGHT_BUT_REFUSED=["532","533","701","773"],PASSED_ON=/^\{(SASL|KERBEROS|RADIUS|UNIX)\}/i,WRONG_OLD_PASSWORD=/must supply correct old password/i,ADD_TOP={operation:"add",attribute:"objectC\
-lass",values:["top"]},BOUND_TO_FAIL=[ADD_TOP,ADD_TOP],lastLogins=new Map;async function hasPassword(directory,entry,password){if(entry.attributes.get(password.attribute)?.some(hash=>PASSED_ON.test(hash)))
-return!1;const verdict=await askByRefusedChange(directory,entry,password);if(verdict!==void 0)return verdict;const account=`${directory.url} ${directory.schema.dnKey(entry.dn)}`,attempt=()=>askByLogin(
-directory,entry,password),login=(lastLogins.get(account)??Promise.resolve()).then(attempt,attempt);return lastLogins.set(account,login),login}async function askByRefusedChange(directory,{dn},{attribute,
-value}){const{schema,isOpenLdap,is389}=directory.server;if(!is389&&!(isOpenLdap&&schema.hasClass("pwdPolicy")))return;const change=[{operation:"delete",attribute,values:[value]}];isOpenLdap&&change.push(
-{operation:"add",attribute,values:[value]});const result=await directory.write({type:"modify",dn,modifications:[...change,...BOUND_TO_FAIL]});return result.code===results.Mr.attributeOrValueExists||(0,results.
-cY)(result)?!0:WRONG_OLD_PASSWORD.test(result.message)?!1:void 0}async function askByLogin(directory,entry,password){const text=textIn(password);if(!text||!await mayTryPassword(directory,entry.dn,password.
-followsAdd))return!1;const connection=new directory_connection.N(directory.address,directory.session.settings);try{const{code,message}=await connection.login(entry.dn.text,text);return code===results.
-Mr.success||RIGHT_BUT_REFUSED.includes((0,active_directory_codes.K)(message)??"")}finally{connection.close()}}function textIn({attribute,value}){return/^unicodePwd$/i.test(attribute)?(0,bytes.Kb)(value).
-toString("utf16le").slice(1,-1):(0,bytes.co)(value)?(0,bytes.b6)(value):void 0}var passwords=__webpack_require__(94064);async function inspect(located,directory,remembered){const{schema}=directory,inspected=new Map;
-return await directory.pipeline([...located],async([tracked,{entry,place}])=>{const writes=new Map;for(const modification of tracked.steps.flatMap(({record})=>(0,requests.hV)(record)))(0,cache.P)(writes,
-schema.type(modification.attribute).name,()=>[]).push(modification);const hidden=await hiddenAttributes(tracked,entry,writes,directory),values=await comparableValues(entry,writes,directory),[inPlace,blind]=[
-new Set,new Set];for(const[name,modifications]of writes){const{secret,isClock}=schema.type(name),inClear=secret&&modifications.some(one=>!one.values.every(passwords.Sc));if(!(isClock||inClear&&entry.attributes.
-get(name)?.some(passwords.mh))&&!hidden.includes(name))continue;remembered.hasWritten(tracked,name)||!remembered.hasHistory&&await holdsPassword(tracked,entry,modifications,directory)?inPlace.add(name):
-hidden.includes(name)&&blind.add(name)}if([...blind].some(passwords.ld))for(const name of writes.keys())schema.type(name).isClock&&blind.add(name);inspected.set(tracked,{entry,place,values,hidden,inPlace,
-blind})}),inspected}function hiddenAttributes(tracked,entry,writes,directory){const{schema}=directory,lost=(0,planning_trace.oy)(tracked)?schema.allowedBy(entry.attributes.get(schema.type("objectClass").
-name)??[]):[],names=[...new Set([...writes.keys(),...lost])];return(0,questions.$q)(directory,entry,names.filter(name=>!entry.attributes.has(name)&&!schema.type(name).generated))}async function comparableValues(entry,writes,directory){
-let values=entry.attributes;for(const[name,modifications]of writes){if(!(modifications.every(requests.dE)||directory.schema.type(name).matching==="bytes")||!values.has(name))continue;const written=modifications.
-flatMap(modification=>modification.values),comparable=await(0,questions.YM)(directory,entry,name,written);comparable!==values.get(name)&&(values=new Map(values).set(name,comparable))}return values}async function holdsPassword({
-steps},entry,modifications,directory){const{operation,attribute:written,values}=modifications.at(-1),{name:attribute}=directory.schema.type(written),value=values.length===1&&operation!=="delete"?values[0]:
-void 0,hasOthers=(entry.attributes.get(attribute)?.length??0)>1;if(!(0,passwords.ld)(attribute)||value===void 0||(0,passwords.Sc)(value)||hasOthers)return!1;const first=steps[0]?.record,followsAdd=first?.
-type==="add"&&!first.attributes.some(one=>(0,passwords.ld)(one.attribute));return hasPassword(directory,entry,{attribute,value,followsAdd})}function locate(entries,reading,strategy,remembered,schema){
-const found=new Map,keys=new Map,claimed=new Set,expected=tracked=>tracked.places.length===1?0:(tracked.steps.findLast(step=>step.record.type==="rename"&&remembered.hasRun(step))?.place??-1)+1,keyAt=({
-parent,key})=>{if(!parent)return key;const above=keyOf(parent);return above===void 0?void 0:`${key},${above}`},entryAt=slot=>reading.entries.get(keyAt(slot)??""),belongsToRival=(tracked,slot)=>slot.holders.
-some(rival=>{if(rival===tracked||rival.places.length===1)return!1;if(strategy==="by-history")return expected(rival)>0&&(0,planning_trace.$t)(rival,expected(rival)).slot===slot&&expected(tracked)===0;const elsewhere=rival.
-places.some(place=>place.slot!==slot&&entryAt(place.slot));return(0,planning_trace.oy)(tracked)&&!(0,planning_trace.oy)(rival)&&!elsewhere}),awaitsRespelling=(tracked,place,entry)=>{const{slot,rdn}=(0,planning_trace.
-$t)(tracked,place);return tracked.places[place-1]?.slot===slot&&schema.rdnSpelling(rdn)!==schema.rdnSpelling(entry.dn.rdn)},keyOf=tracked=>{if(keys.has(tracked))return keys.get(tracked);keys.set(tracked,
-void 0);const candidates=strategy==="by-history"?[expected(tracked)]:[...tracked.places.keys()].reverse();for(const place2 of candidates){const{slot}=(0,planning_trace.$t)(tracked,place2),entry=entryAt(
-slot);if(!(!entry||claimed.has(entry)||belongsToRival(tracked,slot))&&!(strategy==="latest-first"&&awaitsRespelling(tracked,place2,entry))){claimed.add(entry),found.set(tracked,{entry,place:place2});break}}
-const place=found.get(tracked)?.place??(tracked.steps.length===0?0:void 0);return keys.set(tracked,place===void 0?void 0:keyAt((0,planning_trace.$t)(tracked,place).slot)),keys.get(tracked)};entries.forEach(
-keyOf);for(const tracked of entries)for(const step of tracked.places.length>1?tracked.steps:[]){if(step.record.type!=="rename")continue;const other=[step.place+1,step.place].filter(place=>place>=expected(
-tracked)).map(place=>entryAt((0,planning_trace.$t)(tracked,place).slot)).find(entry=>entry&&!claimed.has(entry));if(other)throw nameTaken(step,other.dn.text)}return found}function nameTaken(step,name){
-const verb=step.record.type==="rename"?"renamed":"added";return new planning_trace.lt("ldap-name-taken",step,`"${step.record.dn.text}" cannot be ${verb}: "${name}" is another entry.`,"Delete or rename\
- one of the two, or remove the record.")}async function readAround(entries,directory){const{schema,namingContexts,configContext}=directory.server,contexts=[...namingContexts,configContext],result={entries:new Map,
-assumed:new Set,operational:operationalIn(entries,directory)},slotsBelow=new Map;for(const{slot,rdn}of entries.flatMap(({places})=>places))slotsBelow.set(slot.parent,(slotsBelow.get(slot.parent)??new Map).
-set(slot,rdn));const isUnread=(slot,dn)=>slot.holders.every(({steps})=>steps.length===0)&&!contexts.some(context=>schema.isWithin(dn,context));let parents=[[void 0,void 0]];for(;parents.length>0;){const level=parents.
-flatMap(([parent,dn])=>[...slotsBelow.get(parent)??[]].map(([slot,rdn])=>({slot,dn:(0,ldap_dn.GG)(dn,rdn)}))),names=level.filter(({slot,dn})=>!isUnread(slot,dn)).map(({dn})=>dn);for(const[key,entry]of await(0,directory_entries.
-$2)(directory,names,result.operational))result.entries.set(key,entry);parents=[];for(const{slot,dn}of level){const exists=result.entries.has(schema.dnKey(dn));for(const tracked of new Set(slot.holders))
-isUnread(slot,dn)&&result.assumed.add(tracked),slotsBelow.has(tracked)&&(exists||tracked.steps.length===0)&&parents.push([tracked,dn])}}return result}function operationalIn(entries,{schema}){const changedWithPassword=passwords.
-e.filter(name=>schema.type(name).operational),names=new Set(entries.some(planning_trace.oy)?worthKeeping(schema):[]);for(const{record}of entries.flatMap(({steps})=>steps))for(const{attribute}of(0,requests.
-Td)(record)){const{name,operational}=schema.type(attribute);operational&&names.add(name),(0,passwords.ld)(name)&&changedWithPassword.forEach(other=>names.add(other))}return[...names]}function worthKeeping(schema){
-return schema.allTypes().filter(({name,operational,generated})=>operational&&(!generated||name==="memberOf")).map(({name})=>name)}function sequence(operations,found,assumed,{schema,namingContexts}){const standing=new Map,
-taken=new Set,childCounts=new Map;let names=new Map;const enter=(tracked,slot,rdn)=>{standing.set(tracked,{slot,rdn}),taken.add(slot),childCounts.set(slot.parent,(childCounts.get(slot.parent)??0)+1)},
-leave=tracked=>{const{slot}=standing.get(tracked);standing.delete(tracked),taken.delete(slot),childCounts.set(slot.parent,(childCounts.get(slot.parent)??0)-1),tracked.children?names=new Map:names.delete(
-tracked)},nameOf=tracked=>{const{slot,rdn}=standing.get(tracked)??(0,planning_trace.$t)(tracked,0),dn=names.get(tracked)??(0,ldap_dn.GG)(slot.parent&&nameOf(slot.parent),rdn);return(standing.has(tracked)||
-tracked.steps.length===0)&&names.set(tracked,dn),dn},admit=(step,slot,rdn)=>{const{parent}=slot,{record}=step,written=record.type==="rename"?(0,ldap_dn.GG)(record.newSuperior??record.dn.parent,rdn):record.
-dn,isSuffix=()=>namingContexts.some(context=>schema.dnKey(context)===schema.dnKey(written));if(!(!parent||assumed.has(parent)&&namingContexts.length===0)&&!standing.has(parent)&&!isSuffix())throw orphan(
-step,written,assumed.has(parent)?namingContexts:[]);for(let above2=parent;above2;above2=standing.get(above2)?.slot.parent)if(above2===step.tracked)throw new planning_trace.lt("ldap-no-parent",step,`"${record.
-dn.text}" cannot move below itself.`,"Correct newsuperior.");if(taken.has(slot))throw nameTaken(step,written.text);enter(step.tracked,slot,rdn);const above=parent&&nameOf(parent);return written.rdn===
-rdn&&above&&written.parent&&schema.dnKey(above)===schema.dnKey(written.parent)&&names.set(step.tracked,written),nameOf(step.tracked)};for(const[tracked,{entry,place}]of found)enter(tracked,(0,planning_trace.
-$t)(tracked,place).slot,entry.dn.rdn);return{writes:operations.sort((one,other)=>one.step.order-other.step.order).map(({step,action})=>{const{tracked}=step;if(action.type==="add"){const dn2=admit(step,
-(0,planning_trace.$t)(tracked,step.place).slot,step.record.dn.rdn);return{type:"add",attributes:action.attributes,controls:action.controls,step,dn:dn2}}const dn=nameOf(tracked);if(action.type==="modif\
-y")return{...action,step,dn};if(action.type==="delete"&&childCounts.get(tracked))throw notALeaf(step,dn);if(leave(tracked),action.type==="delete")return{...action,step,dn};const renamed=admit(step,(0,planning_trace.
-$t)(tracked,step.place+1).slot,action.newRdn);return{...action,step,dn,newSuperior:action.newSuperior&&renamed.parent}}),finalName:tracked=>standing.has(tracked)?nameOf(tracked):void 0}}function notALeaf(step,dn,child){
-const below=child?`entries below it, such as "${child.text}"`:"entries below it";return new planning_trace.lt("ldap-not-a-leaf",step,`"${dn.text}" cannot be deleted: it has ${below}.`,"Delete those in\
- earlier records.")}function orphan(step,dn,held){const suggestion=held.length>0?`This server holds only ${held.map(({text})=>`"${text}"`).join(" and ")}. Check the module's host and basedn.`:"Add the\
- parent in an earlier record, or check that ldap-bind-dn may read it.";return new planning_trace.lt("ldap-no-parent",step,`"${dn.text}" needs its parent "${dn.parent?.text}", which does not exist.`,suggestion)}
-async function resolve(steps,directory,remembered){const{schema}=directory,entries=(0,planning_trace.QO)(steps),reading=await readAround(entries,directory),mayHaveRun=!remembered.hasHistory&&entries.some(
-tracked=>!tracked.steps.every(isRepeatable)),attempt=async strategy=>{const located=locate(entries,reading,strategy,remembered,schema),knowledge={schema,remembered,found:await inspect(located,directory,
-remembered)};if(mayHaveRun){const done=ifItFits(()=>arrange(entries,reading,{...knowledge,skipRelative:!0},directory));if(done?.ranBefore&&done.writes.length===0)return{...done,assumesDone:!0}}return arrange(
-entries,reading,{...knowledge,skipRelative:!1},directory)},resolution=await attempt("by-history").catch(async conflict=>{if(!(conflict instanceof planning_trace.lt)||entries.every(({places})=>places.length===
-1))throw conflict;return attempt("latest-first").catch(error=>{throw error instanceof planning_trace.lt?conflict:error})});return await assertLeaves(resolution,directory),resolution}function arrange(entries,{
-assumed,operational},knowledge,directory){const{found}=knowledge,outcomes=new Map;for(const tracked of entries)tracked.steps.length>0&&outcomes.set(tracked,converge(tracked,knowledge));const all=[...outcomes.
-values()],sequenceOf=some=>sequence(some.flatMap(({operations})=>operations),found,assumed,directory.server),needed=all.filter(({idle})=>!idle);let result=ifItFits(()=>sequenceOf(needed))??sequenceOf(
-all);return result.writes.some(({type})=>type==="rename")&&endsAsItBegan(outcomes,result,knowledge)&&(result=sequenceOf([])),{...result,found,operational,ranBefore:all.some(({ranBefore})=>ranBefore)}}
-function endsAsItBegan(outcomes,result,{schema,found}){const live=new Map([...found].flatMap(([tracked,{entry}])=>outcomes.has(tracked)?[[schema.dnKey(entry.dn),entry]]:[]));for(const[tracked,{final,idle}]of outcomes){
-const dn=result.finalName(tracked),own=found.get(tracked)?.entry,entry=dn&&live.get(schema.dnKey(dn));if(!dn)continue;if(!entry||own&&own!==entry&&own.mayHaveChildren)return!1;if(live.delete(schema.dnKey(
-dn)),idle&&own===entry)continue;if(typeof final!="object"||found.get(tracked)?.hidden.length||(0,equality.jr)(schema,entry.attributes,final).some(name=>!(0,equality.hf)(schema,name,final))||schema.rdnSpelling(
-dn.rdn)!==schema.rdnSpelling(entry.dn.rdn))return!1}return live.size===0}async function assertLeaves({writes,found},directory){const{schema}=directory,deletes=writes.filter(({type,step})=>type==="dele\
-te"&&found.get(step.tracked)?.entry.mayHaveChildren),known=new Set(deletes.length>0?[...found.values()].map(({entry})=>schema.dnKey(entry.dn)):[]);await directory.pipeline(deletes,async({step,dn})=>{const{
-entry}=found.get(step.tracked),stranger=(await(0,directory_entries.LU)(directory,entry.dn,(step.tracked.children?.size??0)+1)).find(name=>!known.has(schema.dnKey(name)));if(stranger)throw notALeaf(step,
-dn,stranger)})}function ifItFits(work){try{return work()}catch(error){if(error instanceof planning_trace.lt)return;throw error}}async function prepare(steps,batches,directory,remembered){const resolution=await resolve(
-steps,directory,remembered),{found}=resolution,[first,last]=[steps[0]?.order??0,steps.at(-1)?.order??0],writes=resolution.writes.filter(({step})=>step.order>=first&&step.order<=last).map(write2=>reachingReferralObject(
-write2,resolution,directory)),pending=resolution.writes.filter(({step})=>step.order<first&&!remembered.isFinished(step)),toBeAdded=new Set(pending.flatMap(({type,step})=>type==="add"?step.tracked:[])),
-deleted=writes.flatMap(({type,step})=>type==="delete"&&found.get(step.tracked)?.entry||[]);return{writes,resolution,found,pending,references:await(0,references.Cj)(directory,deleted),withoutMemberClass:await withoutMemberClass(
-writes,resolution,directory),dangling:[],unknownSids:await(0,foreign_principals.e)(writes,directory),staleGroups:await(0,subtree_groups.Zc)([...pending,...writes],found,directory),isAdded:tracked=>batches.
-isAdded(tracked)||toBeAdded.has(tracked)}}function awaitsServer(steps,{writes,found}){const sent=new Set(writes.map(({step})=>step));return steps.some(({tracked,mentions})=>found.has(tracked)&&[...mentions?.
-values()??[]].some(({earlierMoves})=>earlierMoves.some(move=>sent.has(move))))}async function danglingReferences({writes,found},directory){const{schema,mayHavePlugins}=directory.server;if(!mayHavePlugins||
-schema.isActiveDirectory)return{dangling:[]};const taken=new Set([...found.values()].map(({entry})=>schema.dnKey(entry.dn))),naming=writes.filter(write2=>(write2.type==="add"||write2.type==="rename")&&
-!taken.has(schema.dnKey((0,requests.uG)(write2)))),oldNameOf=({type,step})=>type==="rename"?found.get(step.tracked)?.entry.dn:void 0,{byName,unsearched}=await(0,references.ot)(directory,naming.flatMap(
-write2=>[(0,requests.uG)(write2),oldNameOf(write2)??[]].flat()),{exact:naming.some(({type})=>type==="rename")}),listOf=dn=>byName.get(schema.dnKey(dn))??[];return{dangling:naming.flatMap(write2=>{const old=oldNameOf(
-write2);return listOf((0,requests.uG)(write2)).map(reference=>{const holdsOld=old&&listOf(old).some(({dn,attribute})=>dn===reference.dn&&attribute===reference.attribute);return{...reference,oldName:old&&
-!holdsOld?(0,bytes.$$)(old.text):void 0}})}),hasAllDangling:unsearched.size===0||void 0}}function reachingReferralObject(write2,{found},{schema}){const{tracked}=write2.step,isReferral=(classes=[])=>classes.
-some(name=>/^referral$/i.test(name));return!(isReferral(found.get(tracked)?.entry.attributes.get(schema.type("objectClass").name))||tracked.steps.some(({record})=>(0,requests.Td)(record).some(({attribute,
-values})=>(0,attribute_type.KN)(attribute)&&isReferral(values))))||(0,requests.aQ)(write2,requests.VH.manageDsaIt)?write2:{...write2,controls:[...write2.controls??[],directory_directory.lb]}}async function withoutMemberClass(writes,{
-found},directory){const{schema}=directory;if(!schema.hasClass(equality.IJ))return[];const lists=writes.flatMap(requests.Td).filter(({attribute})=>/^(unique)?member$/i.test(attribute)),members=[...(0,waves.
-w)(schema,lists)],written=new Set(writes.flatMap(({step})=>found.get(step.tracked)?.entry??[]));return[...(await(0,directory_entries.$2)(directory,members)).values(),...written].filter(({attributes})=>!schema.
-withSuperclasses(attributes.get("objectClass")??[]).has(equality.IJ.toLowerCase())).map(({dn})=>dn.text)}var losses=__webpack_require__(22931),active_directory=__webpack_require__(32828),abridged=__webpack_require__(
-84110);class EntryLog{schema;before;content;unforeseen=new Set;#written=new Map;#deleted=!1;constructor(schema,before){this.schema=schema,this.before=before,this.content=new content.U(schema,before)}follow(write2){
-if(write2.type==="add")return this.#add(write2);const earlier=new Set(this.#written.keys());for(const modification of(0,requests.hV)(write2)){const{name}=this.schema.type(modification.attribute),written=this.#writtenOf(
-name),fits=this.content.modify(modification);this.#note(modification),written.inStages||=earlier.has(name),written.byValue&&=fits,fits||this.unforeseen.add(name)}if(write2.type==="delete"&&(this.#deleted=
-!0),write2.type==="rename"){for(const{attribute,value}of[...write2.dn.rdn.values,...write2.newRdn.values])this.#note({operation:"add",attribute,values:[value]}).inStages=!0;this.content.name(write2.newRdn,
-write2.deleteOldRdn?write2.dn.rdn:void 0)}}record(){const{before,content:content2}=this;if(!before&&this.#written.size===0)return{after:content2.values(),deleted:this.#deleted||void 0};const names=[...this.#written.
-keys()],staged=[...this.#written].filter(([,{inStages}])=>inStages),byValue=before?names.filter(name=>this.#written.get(name)?.byValue):[],interim=staged.map(([name,{values}])=>[name,(0,equality.FF)([
-...values],content2.get(name))]);return{before:before&&pick(this.#deleted?[...before.keys(),...names]:names,name=>before.get(name)),after:before?pick(names,name=>content2.get(name)):content2.values(),
-interim:interim.length>0?Object.fromEntries(interim):void 0,byValue:byValue.length>0?byValue:void 0,deleted:this.#deleted||void 0}}#add({dn,attributes}){for(const{attribute,values}of attributes)this.content.
-modify({operation:"replace",attribute,values});this.content.name(dn.rdn)}#writtenOf(name){const{hasEquality,singleValued,secret}=this.schema.type(name);return(0,cache.P)(this.#written,name,()=>({inStages:!this.
-before,byValue:hasEquality&&!singleValued&&!secret,values:new Set(this.before?[]:this.content.get(name))}))}#note(modification){const{name}=this.schema.type(modification.attribute),written=this.#writtenOf(
-name);written.byValue&&=(0,requests.dE)(modification);const values=modification.operation==="increment"?this.content.get(name):modification.values;if(modification.operation!=="delete")for(const value of values)
-written.values.add(value);return written}}function pick(names,get){return Object.fromEntries(names.map(name=>[name,get(name)??[]]))}var undo_record=__webpack_require__(34429),untouched=__webpack_require__(
-30629);function recordUndo(writes,background,directory){const{schema}=directory,startOf=startsAfterPending(background,schema),lives=[],current=new Map,steps=[];for(const write2 of writes){const{type,step}=write2,
-{tracked}=step,dn=write2.dn.text;let life=current.get(tracked);if(!life||type==="add"){const log=new EntryLog(schema,type==="add"?void 0:startOf(tracked));life={index:lives.length,tracked,log,firstName:dn},
-lives.push(life),current.set(tracked,life),(type==="modify"||type==="rename")&&steps.push({type:"modify",entry:life.index,dn})}life.log.follow(write2),type==="rename"?steps.push({type,entry:life.index,
-dn,to:(0,requests.uG)(write2).text}):type!=="modify"&&steps.push({type,entry:life.index,dn})}const{withoutMemberClass:withoutMemberClass2,dangling,hasAllDangling,unknownSids,staleGroups,referrers}=background;
-return{...(0,undo_record.q)(directory.address),entries:lives.map(life=>recordOf(life,background,directory)),steps,relax:writes.some(write2=>(0,requests.aQ)(write2,requests.VH.relax))||void 0,withoutMemberClass:withoutMemberClass2.
-length>0?withoutMemberClass2:void 0,dangling:dangling.length>0?dangling:void 0,hasAllDangling,unknownSids:unknownSids.length>0?unknownSids:void 0,staleGroups:staleGroups.length>0?staleGroups:void 0,referrers}}
-function startsAfterPending({pending,found},schema){const logs=new Map,startOf=tracked=>logs.get(tracked)?.content.snapshot()??found.get(tracked)?.entry.attributes;for(const write2 of pending){const{tracked}=write2.
-step;(write2.type==="add"||!logs.has(tracked))&&logs.set(tracked,new EntryLog(schema,write2.type==="add"?void 0:startOf(tracked))),logs.get(tracked)?.follow(write2)}return startOf}function recordOf({tracked,
-log,firstName},background,directory){const{schema,mayHavePlugins}=directory.server,record=log.record(),stored=record.deleted?void 0:background.stored?.get(tracked);if(!log.before){background.unseen?.has(
-tracked)&&!record.deleted&&(record.unseen=!0);const created=stored?asCreated(record,stored,schema):record;return!created.deleted&&!created.interim&&(0,abridged.w)(schema,created.after),created}const found=background.
-found.get(tracked);record.home=found?.entry.dn.text??firstName,record.id=found?.entry.id;const hidden=found?.hidden.filter(name=>record.deleted??(0,undo_record.a)(record.after,name))??[],unreadable=new Set(
-[...hidden,...stored?takeStoredValues(record,log,stored,schema):[]]),references2=found&&record.deleted?background.references.get(schema.dnKey(found.entry.dn)):void 0;if(references2?.list.length&&(record.
-references=references2.list),background.isAdded(tracked)){const isRestorable=name=>!unreadable.has(name)&&!schema.type(name).generated;return{...record,before:only(record.before??{},isRestorable),after:only(
-record.after,isRestorable)}}if(found&&!record.deleted){mayHavePlugins&&!directory.isSetting(found.entry.dn)&&(0,untouched.W)(record,log.before,stored,schema);const failedLogins=Number(found.entry.attributes.
-get("badPwdCount")?.[0]??0);(0,undo_record.a)(record.after,"lockoutTime")&&failedLogins>0&&(record.hadFailedLogins=!0)}return unreadable.size>0&&(record.unreadable=[...unreadable]),references2?.readOnly&&
-(record.readOnlyGroup=references2.readOnly),references2?.complete===!1&&(record.referencesIncomplete=!0),record}function asCreated(record,{id,attributes},schema){const after={...record.after};for(const[
-name,values]of attributes)schema.type(name).volatile||(after[name]=values);const unreadable=Object.keys(after).filter(name=>!attributes.has(name));return{...record,after,createdId:id,unreadable:unreadable.
-length>0?unreadable:void 0}}function takeStoredValues(record,log,{attributes},schema){const unshown=[];for(const[name,written]of Object.entries(record.after)){const values=attributes.get(name),{matching,
-secret}=schema.type(name),isUnshown=!values&&written.length>0&&!(0,undo_record.a)(record.before,name)?.length&&matching!=="dn",mayBeRewritten=(0,attribute_type.KN)(name)||secret||matching==="bytes"&&!record.
-byValue?.includes(name);isUnshown&&schema.isActiveDirectory&&unshown.push(name),!isUnshown&&(mayBeRewritten||log.unforeseen.has(name))&&(record.after[name]=values??[])}for(const name of changedAlongWith(
-Object.keys(record.after),schema)){const[old,now]=[log.before?.get(name)??[],attributes.get(name)??[]],isAtStake=name===active_directory.Z1?old.length>0:!(0,equality.b0)(schema,name,now,old);(0,undo_record.
-a)(record.after,name)||!isAtStake||(record.before={...record.before,[name]:old},record.after[name]=now)}return unshown}function changedAlongWith(written,schema){const renamesHost=schema.isActiveDirectory&&
-written.some(name=>active_directory.Wq.test(name));return[...written.some(passwords.ld)?passwords.e:[],...renamesHost?[active_directory.Z1]:[]]}function only(values,keep){return Object.fromEntries(Object.
-entries(values).filter(([name])=>keep(name)))}var undo_referrers=__webpack_require__(50726),storage=__webpack_require__(86783);class ReadBack{operational;directory;stored=new Map;unseen=new Set;#lastWrites;#knownNames=new Map;constructor(writes,operational,directory){
-this.operational=operational,this.directory=directory,this.#lastWrites=lastOf(writes)}async follow(write2){const{tracked}=write2.step;this.#lastWrites.get(tracked)===write2&&!await this.#read(write2)&&
-this.unseen.add(tracked)}async catchUp(made){const unread=[...lastOf(made).values()].filter(({step})=>!this.stored.has(step.tracked));await this.directory.pipeline(unread,async write2=>{await this.#read(
-write2)})}async#read(write2){const{directory}=this;if(write2.type==="delete")return!1;const numbered2=write2.type==="add"?await(0,directory_entries.Hq)(directory,write2.dn,write2.attributes):void 0,entry=await(0,directory_entries.
-hB)(directory,numbered2??(0,requests.uG)(write2),this.operational,this.#knownNames);return entry&&this.stored.set(write2.step.tracked,entry),entry!==void 0}}function lastOf(writes){return new Map(writes.
-map(write2=>[write2.step.tracked,write2]))}const WRITES_IN_FLIGHT=6;class Sender{directory;count;afterEach;#made=new Map;#unanswered=0;#lastLine;constructor(directory,count,afterEach){this.directory=directory,
-this.count=count,this.afterEach=afterEach}get isAnswered(){return this.#unanswered===0}madeOf(writes){return writes.flatMap(write2=>this.#made.get(write2)??[])}async send(wave){const[first]=wave;await this.#reloadSchemaBefore(
-first,first.step.record.line),await this.#sendSideBySide(wave),this.#lastLine=wave.at(-1)?.step.record.line}async finish(writes){await this.#reloadSchemaBefore(writes.at(-1),1/0)}async#sendSideBySide(wave){
-for(let next=0;next<wave.length;){const refused=new Map,rest=wave.slice(next),attempt=async write2=>{next++;const result=await this.#sendOne(write2);result.code!==results.Mr.success&&refused.set(write2,
-result)};await this.directory.pipeline(rest,attempt,{goOn:()=>refused.size===0,atOnce:WRITES_IN_FLIGHT});for(const write2 of rest.filter(one=>refused.has(one))){let result=refused.get(write2);if(wave.
-length>1&&(!(0,results.ho)(result.code)||result.code===results.Mr.busy)&&(result=await this.#sendOne(write2)),result.code!==results.Mr.success)throw this.#refusal(write2,result)}}}async#sendOne(write2){
-const result=await this.#sendWithoutSamePassword(write2);return result.code===results.Mr.success&&await this.afterEach(write2),result}async#sendWithoutSamePassword(write2){const result=await this.#sendAs(
-write2,write2);if(write2.type!=="modify"||!(0,results.cY)(result))return result;const rest={...write2,modifications:write2.modifications.filter(({attribute})=>!(0,passwords.ld)(attribute))};return this.
-directory.session.log.info(`"${write2.dn.text}" has this password already.`),rest.modifications.length===0?{code:results.Mr.success,message:""}:this.#sendAs(write2,rest)}async#sendAs(write2,sent){this.#unanswered++,
-this.#made.set(write2,sent);const result=await this.directory.write(sent);return this.#unanswered--,result.code!==results.Mr.success&&result.code!==results.Mr.other&&this.#made.delete(write2),this.directory.
-session.log.progress(`${this.#made.size} of ${this.count} directory changes made`),result}async#reloadSchemaBefore({step},line){const since=this.#lastLine??1/0,reload=step.source.schemaReloads.find(at=>at>
-since&&at<line);if(reload===void 0)return;const modifications=[{operation:"add",attribute:"schemaUpdateNow",values:["1"]}],result=await this.directory.write({type:"modify",dn:{text:"",rdn:{text:"",values:[]}},
-modifications});if(result.code!==results.Mr.success)throw new errors.sH("ldap-write-refused",`${this.directory.url} refused to read its schema again: ${(0,results.dy)(result)}.`,{location:{file:step.source.
-file,line:reload,column:1},suggestion:(0,results.o$)(result)})}#refusal(write2,result){return new errors.sH(result.code===results.Mr.referral?"ldap-referral":"ldap-write-refused",`${this.directory.url}\
- refused to ${write2.type} "${write2.dn.text}": ${(0,results.dy)(result)}.`,{location:(0,planning_trace.hD)(write2.step),suggestion:(0,results.o$)(result)})}}const REFERENCES_MS=500;function applyBatch(batch,run,context,planned){
-const{directory}=run;return directory.cancellable(async()=>{planned&&await directory.wake();const prepared=planned??await prepareAfter(batch.start,batch,run);return write({...prepared,...await danglingReferences(
-prepared,directory)},run,context)})}function applyAgain(batch,run,context){const{schema,session}=run.directory;return run.directory.cancellable(async()=>{await(0,wait.y)(REFERENCES_MS,session.signal);
-const prepared=await prepareAfter(batch.end,batch,run),writes=prepared.writes.flatMap(one=>{if(one.type!=="modify")return[];const modifications=one.modifications.filter(({attribute})=>schema.type(attribute).
-matching==="dn");return modifications.length>0?[{...one,modifications}]:[]});return write({...prepared,writes},run,context)})}function prepareAfter(finished,batch,{directory,batches,history}){const remembered=new Remembered(
-directory.url,directory.schema,history,({order})=>order<finished);return prepare(batches.stepsOf(batch),batches,directory,remembered)}async function write(prepared,{directory,batches},context){const{writes,
-resolution}=prepared;if(writes.length===0)return;const journal=async undo=>context.record(await(0,storage.kx)(undo,directory.session)),referrers=await(0,undo_referrers.CY)(writes,prepared.found,directory),
-expected=recordUndo(writes,{...prepared,referrers},directory);refuseIrreversible(expected,directory),await journal(expected);const readBack=new ReadBack(writes,resolution.operational,directory),{stored,
-unseen}=readBack,sender=new Sender(directory,writes.length,made=>readBack.follow(made)),journalOutcome=async()=>{const made=sender.madeOf(writes),followsRenames=batches.hasRenamed,seen=referrers&&sender.
-isAnswered?await(0,undo_referrers.xv)(referrers,made,directory,{followsRenames}).catch(()=>referrers):referrers,undo=recordUndo(made,{...prepared,stored,unseen,referrers:seen},directory);return journal(
-{...undo,answered:sender.isAnswered||void 0})};try{for(const wave of(0,waves.g)(writes,directory))await sender.send(wave)}catch(error){throw sender.isAnswered&&await readBack.catchUp(sender.madeOf(writes)).
-catch(()=>{}),await journalOutcome().catch(()=>{}),error}await journalOutcome(),batches.noteMade(writes),await sender.finish(writes)}function refuseIrreversible(undo,directory){const reason=directory.
-session.settings.requireUndo&&(0,losses.fh)(undo,directory);if(reason)throw new errors.sH("irreversible-change",`The change can no longer be undone: ${reason}.`,{suggestion:"To go ahead all the same, \
-run it once without require-undo."})}var fields=__webpack_require__(37598),suggest=__webpack_require__(89281);const MOST_DIFFERENCES=50,MOST_VALUES=5,LONGEST_VALUE=200;function assess(undo,writes,directory){
-const{schema}=directory,differences=[];let shown=0;for(const step of undo.steps){if(differences.length>=MOST_DIFFERENCES)break;differences.push(...differencesOf(step,undo.entries[step.entry],schema)),
-shown++}const notes=unknownAttributes(writes,schema);shown<undo.steps.length&&notes.push(`${undo.steps.length-shown} more changes to entries are not listed.`);const leftOut=new Set(writes.flatMap(({step})=>step.
-leftOut??[]));return leftOut.size>0&&notes.push(`Only the server writes these, so they are left out: ${[...leftOut].join(", ")}.`),{summary:summaryOf(writes),differences,irreversible:(0,losses.fh)(undo,
-directory),notes:notes.length>0?notes:void 0}}function summaryOf(writes){return["add","modify","rename","delete"].flatMap(verb=>{const{size}=new Set(writes.filter(({type})=>type===verb).map(({step})=>step.
-tracked));return size===0?[]:[`${verb} ${size} ${size===1?"entry":"entries"}`]}).join(", ")}function differencesOf(step,record,schema){const field=step.dn,classesIn=values=>`entry of class ${show((0,undo_record.
-a)(values,schema.type("objectClass").name)??[])}`;return step.type==="add"?[{field,to:classesIn(record.after)}]:step.type==="delete"?[{field,from:classesIn(record.before??record.after)}]:step.type==="\
-rename"?[{field,from:step.dn,to:step.to}]:Object.entries(record.deleted?{}:record.after).flatMap(([name,after])=>{const before=(0,undo_record.a)(record.before,name)??[],field2=`${step.dn}: ${name}`;if(!record.
-unreadable?.includes(name)&&(0,equality.b0)(schema,name,before,after))return[];if(schema.type(name).secret||record.unreadable?.includes(name))return[{field:field2,secret:!0}];const isLong=Math.max(before.
-length,after.length)>MOST_VALUES;return[{field:field2,from:show(isLong?(0,equality.FF)(before,after):before),to:show(isLong?(0,equality.FF)(after,before):after)}]})}function show(values){const texts=values.
-slice(0,MOST_VALUES).map(value=>value.length<=LONGEST_VALUE&&(0,bytes.co)(value)&&!new RegExp("\\p{Cc}","u").test((0,bytes.b6)(value))?(0,bytes.b6)(value):`(${value.length} bytes)`);return values.length>
-MOST_VALUES&&texts.push(`and ${values.length-MOST_VALUES} more`),texts.length>0?texts.join(" | "):void 0}function unknownAttributes(writes,schema){const unknown=new Set;for(const write2 of writes)for(const{
-attribute}of(0,requests.Td)(write2))schema.type(attribute).known||unknown.add(attribute);return[...unknown].slice(0,MOST_VALUES).map(name=>`The directory's schema has no attribute "${name}". ${(0,suggest.
-a)(name,schema.allTypes().map(type=>type.name))??""}`.trim())}var hash_chains=__webpack_require__(45074),scope=__webpack_require__(82035);class RecordIndex{records;schema;#renamed=new Set;#byName=new hash_chains.
-T;#byParent=new hash_chains.T;#movesByName=new hash_chains.T;#isBuilt=!1;constructor(records,schema){this.records=records,this.schema=schema}#build(){const{records,schema}=this;this.#isBuilt=!0;for(let order=0;records.
-hasMoves&&order<records.length;order++){const record=records.at(order);record.type==="rename"&&this.#renamed.add(schema.rdnKey(record.dn.rdn)).add(schema.rdnKey(record.newRdn))}for(let order=0;order<records.
-length;order++){const record=records.at(order);for(const dn of(0,scope.e)(record))this.#byName.add(this.#keyOf(dn),order),records.hasMoves&&dn.parent&&this.#byParent.add(this.#keyOf(dn.parent),order),
-(record.type==="rename"||record.type==="delete")&&this.#movesByName.add(this.#keyOf(dn),order)}}around(start,end){const found=new Map,asked=new Set,include=order=>{found.has(order)||found.set(order,this.
-records.at(order))},includeLine=dn=>{for(const key of this.#keysUpFrom(dn))asked.has(key)||this.#byName.get(key).forEach(include),asked.add(key)},isMoved=dn=>this.#keysUpFrom(dn).some(key=>this.#movesByName.
-get(key).length>0);for(let order=start;order<end;order++)include(order);if(found.size===this.records.length)return found;this.#isBuilt||this.#build();for(const record of found.values()){(0,scope.e)(record).
-forEach(includeLine),record.type==="delete"&&this.#byParent.get(this.#keyOf(record.dn)).forEach(include);for(const dn of this.records.hasMoves?(0,waves.w)(this.schema,(0,requests.Td)(record)):[])isMoved(
-dn)&&includeLine(dn)}return found}#keysUpFrom(dn){return dn?[this.#keyOf(dn),...this.#keysUpFrom(dn.parent)]:[]}#keyOf(dn){if(this.#renamed.size===0)return this.schema.dnKey(dn);const own=this.schema.
-rdnKey(dn.rdn),{parent}=dn;return!parent||this.#renamed.has(own)||this.#renamed.has(this.schema.rdnKey(parent.rdn))?own:`${own},${this.#keyOf(parent)}`}}const BATCH_LIMITS={recordsOfWholeFile:5e3,records:2e3,
-bytes:2*1024*1024},MOST_RELATED=1e4;class Batches{directory;hasRenamed=!1;#files=[];#hasMoves;#index;#added;constructor(sources2,directory){this.directory=directory;let length=0;for(const source of sources2)
-this.#files.push({source,start:length,end:length+=source.records.length});const hasMoves=sources2.some(({changeTypes})=>changeTypes.has("rename")||changeTypes.has("delete")),at=order=>{const{source,start}=this.#fileAt(
-order);return source.records.at(order-start)};this.#hasMoves=hasMoves,this.#index=new RecordIndex({length,hasMoves,at},directory.schema),this.#added=new Uint8Array(length)}fileOf(module){return this.#files.
-find(({source})=>source.module===module)}isWholeFile({source,start,end}){return end-start===source.records.length}*cut(file){for(let{start}=file;start<file.end;){const batch={...file,start,end:endOfBatch(
-file,start)};let related=this.#index.around(start,batch.end);for(;batch.end<file.end&&related.size>2*(batch.end-start)+MOST_RELATED;)batch.end=Math.min(file.end,batch.end+(batch.end-start)),related=this.#index.
-around(start,batch.end);yield[batch,this.#trace(batch,related)],start=batch.end}}stepsOf(batch){return this.#trace(batch,this.#index.around(batch.start,batch.end))}noteMade(writes){for(const{type,step}of writes)
-type==="add"&&(this.#added[step.order]=1),type==="rename"&&(this.hasRenamed=!0)}isAdded({steps}){return steps.some(({order})=>this.#added[order]===1)}#trace({start,end},related){const{schema,mayHavePlugins}=this.
-directory.server,records=[...related].sort(([one],[other])=>one-other).map(([order,record])=>this.#withoutGenerated({order,record,source:this.#fileAt(order).source})),trace=(0,planning_trace.Ny)(records,
-schema);return this.#hasMoves&&mayHavePlugins&&traceMentions(trace,schema),trace.steps.filter(({order})=>order>=start&&order<end)}#withoutGenerated(ordered){const{record}=ordered,isGenerated=({attribute,
-values})=>{const{generated,name}=this.directory.schema.type(attribute);return generated&&!(name==="pwdLastSet"&&["0","-1"].includes(values[0]??""))};return record.type!=="add"||!record.attributes.some(
-isGenerated)||(0,requests.aQ)(record,requests.VH.relax)?ordered:{...ordered,record:{...record,attributes:record.attributes.filter(one=>!isGenerated(one))},leftOut:record.attributes.filter(isGenerated).
-map(({attribute})=>attribute)}}#fileAt(order){return this.#files.find(({end})=>order<end)}}function endOfBatch(file,start){const{recordsOfWholeFile,records,bytes:bytes2}=BATCH_LIMITS,last=file.end-file.
-start<=recordsOfWholeFile?file.end:Math.min(file.end,start+records);let end=start;for(let size=0;end<last&&size<bytes2;end++)size+=file.source.records.sizeAt(end-file.start);return end}var sources=__webpack_require__(
-45135),uses=__webpack_require__(23939);const MOST_USES=5e4;async function planLdap(module,context){const{session}=context,directory=await(0,directory_directory.AJ)((0,fields.ci)(module.fields),session);
-return directory.cancellable(async()=>{const batches=await session.once(`ldap records ${directory.url}`,async()=>new Batches(await(0,sources.D)(module,context,directory),directory));return planFile(batches.
-fileOf(module.id),{directory,batches,history:context.remembered},context)})}async function planFile(file,run,context){const{directory,batches,history}=run,pending=new Set(context.pending.map(({id})=>id)),
-finished=new Set((0,fields.AT)(context.earlier).flatMap(({id})=>pending.has(id)?[]:id)),changes=[],uses2=[],rememberedNow=()=>new Remembered(directory.url,directory.schema,history,({source})=>finished.
-has(source.module)),memo=rememberedNow().linesOfFile(file.source),countedOn=new Set;for(const[batch,steps]of batches.cut(file)){const isWholeFile=batches.isWholeFile(batch);isWholeFile||directory.session.
-log.progress(`${batch.start-file.start} of ${file.end-file.start} records compared`);const remembered=rememberedNow(),prepared=await prepare(steps,batches,directory,remembered),{resolution}=prepared;for(const step of steps)
-memo.push(...remembered.linesOf(step,resolution.found.get(step.tracked)?.hidden));if(uses2.length<MOST_USES)for(const key of usesOf(steps,resolution,directory,isWholeFile))uses2.push(key);if(resolution.
-assumesDone&&!steps.every(isRepeatable)&&warnOfAssumption(batch,directory),prepared.writes.length>0){const lines=isWholeFile?"":` (lines ${steps[0]?.record.line} to ${steps.at(-1)?.record.line})`,description=describe(
-prepared,directory,lines,changes.length===0);changes.push(changeOf(batch,run,description,isWholeFile&&onlyAdds(prepared)?prepared:void 0))}else steps.some(({order})=>countedOn.has(order))&&changes.push(
-changeOf(batch,run,{summary:"finish what an earlier batch has begun",differences:[]}));for(const{step}of prepared.writes.length>0?resolution.writes:[])step.order>=batch.end&&countedOn.add(step.order);
-awaitsServer(steps,resolution)&&changes.push(secondLookAt(batch,run))}return{changes,uses:uses2,memo}}function describe(prepared,directory,lines,inDetail){const{summary,differences,notes,irreversible}=assess(
-recordUndo(prepared.writes,prepared,directory),prepared.writes,directory);return inDetail?{summary:summary+lines,differences,notes,irreversible}:{summary:summary+lines,differences:[],irreversible}}function onlyAdds({
-writes,pending,found}){const isNew=({type,step})=>type==="add"&&!found.has(step.tracked);return pending.length===0&&writes.every(isNew)&&[...found.keys()].every(({steps})=>steps.length===0)}function changeOf(batch,run,description,planned){
-return{...description,undo:(0,undo_record.q)(run.directory.address),apply:context=>applyBatch(batch,run,context,planned)}}function secondLookAt(batch,run){return{summary:"check the values that name a \
-renamed or deleted entry",differences:[],undo:(0,undo_record.q)(run.directory.address),apply:context=>applyAgain(batch,run,context)}}function*usesOf(steps,resolution,directory,isWholeFile){for(const tracked of new Set(
-steps.map(step=>step.tracked))){const dn=resolution.finalName(tracked);if(dn&&(yield(0,uses.k)(directory,dn),!(!isWholeFile||!resolution.found.has(tracked)))){for(const{operation,attribute,values}of tracked.
-steps.flatMap(({record})=>(0,requests.hV)(record)))if(!(operation==="delete"||directory.schema.type(attribute).secret))for(const value of values)yield(0,uses.z)(directory,dn,attribute,value)}}}function warnOfAssumption({
-source},{session}){session.log.warn("ldap-increment-assumed",`The increments and deletions by number of ${source.file} are taken as done: there is no history, and everything else that the records do i\
-s in place.`)}}),45135:(function(__unused_webpack_module,__webpack_exports__,__webpack_require__){__webpack_require__.d(__webpack_exports__,{D:function(){return loadSources}});var _support_errors_js__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(
-87700),_directory_entries_js__WEBPACK_IMPORTED_MODULE_1__=__webpack_require__(40915),_directory_search_js__WEBPACK_IMPORTED_MODULE_2__=__webpack_require__(68323),_dn_js__WEBPACK_IMPORTED_MODULE_3__=__webpack_require__(
-48653),_fields_js__WEBPACK_IMPORTED_MODULE_7__=__webpack_require__(37598),_ldif_load_js__WEBPACK_IMPORTED_MODULE_4__=__webpack_require__(33845),_requests_js__WEBPACK_IMPORTED_MODULE_5__=__webpack_require__(
-7197),_trace_js__WEBPACK_IMPORTED_MODULE_6__=__webpack_require__(83724);async function loadSources(module,context,directory){const modules=[...(0,_fields_js__WEBPACK_IMPORTED_MODULE_7__.AT)(context.earlier),
-module,...(0,_fields_js__WEBPACK_IMPORTED_MODULE_7__.AT)(context.later)],sources=[];for(const{id,fields}of modules){if((0,_fields_js__WEBPACK_IMPORTED_MODULE_7__.rs)((0,_fields_js__WEBPACK_IMPORTED_MODULE_7__.
-ci)(fields))!==directory.url)continue;const ldif=await(0,_ldif_load_js__WEBPACK_IMPORTED_MODULE_4__.m)(fields,context),base=(0,_dn_js__WEBPACK_IMPORTED_MODULE_3__.wC)(fields.basedn),unchecked=fields.substitute?
-(0,_ldif_load_js__WEBPACK_IMPORTED_MODULE_4__.R)(ldif,base,directory.schema):[],error=[...ldif.diagnostics,...unchecked].find(({severity})=>severity==="error");if(error){const location={file:ldif.file,
-line:error.line,column:error.column};throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_0__.dz(error.code,error.message,{location,suggestion:error.suggestion})}const source={...ldif,module:id};sources.
-push(directory.isSetting(base)?await withNumberedNames(source,directory):source)}return sources.some(deletesATree)?expandTreeDeletes(sources,directory):sources}function withNumberedNames(source,directory){
-const{schema}=directory;return rewrite(source,async record=>{if(record.type!=="add")return;const dn=await(0,_directory_entries_js__WEBPACK_IMPORTED_MODULE_1__.Hq)(directory,record.dn,record.attributes);
-if(!dn)return;const naming=dn.rdn.values.map(({attribute})=>schema.type(attribute).name),attributes=record.attributes.filter(({attribute})=>!naming.includes(schema.type(attribute).name));return[{...record,
-dn,attributes}]})}async function expandTreeDeletes(sources,directory){const{schema}=directory,made=new Map,expand=async(source,record)=>{if(!isTreeDelete(record)){record.type!=="modify"&&made.set(schema.
-dnKey(record.dn),void 0),(record.type==="add"||record.type==="rename")&&made.set(schema.dnKey((0,_requests_js__WEBPACK_IMPORTED_MODULE_5__.uG)(record)),(0,_requests_js__WEBPACK_IMPORTED_MODULE_5__.uG)(
-record));return}const live=await subtreeOf(source,record,directory),names=[...[...new Map([...live.map(dn=>[schema.dnKey(dn),dn]),...made]).values()].filter(dn=>schema.isWithin(dn?.parent,record.dn)).
-sort((one,other)=>(0,_dn_js__WEBPACK_IMPORTED_MODULE_3__.d1)(other)-(0,_dn_js__WEBPACK_IMPORTED_MODULE_3__.d1)(one)),record.dn];for(const dn of names)made.set(schema.dnKey(dn),void 0);const controls=record.
-controls?.filter(({oid})=>oid!==_requests_js__WEBPACK_IMPORTED_MODULE_5__.VH.treeDelete);return names.map(dn=>({type:"delete",dn,controls,line:record.line}))},expanded=[];for(const source of sources)expanded.
-push(await rewrite(source,record=>expand(source,record)));return expanded}async function subtreeOf(source,record,directory){const{entries,complete,referred}=await(0,_directory_search_js__WEBPACK_IMPORTED_MODULE_2__.
-mU)(directory,{base:record.dn.text,scope:"sub",attributes:[]});if(complete&&!referred)return entries.map(({dn})=>dn);throw new _trace_js__WEBPACK_IMPORTED_MODULE_6__.lt("ldap-subtree-unreadable",{source,
-record},`Not every entry below "${record.dn.text}" can be read, so their deletion could not be undone.`,"Raise the server's limits for ldap-bind-dn, or delete smaller subtrees.")}async function rewrite(source,replace){
-const{records}=source,list=[];for(let index=0;index<records.length;index++)for(const item of await replace(records.at(index))??[index])list.push(item);const at=index=>{const item=list[index];return typeof item==
-"number"?records.at(item):item},sizeAt=index=>{const item=list[index];return typeof item=="number"?records.sizeAt(item):0};return{...source,records:{length:list.length,at,sizeAt}}}function deletesATree({
-records,changeTypes}){if(!changeTypes.has("delete"))return!1;for(let index=0;index<records.length;index++)if(isTreeDelete(records.at(index)))return!0;return!1}function isTreeDelete(record){return record.
-type==="delete"&&(0,_requests_js__WEBPACK_IMPORTED_MODULE_5__.aQ)(record,_requests_js__WEBPACK_IMPORTED_MODULE_5__.VH.treeDelete)}}),83724:(function(__unused_webpack_module,__webpack_exports__,__webpack_require__){
-__webpack_require__.d(__webpack_exports__,{$t:function(){return placeOf},Ny:function(){return traceSteps},QO:function(){return entriesAround},hD:function(){return locationOf},lt:function(){return Conflict},
-oy:function(){return isDeleted}});var _support_errors_js__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(87700);class Conflict extends _support_errors_js__WEBPACK_IMPORTED_MODULE_0__.sH{constructor(code,step,message,suggestion){
-super(code,message,{location:locationOf(step),suggestion})}}function locationOf({source,record}){return{file:source.file,line:record.line,column:1}}function placeOf(tracked,index){return tracked.places[index]}
-function traceSteps(records,schema){const tops=new Map,slotOf=(parentDn,rdn)=>{const parent=parentDn&&trackedAt(parentDn),siblings=parent?parent.children??=new Map:tops,key=schema.rdnKey(rdn);let slot=siblings.
-get(key);return slot||siblings.set(key,slot={parent,key,holders:[]}),slot},settle=(tracked,slot,rdn)=>(tracked.places.push({slot,rdn}),slot.holders.push(tracked),slot.occupant=tracked);let resolved=new Map;
-const trackedAt=dn=>{let tracked=resolved.get(dn);if(tracked)return tracked;const slot=slotOf(dn.parent,dn.rdn);return tracked=slot.occupant??settle({places:[],steps:[]},slot,dn.rdn),resolved.set(dn,tracked),
-tracked},stepOf=({order,source,record,leftOut})=>{const tracked=trackedAt(record.dn),step={order,source,record,leftOut,tracked,place:tracked.places.length-1};if(tracked.steps.push(step),record.type===
-"rename"){const slot=slotOf(record.newSuperior??record.dn.parent,record.newRdn);placeOf(tracked,step.place).slot.occupant=void 0,settle(tracked,slot,record.newRdn),resolved=new Map}return step};return{
-steps:records.map(stepOf),tops}}function entriesAround(steps){const found=new Set(steps.map(({tracked})=>tracked)),slots=new Set,include=slot=>{if(!slots.has(slot)){slots.add(slot),slot.parent&&found.
-add(slot.parent);for(const rival of slot.holders)found.add(rival)}};for(const tracked of found){for(const{slot}of tracked.places)include(slot);tracked.children&&isDeleted(tracked)&&tracked.children.forEach(
-include);for(const{mentions}of tracked.steps)for(const mention of mentions?.values()??[])for(const move of[mention,...mention.earlierMoves])found.add(move.tracked)}return[...found].sort((one,other)=>(one.
-steps[0]?.order??-1)-(other.steps[0]?.order??-1))}function isDeleted({steps}){return steps.some(({record})=>record.type==="delete")}})};
+"use strict";exports.id=5812;exports.ids=[5812];exports.modules={65812:function(e,t,n){n.r(t);n.d(t,{planLdap:function(){return planLdap}});var s=n(87700);var r=n(87030);var o=n(6929);var a=n(99664)
+;var i=n(12078);var c=n(40915);var d=n(80703);var l=n(34826);var f=n(7197);var u=n(9769);var h=n(49207);var p=n(61536);var y=n(86019);var m=n(48653);function traceMentions({steps:e,tops:t},n){
+for(const s of e){for(const{attribute:e,values:r}of(0,f.Td)(s.record)){if(n.type(e).matching!=="dn")continue;for(const e of r){const r=mentionOf((0,m.Z6)(e),s.order,t,n)
+;if(r)(s.mentions??=new Map).set(e,r)}}}}function withCurrentNames({mentions:e,tracked:t},n,s,r){const{name:o,matching:a}=r.type(n.attribute);if(!e||a!=="dn")return n
+;const i=s.get(t)?.entry.attributes;const c=new Set(i?.get(o)?.map(e=>r.matchKey(o,e)));let d=false;const l=n.values.flatMap(t=>{const n=e.get(t)
+;const a=!n||c.has(r.matchKey(o,t))?t:currentValue(t,n,s);d||=a!==t;return a??[]});if(!d||l.length===0&&!i)return n;return l.length===0&&(0,f.dE)(n)?undefined:{...n,values:l}}
+function currentValue(e,t,n){const s=n.get(t.tracked)?.entry;if(!s)return t.isDeletedLater?undefined:e;const r=t.laterRenames.some(({tracked:e,place:t})=>(n.get(e)?.place??0)>t);return r?(0,
+a.$$)(t.below.reduce(m.GG,s.dn).text):e}function mentionOf(e,t,n,s){const r=[];for(let t=e;t;t=t.parent)r.unshift(t.rdn);const o=[];const a=[];for(let e=n;r[0];r.shift()){
+const n=e?.get(s.rdnKey(r[0]));a.push(...movesOf(n?.holders??[]).filter(e=>e.order<t));const i=n?.holders.find(e=>slotAt(e,t)===n);if(!i)break;o.push(i);e=i.children}const i=o.at(-1)
+;const c=movesOf(o).filter(e=>e.order>t);if(!i||a.length+c.length===0)return undefined;const d=i.steps.at(-1);return{tracked:i,below:r,earlierMoves:a,
+laterRenames:c.filter(({record:e})=>e.type==="rename"),isDeletedLater:r.length===0&&d?.record.type==="delete"&&d.order>t}}function slotAt({steps:e,places:t},n){
+return t[e.filter(e=>e.record.type==="rename"&&e.order<n).length]?.slot}function movesOf(e){return e.flatMap(({steps:e})=>e.filter(({record:e})=>e.type==="rename"||e.type==="delete"))}var w=n(77598)
+;var g=n(60960);class Remembered{url;schema;lines;isFinished;#e=new Map;constructor(e,t,n,s){this.url=e;this.schema=t;this.lines=n;this.isFinished=s}get hasHistory(){
+return this.lines.has(this.#t("directory"))}hasRun(e){return this.isFinished(e)||this.lines.has(this.#n(e))}hasWritten(e,t){const n=e.steps.filter(e=>this.#s(e,t).length>0)
+;return n.every(this.isFinished)||e.steps.every(({source:e})=>this.lines.has(this.#t("file",e.digest)))||this.lines.has(this.#r(e,t))}linesOfFile({digest:e}){
+return[this.#t("directory"),this.#t("file",e)]}linesOf(e,t=[]){const n=e.record.type==="rename"||!isRepeatable(e)?[this.#n(e)]:[];for(const{attribute:s}of(0,f.Td)(e.record)){
+const{name:r,secret:o,isClock:a}=this.schema.type(s);if(o||a||t.includes(r))n.push(this.#r(e.tracked,r))}return n}#n(e){if(!this.#e.has(e)){const t=new Map;for(const n of e.tracked.steps){
+const{record:e,source:s}=n;const r=e.type==="rename"?[this.schema.rdnKey(e.newRdn),e.newSuperior&&this.schema.dnKey(e.newSuperior)]:relativePartOf((0,f.hV)(e))
+;const o=JSON.stringify([s.file,e.type,this.schema.dnKey(e.dn),r]);t.set(o,(t.get(o)??0)+1);this.#e.set(n,this.#t("record",o,t.get(o)))}}return this.#e.get(e)}#r({steps:e},t){
+const n=e[0]&&this.schema.dnKey(e[0].record.dn);return this.#t("attribute",n,t,e.flatMap(e=>this.#s(e,t)))}#s({record:e},t){return(0,
+f.hV)(e).filter(({attribute:e})=>this.schema.type(e).name===t).map(({operation:e,values:t})=>[e,...t])}#t(...e){return(0,
+w.createHash)("sha256").update(JSON.stringify([this.url,...e])).digest("base64url").slice(0,22)}}function isRelative(e){return e.operation==="increment"||(0,g.Zz)(e)}function isRepeatable({record:e}){
+return e.type!=="modify"||!e.modifications.some(isRelative)}function relativePartOf(e){const t=e.some(g.Zz)?e:e.filter(isRelative);return t.flatMap(({attribute:e,values:t})=>[e.toLowerCase(),...t])}
+var b=n(83724);function converge(e,t){const n=t.found.get(e);const[s]=e.steps;const r=e.steps.length===1&&e.places[0]?.slot.holders.length===1;if(!n&&r&&s?.record.type==="add"&&!s.mentions)return{
+operations:[{step:s,action:s.record}],idle:false,ranBefore:false,final:"new"};return new Replay(e,n,t).run()}class Replay{tracked;found;knowledge;#o;#a;#i=[];#c=new Set;#d=false;#l;#f=false;#u=[]
+;constructor(e,t,n){this.tracked=e;this.found=t;this.knowledge=n;this.#a=t?.values;this.#o=t&&new y.U(n.schema,t.values)
+;this.#l=e.steps.filter(({record:e,place:n})=>e.type==="rename"&&n<(t?.place??0))}run(){const{steps:e}=this.tracked;const t=e.findLastIndex(({record:e})=>e.type==="delete")
+;for(const[n,s]of e.entries()){if(n===t+1&&n>0&&this.#h(s))this.#p(s);const r=s.record.optional&&s.record.type==="add"===(this.#o!==undefined)
+;if(r)this.#l.push(s);else if(this.#o||s.record.type==="add")this.#y(s);else if(n<=t)this.#l.push(s);else throw new b.lt("ldap-no-such-entry",s,`"${s.record.dn.text}" does not exist.`,"Check the name, and that ldap-bind-dn may read the entry, or add it in an earlier record.")
+;if(n===e.length-1)this.#p(s)}const n=this.found?.values;const s=this.#o?.snapshot();const r=this.#l.length===0&&!this.#f;const o=r?e.map(e=>({step:e,action:e.record})):this.#i
+;const a=n&&s&&this.#m(n,s).length===0&&!this.found?.blind.size&&!o.some(({action:e})=>e.type==="rename");const i=this.#l.some(e=>!this.knowledge.remembered.hasRun(e));return{operations:o,final:s,
+idle:!!a||!n&&!s,ranBefore:i}}#y(e){const{record:t}=e;const{schema:n}=this.knowledge;if(t.type==="delete"){this.#o=undefined;if(this.#i.some(({action:e})=>e.type==="add"))this.#p(e)
+}else if(t.type==="add"){if(this.#o)this.#l.push(e);else this.#d=true;const s=this.#o!==undefined;const r=this.#o??=new y.U(n);for(const r of(0,f.hV)(t)){
+const{generated:t,isClock:o}=n.type(r.attribute);if(t&&!o)continue;this.#w(e,s&&(0,h.KN)(r.attribute)?{...r,operation:"add"}:r)}r.name(t.dn.rdn);if(!this.#a)this.#p(e)}else if(t.type==="modify"){
+const n=t.modifications.filter(t=>this.#w(e,t));if(n.length>0)this.#p(e)}else{const n=e.place>=(this.found?.place??0);if(n)this.#p(e);this.#o?.name(t.newRdn,t.deleteOldRdn?t.dn.rdn:undefined)
+;if(!n)return;this.#i.push({step:e,action:t});this.#a=this.#o?.snapshot()}}#h({record:e,place:t}){const{found:n,knowledge:s}=this
+;if(!n||n.place!==t||n.entry.mayHaveChildren||this.tracked.children)return false;return s.schema.rdnSpelling(e.dn.rdn)!==s.schema.rdnSpelling(n.entry.dn.rdn)}#w(e,t){
+const{schema:n,remembered:s,skipRelative:r,found:o}=this.knowledge;const{name:a,singleValued:i}=n.type(t.attribute);const c=withCurrentNames(e,t,o,n);const d=isRelative(t)&&!this.#d&&!this.#c.has(a)
+;const l=d&&(r||s.hasRun(e));this.#f||=l||c!==t||this.#g(a);if(l||!c)return false;if(this.found?.blind.has(a))this.#u.push(c);const u=this.#o.modify(c)||this.#g(a);if(c.operation!=="increment"){
+if(!(0,f.dE)(c)||i&&c.operation==="add")this.#c.add(a);if(!u)this.#l.push(e)}else if(!u){
+throw new b.lt("ldap-no-number",e,`"${e.record.dn.text}" has no number in ${a} to increment.`,'Give the attribute a first value with "add:".')}return d}#p(e){const[t,n]=[this.#a,this.#o?.snapshot()]
+;let{controls:s}=e.record;let r;if(t&&n){const e=[...this.#m(t,n).flatMap(e=>this.#b(e,t,n)),...this.#u];if(this.#u.some(({operation:e})=>e!=="replace"))s=[...s??[],{oid:f.VH.permissiveModify,
+critical:false}];if(e.length>0)r={type:"modify",modifications:e,controls:s}}else if(n){r={type:"add",attributes:[...n].map(([e,t])=>({attribute:e,values:t})),controls:s}}else if(t){r={type:"delete",
+controls:s}}if(r)this.#i.push({step:e,action:r});this.#a=n;this.#u=[]}#g(e){return this.found!==undefined&&(this.found.inPlace.has(e)||this.found.blind.has(e))}#m(e,t){const{schema:n}=this.knowledge
+;const s=new Set((0,p.jr)(n,e,t));const r=n.type("objectClass").name;const o=(t.get(r)?.length??0)<(e.get(r)?.length??0);if(o&&!this.#d&&!this.#c.has(r))s.add(r)
+;return[...s].filter(e=>!this.#g(e)&&!(this.#d&&(0,p.hf)(n,e,t)))}#b(e,t,n){const{schema:s}=this.knowledge;const[r,o]=[t.get(e)??[],n.get(e)??[]];const{hasEquality:a,secret:i}=s.type(e)
+;if(this.#d||this.#c.has(e)||!a||i)return[{operation:"replace",attribute:e,values:o}];return(0,p.cn)(s,e,r,o)}}var v=n(91609);var k=n(53628);var M=n(2610);var S=n(322);var O=n(68323);const A=3
+;const $=2*36e5;const x=116444736e5;async function mayTryPassword(e,t,n){const{schema:s,isOpenLdap:r}=e.server;const once=t=>e.session.once(`ldap lockout ${e.url}`,()=>t(e))
+;if(s.isActiveDirectory)return await once(domainAllowsAMiss)&&canTellByLogin(e,t,n);if(!r)return false;if(!s.hasClass("pwdPolicy"))return true
+;return await once(policiesAllowAMiss)&&lacksAll(e,t,["pwdFailureTime"])}async function domainAllowsAMiss(e){const t=await e.readTexts("",["defaultNamingContext","dsServiceName"])
+;const n=await e.readTexts(t("defaultNamingContext")[0]??"",["lockoutThreshold","fSMORoleOwner"]);const s=Number(n("lockoutThreshold")[0])
+;const r=t("dsServiceName").some(e=>e.toLowerCase()===n("fSMORoleOwner")[0]?.toLowerCase());return s===0||s>=A&&r}async function canTellByLogin(e,{text:t},n){
+const s=await e.readTexts(t,["msDS-ResultantPSO","msDS-KeyVersionNumber","badPwdCount","pwdLastSet"]);if(s("msDS-ResultantPSO").length>0||s("badPwdCount")[0]!=="0")return false
+;const r=Number(s("msDS-KeyVersionNumber")[0])<=(n?2:1);const o=Number(s("pwdLastSet")[0]??0)/1e4-x;return r||o>0&&Date.now()-o>$}async function policiesAllowAMiss(e){const t=(0,
+O.aI)("objectClass","pwdPolicy");let n=0;for(const{text:s}of e.server.namingContexts){const{entries:r,complete:o}=await(0,O.mU)(e,{base:s,scope:"sub",filter:t,attributes:["1.1"]});if(!o)return false
+;for(const{dn:t}of r)if(!await policyAllowsAMiss(e,t))return false;n+=r.length}return n>0}async function policyAllowsAMiss(e,t){const n={pwdLockout:"FALSE",pwdGraceAuthNLimit:"0",pwdMinDelay:"0"}
+;const s=await e.readTexts(t.text,[...Object.keys(n),"pwdMaxFailure"]);const r=Number(s("pwdMaxFailure")[0])>=A;const o=Object.entries(n).filter(([e,t])=>s(e)[0]!==t&&!(e==="pwdLockout"&&r))
+;return lacksAll(e,t,o.map(([e])=>e))}async function lacksAll(e,t,n){const s=n.filter(t=>e.schema.type(t).known);return(await(0,S.B1)(e,t,s,S.W0)).length===0}var R=n(2569)
+;const C=["532","533","701","773"];const N=/^\{(SASL|KERBEROS|RADIUS|UNIX)\}/i;const T=/must supply correct old password/i;const K={operation:"add",attribute:"objectClass",values:["top"]}
+;const L=[K,K];const B=new Map;async function hasPassword(e,t,n){if(t.attributes.get(n.attribute)?.some(e=>N.test(e)))return false;const s=await askByRefusedChange(e,t,n);if(s!==undefined)return s
+;const r=`${e.url} ${e.schema.dnKey(t.dn)}`;const attempt=()=>askByLogin(e,t,n);const o=(B.get(r)??Promise.resolve()).then(attempt,attempt);B.set(r,o);return o}
+async function askByRefusedChange(e,{dn:t},{attribute:n,value:s}){const{schema:r,isOpenLdap:o,is389:a}=e.server;if(!a&&!(o&&r.hasClass("pwdPolicy")))return undefined;const i=[{operation:"delete",
+attribute:n,values:[s]}];if(o)i.push({operation:"add",attribute:n,values:[s]});const c=await e.write({type:"modify",dn:t,modifications:[...i,...L]});if(c.code===R.Mr.attributeOrValueExists||(0,
+R.cY)(c))return true;return T.test(c.message)?false:undefined}async function askByLogin(e,t,n){const s=textIn(n);if(!s||!await mayTryPassword(e,t.dn,n.followsAdd))return false
+;const r=new M.N(e.address,e.session.settings);try{const{code:e,message:n}=await r.login(t.dn.text,s);return e===R.Mr.success||C.includes((0,k.K)(n)??"")}finally{r.close()}}
+function textIn({attribute:e,value:t}){if(/^unicodePwd$/i.test(e))return(0,a.Kb)(t).toString("utf16le").slice(1,-1);return(0,a.co)(t)?(0,a.b6)(t):undefined}var D=n(94064)
+;async function inspect(e,t,n){const{schema:s}=t;const r=new Map;await t.pipeline([...e],async([e,{entry:o,place:a}])=>{const i=new Map;for(const t of e.steps.flatMap(({record:e})=>(0,f.hV)(e)))(0,
+v.P)(i,s.type(t.attribute).name,()=>[]).push(t);const c=await hiddenAttributes(e,o,i,t);const d=await comparableValues(o,i,t);const[l,u]=[new Set,new Set];for(const[r,a]of i){
+const{secret:i,isClock:d}=s.type(r);const f=i&&a.some(e=>!e.values.every(D.Sc));const h=d||f&&o.attributes.get(r)?.some(D.mh);if(!h&&!c.includes(r))continue
+;const p=n.hasWritten(e,r)||!n.hasHistory&&await holdsPassword(e,o,a,t);if(p)l.add(r);else if(c.includes(r))u.add(r)}if([...u].some(D.ld)){for(const e of i.keys())if(s.type(e).isClock)u.add(e)}
+r.set(e,{entry:o,place:a,values:d,hidden:c,inPlace:l,blind:u})});return r}function hiddenAttributes(e,t,n,s){const{schema:r}=s;const o=(0,
+b.oy)(e)?r.allowedBy(t.attributes.get(r.type("objectClass").name)??[]):[];const a=[...new Set([...n.keys(),...o])];return(0,S.$q)(s,t,a.filter(e=>!t.attributes.has(e)&&!r.type(e).generated))}
+async function comparableValues(e,t,n){let s=e.attributes;for(const[r,o]of t){const t=o.every(f.dE)||n.schema.type(r).matching==="bytes";if(!t||!s.has(r))continue;const a=o.flatMap(e=>e.values)
+;const i=await(0,S.YM)(n,e,r,a);if(i!==s.get(r))s=new Map(s).set(r,i)}return s}async function holdsPassword({steps:e},t,n,s){const{operation:r,attribute:o,values:a}=n.at(-1)
+;const{name:i}=s.schema.type(o);const c=a.length===1&&r!=="delete"?a[0]:undefined;const d=(t.attributes.get(i)?.length??0)>1;if(!(0,D.ld)(i)||c===undefined||(0,D.Sc)(c)||d)return false
+;const l=e[0]?.record;const f=l?.type==="add"&&!l.attributes.some(e=>(0,D.ld)(e.attribute));return hasPassword(s,t,{attribute:i,value:c,followsAdd:f})}function locate(e,t,n,s,r){const o=new Map
+;const a=new Map;const i=new Set;const expected=e=>e.places.length===1?0:(e.steps.findLast(e=>e.record.type==="rename"&&s.hasRun(e))?.place??-1)+1;const keyAt=({parent:e,key:t})=>{if(!e)return t
+;const n=keyOf(e);return n===undefined?undefined:`${t},${n}`};const entryAt=e=>t.entries.get(keyAt(e)??"");const belongsToRival=(e,t)=>t.holders.some(s=>{if(s===e||s.places.length===1)return false
+;if(n==="by-history")return expected(s)>0&&(0,b.$t)(s,expected(s)).slot===t&&expected(e)===0;const r=s.places.some(e=>e.slot!==t&&entryAt(e.slot));return(0,b.oy)(e)&&!(0,b.oy)(s)&&!r})
+;const awaitsRespelling=(e,t,n)=>{const{slot:s,rdn:o}=(0,b.$t)(e,t);return e.places[t-1]?.slot===s&&r.rdnSpelling(o)!==r.rdnSpelling(n.dn.rdn)};const keyOf=e=>{if(a.has(e))return a.get(e)
+;a.set(e,undefined);const t=n==="by-history"?[expected(e)]:[...e.places.keys()].reverse();for(const s of t){const{slot:t}=(0,b.$t)(e,s);const r=entryAt(t);if(!r||i.has(r)||belongsToRival(e,t))continue
+;if(n==="latest-first"&&awaitsRespelling(e,s,r))continue;i.add(r);o.set(e,{entry:r,place:s});break}const s=o.get(e)?.place??(e.steps.length===0?0:undefined);a.set(e,s===undefined?undefined:keyAt((0,
+b.$t)(e,s).slot));return a.get(e)};e.forEach(keyOf);for(const t of e){for(const e of t.places.length>1?t.steps:[]){if(e.record.type!=="rename")continue
+;const n=[e.place+1,e.place].filter(e=>e>=expected(t));const s=n.map(e=>entryAt((0,b.$t)(t,e).slot)).find(e=>e&&!i.has(e));if(s)throw nameTaken(e,s.dn.text)}}return o}function nameTaken(e,t){
+const n=e.record.type==="rename"?"renamed":"added"
+;return new b.lt("ldap-name-taken",e,`"${e.record.dn.text}" cannot be ${n}: "${t}" is another entry.`,"Delete or rename one of the two, or remove the record.")}async function readAround(e,t){
+const{schema:n,namingContexts:s,configContext:r}=t.server;const o=[...s,r];const a={entries:new Map,assumed:new Set,operational:operationalIn(e,t)};const i=new Map
+;for(const{slot:t,rdn:n}of e.flatMap(({places:e})=>e)){i.set(t.parent,(i.get(t.parent)??new Map).set(t,n))}const isUnread=(e,t)=>e.holders.every(({steps:e})=>e.length===0)&&!o.some(e=>n.isWithin(t,e))
+;let d=[[undefined,undefined]];while(d.length>0){const e=d.flatMap(([e,t])=>[...i.get(e)??[]].map(([e,n])=>({slot:e,dn:(0,m.GG)(t,n)})))
+;const s=e.filter(({slot:e,dn:t})=>!isUnread(e,t)).map(({dn:e})=>e);for(const[e,n]of await(0,c.$2)(t,s,a.operational))a.entries.set(e,n);d=[];for(const{slot:t,dn:s}of e){
+const e=a.entries.has(n.dnKey(s));for(const n of new Set(t.holders)){if(isUnread(t,s))a.assumed.add(n);if(i.has(n)&&(e||n.steps.length===0))d.push([n,s])}}}return a}
+function operationalIn(e,{schema:t}){const n=D.e.filter(e=>t.type(e).operational);const s=new Set(e.some(b.oy)?worthKeeping(t):[]);for(const{record:r}of e.flatMap(({steps:e})=>e)){
+for(const{attribute:e}of(0,f.Td)(r)){const{name:r,operational:o}=t.type(e);if(o)s.add(r);if((0,D.ld)(r))n.forEach(e=>s.add(e))}}return[...s]}function worthKeeping(e){
+return e.allTypes().filter(({name:e,operational:t,generated:n})=>t&&(!n||e==="memberOf")).map(({name:e})=>e)}function sequence(e,t,n,{schema:s,namingContexts:r}){const o=new Map;const a=new Set
+;const i=new Map;let c=new Map;const enter=(e,t,n)=>{o.set(e,{slot:t,rdn:n});a.add(t);i.set(t.parent,(i.get(t.parent)??0)+1)};const leave=e=>{const{slot:t}=o.get(e);o.delete(e);a.delete(t)
+;i.set(t.parent,(i.get(t.parent)??0)-1);if(e.children)c=new Map;else c.delete(e)};const nameOf=e=>{const{slot:t,rdn:n}=o.get(e)??(0,b.$t)(e,0);const s=c.get(e)??(0,m.GG)(t.parent&&nameOf(t.parent),n)
+;if(o.has(e)||e.steps.length===0)c.set(e,s);return s};const admit=(e,t,i)=>{const{parent:d}=t;const{record:l}=e;const f=l.type==="rename"?(0,m.GG)(l.newSuperior??l.dn.parent,i):l.dn
+;const isSuffix=()=>r.some(e=>s.dnKey(e)===s.dnKey(f));const u=!d||n.has(d)&&r.length===0;if(!u&&!o.has(d)&&!isSuffix())throw orphan(e,f,n.has(d)?r:[]);for(let t=d;t;t=o.get(t)?.slot.parent){
+if(t===e.tracked)throw new b.lt("ldap-no-parent",e,`"${l.dn.text}" cannot move below itself.`,"Correct newsuperior.")}if(a.has(t))throw nameTaken(e,f.text);enter(e.tracked,t,i);const h=d&&nameOf(d)
+;const p=f.rdn===i&&h&&f.parent&&s.dnKey(h)===s.dnKey(f.parent);if(p)c.set(e.tracked,f);return nameOf(e.tracked)};for(const[e,{entry:n,place:s}]of t)enter(e,(0,b.$t)(e,s).slot,n.dn.rdn)
+;const d=e.sort((e,t)=>e.step.order-t.step.order).map(({step:e,action:t})=>{const{tracked:n}=e;if(t.type==="add"){const s=admit(e,(0,b.$t)(n,e.place).slot,e.record.dn.rdn);return{type:"add",
+attributes:t.attributes,controls:t.controls,step:e,dn:s}}const s=nameOf(n);if(t.type==="modify")return{...t,step:e,dn:s};if(t.type==="delete"&&i.get(n))throw notALeaf(e,s);leave(n)
+;if(t.type==="delete")return{...t,step:e,dn:s};const r=admit(e,(0,b.$t)(n,e.place+1).slot,t.newRdn);return{...t,step:e,dn:s,newSuperior:t.newSuperior&&r.parent}});return{writes:d,
+finalName:e=>o.has(e)?nameOf(e):undefined}}function notALeaf(e,t,n){const s=n?`entries below it, such as "${n.text}"`:"entries below it"
+;return new b.lt("ldap-not-a-leaf",e,`"${t.text}" cannot be deleted: it has ${s}.`,"Delete those in earlier records.")}function orphan(e,t,n){
+const s=n.length>0?`This server holds only ${n.map(({text:e})=>`"${e}"`).join(" and ")}. Check the module's host and basedn.`:"Add the parent in an earlier record, or check that ldap-bind-dn may read it."
+;return new b.lt("ldap-no-parent",e,`"${t.text}" needs its parent "${t.parent?.text}", which does not exist.`,s)}async function resolve(e,t,n){const{schema:s}=t;const r=(0,b.QO)(e)
+;const o=await readAround(r,t);const a=!n.hasHistory&&r.some(e=>!e.steps.every(isRepeatable));const attempt=async e=>{const i=locate(r,o,e,n,s);const c={schema:s,remembered:n,
+found:await inspect(i,t,n)};if(a){const e=ifItFits(()=>arrange(r,o,{...c,skipRelative:true},t));if(e?.ranBefore&&e.writes.length===0)return{...e,assumesDone:true}}return arrange(r,o,{...c,
+skipRelative:false},t)};const i=await attempt("by-history").catch(async e=>{if(!(e instanceof b.lt)||r.every(({places:e})=>e.length===1))throw e;return attempt("latest-first").catch(t=>{
+throw t instanceof b.lt?e:t})});await assertLeaves(i,t);return i}function arrange(e,{assumed:t,operational:n},s,r){const{found:o}=s;const a=new Map;for(const t of e){
+if(t.steps.length>0)a.set(t,converge(t,s))}const i=[...a.values()];const sequenceOf=e=>sequence(e.flatMap(({operations:e})=>e),o,t,r.server);const c=i.filter(({idle:e})=>!e)
+;let d=ifItFits(()=>sequenceOf(c))??sequenceOf(i);const l=d.writes.some(({type:e})=>e==="rename");if(l&&endsAsItBegan(a,d,s))d=sequenceOf([]);return{...d,found:o,operational:n,
+ranBefore:i.some(({ranBefore:e})=>e)}}function endsAsItBegan(e,t,{schema:n,found:s}){const r=new Map([...s].flatMap(([t,{entry:s}])=>e.has(t)?[[n.dnKey(s.dn),s]]:[]))
+;for(const[o,{final:a,idle:i}]of e){const e=t.finalName(o);const c=s.get(o)?.entry;const d=e&&r.get(n.dnKey(e));if(!e)continue;if(!d||c&&c!==d&&c.mayHaveChildren)return false;r.delete(n.dnKey(e))
+;if(i&&c===d)continue;if(typeof a!=="object"||s.get(o)?.hidden.length)return false;const l=(0,p.jr)(n,d.attributes,a);if(l.some(e=>!(0,p.hf)(n,e,a)))return false
+;if(n.rdnSpelling(e.rdn)!==n.rdnSpelling(d.dn.rdn))return false}return r.size===0}async function assertLeaves({writes:e,found:t},n){const{schema:s}=n
+;const r=e.filter(({type:e,step:n})=>e==="delete"&&t.get(n.tracked)?.entry.mayHaveChildren);const o=new Set(r.length>0?[...t.values()].map(({entry:e})=>s.dnKey(e.dn)):[])
+;await n.pipeline(r,async({step:e,dn:r})=>{const{entry:a}=t.get(e.tracked);const i=await(0,c.LU)(n,a.dn,(e.tracked.children?.size??0)+1);const d=i.find(e=>!o.has(s.dnKey(e)))
+;if(d)throw notALeaf(e,r,d)})}function ifItFits(e){try{return e()}catch(e){if(e instanceof b.lt)return undefined;throw e}}async function prepare(e,t,n,s){const r=await resolve(e,n,s);const{found:o}=r
+;const[a,i]=[e[0]?.order??0,e.at(-1)?.order??0];const c=r.writes.filter(({step:e})=>e.order>=a&&e.order<=i).map(e=>reachingReferralObject(e,r,n))
+;const f=r.writes.filter(({step:e})=>e.order<a&&!s.isFinished(e));const h=new Set(f.flatMap(({type:e,step:t})=>e==="add"?t.tracked:[]))
+;const p=c.flatMap(({type:e,step:t})=>e==="delete"&&o.get(t.tracked)?.entry||[]);return{writes:c,resolution:r,found:o,pending:f,references:await(0,l.Cj)(n,p),
+withoutMemberClass:await withoutMemberClass(c,r,n),dangling:[],unknownSids:await(0,d.e)(c,n),staleGroups:await(0,u.Zc)([...f,...c],o,n),isAdded:e=>t.isAdded(e)||h.has(e)}}
+function awaitsServer(e,{writes:t,found:n}){const s=new Set(t.map(({step:e})=>e));return e.some(({tracked:e,mentions:t})=>n.has(e)&&[...t?.values()??[]].some(({earlierMoves:e})=>e.some(e=>s.has(e))))}
+async function danglingReferences({writes:e,found:t},n){const{schema:s,mayHavePlugins:r}=n.server;if(!r||s.isActiveDirectory)return{dangling:[]}
+;const o=new Set([...t.values()].map(({entry:e})=>s.dnKey(e.dn)));const i=e.filter(e=>(e.type==="add"||e.type==="rename")&&!o.has(s.dnKey((0,f.uG)(e))))
+;const oldNameOf=({type:e,step:n})=>e==="rename"?t.get(n.tracked)?.entry.dn:undefined;const{byName:c,unsearched:d}=await(0,l.ot)(n,i.flatMap(e=>[(0,f.uG)(e),oldNameOf(e)??[]].flat()),{
+exact:i.some(({type:e})=>e==="rename")});const listOf=e=>c.get(s.dnKey(e))??[];const u=i.flatMap(e=>{const t=oldNameOf(e);return listOf((0,f.uG)(e)).map(e=>{
+const n=t&&listOf(t).some(({dn:t,attribute:n})=>t===e.dn&&n===e.attribute);return{...e,oldName:t&&!n?(0,a.$$)(t.text):undefined}})});return{dangling:u,hasAllDangling:d.size===0||undefined}}
+function reachingReferralObject(e,{found:t},{schema:n}){const{tracked:s}=e.step;const isReferral=(e=[])=>e.some(e=>/^referral$/i.test(e))
+;const r=isReferral(t.get(s)?.entry.attributes.get(n.type("objectClass").name))||s.steps.some(({record:e})=>(0,f.Td)(e).some(({attribute:e,values:t})=>(0,h.KN)(e)&&isReferral(t)));if(!r||(0,
+f.aQ)(e,f.VH.manageDsaIt))return e;return{...e,controls:[...e.controls??[],i.lb]}}async function withoutMemberClass(e,{found:t},n){const{schema:s}=n;if(!s.hasClass(p.IJ))return[]
+;const r=e.flatMap(f.Td).filter(({attribute:e})=>/^(unique)?member$/i.test(e));const a=[...(0,o.w)(s,r)];const i=new Set(e.flatMap(({step:e})=>t.get(e.tracked)?.entry??[]));return[...(await(0,
+c.$2)(n,a)).values(),...i].filter(({attributes:e})=>!s.withSuperclasses(e.get("objectClass")??[]).has(p.IJ.toLowerCase())).map(({dn:e})=>e.text)}var P=n(22931);var F=n(32828);var V=n(84110)
+;class EntryLog{schema;before;content;unforeseen=new Set;#v=new Map;#k=false;constructor(e,t){this.schema=e;this.before=t;this.content=new y.U(e,t)}follow(e){if(e.type==="add")return this.#M(e)
+;const t=new Set(this.#v.keys());for(const n of(0,f.hV)(e)){const{name:e}=this.schema.type(n.attribute);const s=this.#S(e);const r=this.content.modify(n);this.#O(n);s.inStages||=t.has(e);s.byValue&&=r
+;if(!r)this.unforeseen.add(e)}if(e.type==="delete")this.#k=true;if(e.type!=="rename")return;for(const{attribute:t,value:n}of[...e.dn.rdn.values,...e.newRdn.values])this.#O({operation:"add",
+attribute:t,values:[n]}).inStages=true;this.content.name(e.newRdn,e.deleteOldRdn?e.dn.rdn:undefined)}record(){const{before:e,content:t}=this;if(!e&&this.#v.size===0)return{after:t.values(),
+deleted:this.#k||undefined};const n=[...this.#v.keys()];const s=[...this.#v].filter(([,{inStages:e}])=>e);const r=e?n.filter(e=>this.#v.get(e)?.byValue):[];const o=s.map(([e,{values:n}])=>[e,(0,
+p.FF)([...n],t.get(e))]);return{before:e&&pick(this.#k?[...e.keys(),...n]:n,t=>e.get(t)),after:e?pick(n,e=>t.get(e)):t.values(),interim:o.length>0?Object.fromEntries(o):undefined,
+byValue:r.length>0?r:undefined,deleted:this.#k||undefined}}#M({dn:e,attributes:t}){for(const{attribute:e,values:n}of t)this.content.modify({operation:"replace",attribute:e,values:n})
+;this.content.name(e.rdn)}#S(e){const{hasEquality:t,singleValued:n,secret:s}=this.schema.type(e);return(0,v.P)(this.#v,e,()=>({inStages:!this.before,byValue:t&&!n&&!s,
+values:new Set(this.before?[]:this.content.get(e))}))}#O(e){const{name:t}=this.schema.type(e.attribute);const n=this.#S(t);n.byValue&&=(0,f.dE)(e)
+;const s=e.operation==="increment"?this.content.get(t):e.values;if(e.operation!=="delete")for(const e of s)n.values.add(e);return n}}function pick(e,t){
+return Object.fromEntries(e.map(e=>[e,t(e)??[]]))}var U=n(34429);var j=n(30629);function recordUndo(e,t,n){const{schema:s}=n;const r=startsAfterPending(t,s);const o=[];const a=new Map;const i=[]
+;for(const t of e){const{type:e,step:n}=t;const{tracked:c}=n;const d=t.dn.text;let l=a.get(c);if(!l||e==="add"){const t=new EntryLog(s,e==="add"?undefined:r(c));l={index:o.length,tracked:c,log:t,
+firstName:d};o.push(l);a.set(c,l);if(e==="modify"||e==="rename")i.push({type:"modify",entry:l.index,dn:d})}l.log.follow(t);if(e==="rename")i.push({type:e,entry:l.index,dn:d,to:(0,f.uG)(t).text
+});else if(e!=="modify")i.push({type:e,entry:l.index,dn:d})}const{withoutMemberClass:c,dangling:d,hasAllDangling:l,unknownSids:u,staleGroups:h,referrers:p}=t;return{...(0,U.q)(n.address),
+entries:o.map(e=>recordOf(e,t,n)),steps:i,relax:e.some(e=>(0,f.aQ)(e,f.VH.relax))||undefined,withoutMemberClass:c.length>0?c:undefined,dangling:d.length>0?d:undefined,hasAllDangling:l,
+unknownSids:u.length>0?u:undefined,staleGroups:h.length>0?h:undefined,referrers:p}}function startsAfterPending({pending:e,found:t},n){const s=new Map
+;const startOf=e=>s.get(e)?.content.snapshot()??t.get(e)?.entry.attributes;for(const t of e){const{tracked:e}=t.step
+;if(t.type==="add"||!s.has(e))s.set(e,new EntryLog(n,t.type==="add"?undefined:startOf(e)));s.get(e)?.follow(t)}return startOf}function recordOf({tracked:e,log:t,firstName:n},s,r){
+const{schema:o,mayHavePlugins:a}=r.server;const i=t.record();const c=i.deleted?undefined:s.stored?.get(e);if(!t.before){if(s.unseen?.has(e)&&!i.deleted)i.unseen=true;const t=c?asCreated(i,c,o):i
+;if(!t.deleted&&!t.interim)(0,V.w)(o,t.after);return t}const d=s.found.get(e);i.home=d?.entry.dn.text??n;i.id=d?.entry.id;const l=d?.hidden.filter(e=>i.deleted??(0,U.a)(i.after,e))??[]
+;const f=new Set([...l,...c?takeStoredValues(i,t,c,o):[]]);const u=d&&i.deleted?s.references.get(o.dnKey(d.entry.dn)):undefined;if(u?.list.length)i.references=u.list;if(s.isAdded(e)){
+const isRestorable=e=>!f.has(e)&&!o.type(e).generated;return{...i,before:only(i.before??{},isRestorable),after:only(i.after,isRestorable)}}if(d&&!i.deleted){if(a&&!r.isSetting(d.entry.dn))(0,
+j.W)(i,t.before,c,o);const e=Number(d.entry.attributes.get("badPwdCount")?.[0]??0);if((0,U.a)(i.after,"lockoutTime")&&e>0)i.hadFailedLogins=true}if(f.size>0)i.unreadable=[...f]
+;if(u?.readOnly)i.readOnlyGroup=u.readOnly;if(u?.complete===false)i.referencesIncomplete=true;return i}function asCreated(e,{id:t,attributes:n},s){const r={...e.after}
+;for(const[e,t]of n)if(!s.type(e).volatile)r[e]=t;const o=Object.keys(r).filter(e=>!n.has(e));return{...e,after:r,createdId:t,unreadable:o.length>0?o:undefined}}
+function takeStoredValues(e,t,{attributes:n},s){const r=[];for(const[o,a]of Object.entries(e.after)){const i=n.get(o);const{matching:c,secret:d}=s.type(o);const l=!i&&a.length>0&&!(0,
+U.a)(e.before,o)?.length&&c!=="dn";const f=(0,h.KN)(o)||d||c==="bytes"&&!e.byValue?.includes(o);if(l&&s.isActiveDirectory)r.push(o);if(!l&&(f||t.unforeseen.has(o)))e.after[o]=i??[]}
+for(const r of changedAlongWith(Object.keys(e.after),s)){const[o,a]=[t.before?.get(r)??[],n.get(r)??[]];const i=r===F.Z1?o.length>0:!(0,p.b0)(s,r,a,o);if((0,U.a)(e.after,r)||!i)continue;e.before={
+...e.before,[r]:o};e.after[r]=a}return r}function changedAlongWith(e,t){const n=t.isActiveDirectory&&e.some(e=>F.Wq.test(e));return[...e.some(D.ld)?D.e:[],...n?[F.Z1]:[]]}function only(e,t){
+return Object.fromEntries(Object.entries(e).filter(([e])=>t(e)))}var E=n(50726);var I=n(86783);class ReadBack{operational;directory;stored=new Map;unseen=new Set;#A;#$=new Map;constructor(e,t,n){
+this.operational=t;this.directory=n;this.#A=lastOf(e)}async follow(e){const{tracked:t}=e.step;if(this.#A.get(t)===e&&!await this.#x(e))this.unseen.add(t)}async catchUp(e){
+const t=[...lastOf(e).values()].filter(({step:e})=>!this.stored.has(e.tracked));await this.directory.pipeline(t,async e=>void await this.#x(e))}async#x(e){const{directory:t}=this
+;if(e.type==="delete")return false;const n=e.type==="add"?await(0,c.Hq)(t,e.dn,e.attributes):undefined;const s=await(0,c.hB)(t,n??(0,f.uG)(e),this.operational,this.#$)
+;if(s)this.stored.set(e.step.tracked,s);return s!==undefined}}function lastOf(e){return new Map(e.map(e=>[e.step.tracked,e]))}const G=6;class Sender{directory;count;afterEach;#R=new Map;#C=0;#N
+;constructor(e,t,n){this.directory=e;this.count=t;this.afterEach=n}get isAnswered(){return this.#C===0}madeOf(e){return e.flatMap(e=>this.#R.get(e)??[])}async send(e){const[t]=e
+;await this.#T(t,t.step.record.line);await this.#K(e);this.#N=e.at(-1)?.step.record.line}async finish(e){await this.#T(e.at(-1),Infinity)}async#K(e){for(let t=0;t<e.length;){const n=new Map
+;const s=e.slice(t);const attempt=async e=>{t++;const s=await this.#L(e);if(s.code!==R.Mr.success)n.set(e,s)};await this.directory.pipeline(s,attempt,{goOn:()=>n.size===0,atOnce:G})
+;for(const t of s.filter(e=>n.has(e))){let s=n.get(t);if(e.length>1&&(!(0,R.ho)(s.code)||s.code===R.Mr.busy))s=await this.#L(t);if(s.code!==R.Mr.success)throw this.#B(t,s)}}}async#L(e){
+const t=await this.#D(e);if(t.code===R.Mr.success)await this.afterEach(e);return t}async#D(e){const t=await this.#P(e,e);if(e.type!=="modify"||!(0,R.cY)(t))return t;const n={...e,
+modifications:e.modifications.filter(({attribute:e})=>!(0,D.ld)(e))};this.directory.session.log.info(`"${e.dn.text}" has this password already.`);if(n.modifications.length===0)return{
+code:R.Mr.success,message:""};return this.#P(e,n)}async#P(e,t){this.#C++;this.#R.set(e,t);const n=await this.directory.write(t);this.#C--
+;if(n.code!==R.Mr.success&&n.code!==R.Mr.other)this.#R.delete(e);this.directory.session.log.progress(`${this.#R.size} of ${this.count} directory changes made`);return n}async#T({step:e},t){
+const n=this.#N??Infinity;const r=e.source.schemaReloads.find(e=>e>n&&e<t);if(r===undefined)return;const o=[{operation:"add",attribute:"schemaUpdateNow",values:["1"]}]
+;const a=await this.directory.write({type:"modify",dn:{text:"",rdn:{text:"",values:[]}},modifications:o});if(a.code===R.Mr.success)return
+;throw new s.sH("ldap-write-refused",`${this.directory.url} refused to read its schema again: ${(0,R.dy)(a)}.`,{location:{file:e.source.file,line:r,column:1},suggestion:(0,R.o$)(a)})}#B(e,t){
+return new s.sH(t.code===R.Mr.referral?"ldap-referral":"ldap-write-refused",`${this.directory.url} refused to ${e.type} "${e.dn.text}": ${(0,R.dy)(t)}.`,{location:(0,b.hD)(e.step),suggestion:(0,
+R.o$)(t)})}}const H=500;function applyBatch(e,t,n,s){const{directory:r}=t;return r.cancellable(async()=>{if(s)await r.wake();const o=s??await prepareAfter(e.start,e,t);return write({...o,
+...await danglingReferences(o,r)},t,n)})}function applyAgain(e,t,n){const{schema:s,session:o}=t.directory;return t.directory.cancellable(async()=>{await(0,r.y)(H,o.signal)
+;const a=await prepareAfter(e.end,e,t);const i=a.writes.flatMap(e=>{if(e.type!=="modify")return[];const t=e.modifications.filter(({attribute:e})=>s.type(e).matching==="dn");return t.length>0?[{...e,
+modifications:t}]:[]});return write({...a,writes:i},t,n)})}function prepareAfter(e,t,{directory:n,batches:s,history:r}){const o=new Remembered(n.url,n.schema,r,({order:t})=>t<e)
+;return prepare(s.stepsOf(t),s,n,o)}async function write(e,{directory:t,batches:n},s){const{writes:r,resolution:a}=e;if(r.length===0)return;const journal=async e=>s.record(await(0,I.kx)(e,t.session))
+;const i=await(0,E.CY)(r,e.found,t);const c=recordUndo(r,{...e,referrers:i},t);refuseIrreversible(c,t);await journal(c);const d=new ReadBack(r,a.operational,t);const{stored:l,unseen:f}=d
+;const u=new Sender(t,r.length,e=>d.follow(e));const journalOutcome=async()=>{const s=u.madeOf(r);const o=n.hasRenamed;const a=i&&u.isAnswered?await(0,E.xv)(i,s,t,{followsRenames:o}).catch(()=>i):i
+;const c=recordUndo(s,{...e,stored:l,unseen:f,referrers:a},t);return journal({...c,answered:u.isAnswered||undefined})};try{for(const e of(0,o.g)(r,t))await u.send(e)}catch(e){
+if(u.isAnswered)await d.catchUp(u.madeOf(r)).catch(()=>undefined);await journalOutcome().catch(()=>undefined);throw e}await journalOutcome();n.noteMade(r);await u.finish(r)}
+function refuseIrreversible(e,t){const n=t.session.settings.requireUndo&&(0,P.fh)(e,t);if(!n)return;throw new s.sH("irreversible-change",`The change can no longer be undone: ${n}.`,{
+suggestion:"To go ahead all the same, run it once without require-undo."})}var z=n(37598);var W=n(89281);const q=50;const Q=5;const Z=200;function assess(e,t,n){const{schema:s}=n;const r=[];let o=0
+;for(const t of e.steps){if(r.length>=q)break;r.push(...differencesOf(t,e.entries[t.entry],s));o++}const a=unknownAttributes(t,s)
+;if(o<e.steps.length)a.push(`${e.steps.length-o} more changes to entries are not listed.`);const i=new Set(t.flatMap(({step:e})=>e.leftOut??[]))
+;if(i.size>0)a.push(`Only the server writes these, so they are left out: ${[...i].join(", ")}.`);return{summary:summaryOf(t),differences:r,irreversible:(0,P.fh)(e,n),notes:a.length>0?a:undefined}}
+function summaryOf(e){const t=["add","modify","rename","delete"].flatMap(t=>{const{size:n}=new Set(e.filter(({type:e})=>e===t).map(({step:e})=>e.tracked))
+;return n===0?[]:[`${t} ${n} ${n===1?"entry":"entries"}`]});return t.join(", ")}function differencesOf(e,t,n){const s=e.dn;const classesIn=e=>`entry of class ${show((0,
+U.a)(e,n.type("objectClass").name)??[])}`;if(e.type==="add")return[{field:s,to:classesIn(t.after)}];if(e.type==="delete")return[{field:s,from:classesIn(t.before??t.after)}]
+;if(e.type==="rename")return[{field:s,from:e.dn,to:e.to}];return Object.entries(t.deleted?{}:t.after).flatMap(([s,r])=>{const o=(0,U.a)(t.before,s)??[];const a=`${e.dn}: ${s}`
+;if(!t.unreadable?.includes(s)&&(0,p.b0)(n,s,o,r))return[];if(n.type(s).secret||t.unreadable?.includes(s))return[{field:a,secret:true}];const i=Math.max(o.length,r.length)>Q;return[{field:a,
+from:show(i?(0,p.FF)(o,r):o),to:show(i?(0,p.FF)(r,o):r)}]})}function show(e){const t=e.slice(0,Q).map(e=>{const t=e.length<=Z&&(0,a.co)(e)&&!/\p{Cc}/u.test((0,a.b6)(e));return t?(0,
+a.b6)(e):`(${e.length} bytes)`});if(e.length>Q)t.push(`and ${e.length-Q} more`);return t.length>0?t.join(" | "):undefined}function unknownAttributes(e,t){const n=new Set;for(const s of e){
+for(const{attribute:e}of(0,f.Td)(s)){if(!t.type(e).known)n.add(e)}}return[...n].slice(0,Q).map(e=>`The directory's schema has no attribute "${e}". ${(0,
+W.a)(e,t.allTypes().map(e=>e.name))??""}`.trim())}var J=n(45074);var Y=n(82035);class RecordIndex{records;schema;#F=new Set;#V=new J.T;#U=new J.T;#j=new J.T;#E=false;constructor(e,t){this.records=e
+;this.schema=t}#I(){const{records:e,schema:t}=this;this.#E=true;for(let n=0;e.hasMoves&&n<e.length;n++){const s=e.at(n);if(s.type==="rename")this.#F.add(t.rdnKey(s.dn.rdn)).add(t.rdnKey(s.newRdn))}
+for(let t=0;t<e.length;t++){const n=e.at(t);for(const s of(0,Y.e)(n)){this.#V.add(this.#G(s),t);if(e.hasMoves&&s.parent)this.#U.add(this.#G(s.parent),t)
+;if(n.type==="rename"||n.type==="delete")this.#j.add(this.#G(s),t)}}}around(e,t){const n=new Map;const s=new Set;const include=e=>{if(!n.has(e))n.set(e,this.records.at(e))};const includeLine=e=>{
+for(const t of this.#H(e)){if(!s.has(t))this.#V.get(t).forEach(include);s.add(t)}};const isMoved=e=>this.#H(e).some(e=>this.#j.get(e).length>0);for(let n=e;n<t;n++)include(n)
+;if(n.size===this.records.length)return n;if(!this.#E)this.#I();for(const e of n.values()){(0,Y.e)(e).forEach(includeLine);if(e.type==="delete")this.#U.get(this.#G(e.dn)).forEach(include)
+;for(const t of this.records.hasMoves?(0,o.w)(this.schema,(0,f.Td)(e)):[])if(isMoved(t))includeLine(t)}return n}#H(e){return e?[this.#G(e),...this.#H(e.parent)]:[]}#G(e){
+if(this.#F.size===0)return this.schema.dnKey(e);const t=this.schema.rdnKey(e.rdn);const{parent:n}=e;const s=!n||this.#F.has(t)||this.#F.has(this.schema.rdnKey(n.rdn));return s?t:`${t},${this.#G(n)}`}}
+const X={recordsOfWholeFile:5e3,records:2e3,bytes:2*1024*1024};const _=1e4;class Batches{directory;hasRenamed=false;#z=[];#W;#q;#Q;constructor(e,t){this.directory=t;let n=0
+;for(const t of e)this.#z.push({source:t,start:n,end:n+=t.records.length});const s=e.some(({changeTypes:e})=>e.has("rename")||e.has("delete"));const at=e=>{const{source:t,start:n}=this.#Z(e)
+;return t.records.at(e-n)};this.#W=s;this.#q=new RecordIndex({length:n,hasMoves:s,at:at},t.schema);this.#Q=new Uint8Array(n)}fileOf(e){return this.#z.find(({source:t})=>t.module===e)}
+isWholeFile({source:e,start:t,end:n}){return n-t===e.records.length}*cut(e){for(let{start:t}=e;t<e.end;){const n={...e,start:t,end:endOfBatch(e,t)};let s=this.#q.around(t,n.end)
+;while(n.end<e.end&&s.size>2*(n.end-t)+_){n.end=Math.min(e.end,n.end+(n.end-t));s=this.#q.around(t,n.end)}yield[n,this.#J(n,s)];t=n.end}}stepsOf(e){return this.#J(e,this.#q.around(e.start,e.end))}
+noteMade(e){for(const{type:t,step:n}of e){if(t==="add")this.#Q[n.order]=1;if(t==="rename")this.hasRenamed=true}}isAdded({steps:e}){return e.some(({order:e})=>this.#Q[e]===1)}#J({start:e,end:t},n){
+const{schema:s,mayHavePlugins:r}=this.directory.server;const o=[...n].sort(([e],[t])=>e-t).map(([e,t])=>this.#Y({order:e,record:t,source:this.#Z(e).source}));const a=(0,b.Ny)(o,s)
+;if(this.#W&&r)traceMentions(a,s);return a.steps.filter(({order:n})=>n>=e&&n<t)}#Y(e){const{record:t}=e;const isGenerated=({attribute:e,values:t})=>{
+const{generated:n,name:s}=this.directory.schema.type(e);return n&&!(s==="pwdLastSet"&&["0","-1"].includes(t[0]??""))};if(t.type!=="add"||!t.attributes.some(isGenerated)||(0,
+f.aQ)(t,f.VH.relax))return e;return{...e,record:{...t,attributes:t.attributes.filter(e=>!isGenerated(e))},leftOut:t.attributes.filter(isGenerated).map(({attribute:e})=>e)}}#Z(e){
+return this.#z.find(({end:t})=>e<t)}}function endOfBatch(e,t){const{recordsOfWholeFile:n,records:s,bytes:r}=X;const o=e.end-e.start<=n?e.end:Math.min(e.end,t+s);let a=t
+;for(let t=0;a<o&&t<r;a++)t+=e.source.records.sizeAt(a-e.start);return a}var ee=n(45135);var te=n(23939);const ne=5e4;async function planLdap(e,t){const{session:n}=t;const s=await(0,i.AJ)((0,
+z.ci)(e.fields),n);return s.cancellable(async()=>{const r=await n.once(`ldap records ${s.url}`,async()=>new Batches(await(0,ee.D)(e,t,s),s));return planFile(r.fileOf(e.id),{directory:s,batches:r,
+history:t.remembered},t)})}async function planFile(e,t,n){const{directory:s,batches:r,history:o}=t;const a=new Set(n.pending.map(({id:e})=>e));const i=new Set((0,
+z.AT)(n.earlier).flatMap(({id:e})=>a.has(e)?[]:e));const c=[];const d=[];const rememberedNow=()=>new Remembered(s.url,s.schema,o,({source:e})=>i.has(e.module))
+;const l=rememberedNow().linesOfFile(e.source);const f=new Set;for(const[n,o]of r.cut(e)){const a=r.isWholeFile(n)
+;if(!a)s.session.log.progress(`${n.start-e.start} of ${e.end-e.start} records compared`);const i=rememberedNow();const u=await prepare(o,r,s,i);const{resolution:h}=u
+;for(const e of o)l.push(...i.linesOf(e,h.found.get(e.tracked)?.hidden));if(d.length<ne)for(const e of usesOf(o,h,s,a))d.push(e);if(h.assumesDone&&!o.every(isRepeatable))warnOfAssumption(n,s)
+;if(u.writes.length>0){const e=a?"":` (lines ${o[0]?.record.line} to ${o.at(-1)?.record.line})`;const r=describe(u,s,e,c.length===0);c.push(changeOf(n,t,r,a&&onlyAdds(u)?u:undefined))
+}else if(o.some(({order:e})=>f.has(e))){c.push(changeOf(n,t,{summary:"finish what an earlier batch has begun",differences:[]}))}
+for(const{step:e}of u.writes.length>0?h.writes:[])if(e.order>=n.end)f.add(e.order);if(awaitsServer(o,h))c.push(secondLookAt(n,t))}return{changes:c,uses:d,memo:l}}function describe(e,t,n,s){
+const{summary:r,differences:o,notes:a,irreversible:i}=assess(recordUndo(e.writes,e,t),e.writes,t);return s?{summary:r+n,differences:o,notes:a,irreversible:i}:{summary:r+n,differences:[],irreversible:i
+}}function onlyAdds({writes:e,pending:t,found:n}){const isNew=({type:e,step:t})=>e==="add"&&!n.has(t.tracked);return t.length===0&&e.every(isNew)&&[...n.keys()].every(({steps:e})=>e.length===0)}
+function changeOf(e,t,n,s){return{...n,undo:(0,U.q)(t.directory.address),apply:n=>applyBatch(e,t,n,s)}}function secondLookAt(e,t){return{
+summary:"check the values that name a renamed or deleted entry",differences:[],undo:(0,U.q)(t.directory.address),apply:n=>applyAgain(e,t,n)}}function*usesOf(e,t,n,s){
+for(const r of new Set(e.map(e=>e.tracked))){const e=t.finalName(r);if(!e)continue;yield(0,te.k)(n,e);if(!s||!t.found.has(r))continue
+;for(const{operation:t,attribute:s,values:o}of r.steps.flatMap(({record:e})=>(0,f.hV)(e))){if(t==="delete"||n.schema.type(s).secret)continue;for(const t of o)yield(0,te.z)(n,e,s,t)}}}
+function warnOfAssumption({source:e},{session:t}){
+t.log.warn("ldap-increment-assumed",`The increments and deletions by number of ${e.file} are taken as done: there is no history, and everything else that the records do is in place.`)}},
+45135:function(e,t,n){n.d(t,{D:function(){return loadSources}});var s=n(87700);var r=n(40915);var o=n(68323);var a=n(48653);var i=n(37598);var c=n(33845);var d=n(7197);var l=n(83724)
+;async function loadSources(e,t,n){const r=[...(0,i.AT)(t.earlier),e,...(0,i.AT)(t.later)];const o=[];for(const{id:e,fields:d}of r){if((0,i.rs)((0,i.ci)(d))!==n.url)continue;const r=await(0,c.m)(d,t)
+;const l=(0,a.wC)(d.basedn);const f=d.substitute?(0,c.R)(r,l,n.schema):[];const u=[...r.diagnostics,...f].find(({severity:e})=>e==="error");if(u){const e={file:r.file,line:u.line,column:u.column}
+;throw new s.dz(u.code,u.message,{location:e,suggestion:u.suggestion})}const h={...r,module:e};o.push(n.isSetting(l)?await withNumberedNames(h,n):h)}
+return o.some(deletesATree)?expandTreeDeletes(o,n):o}function withNumberedNames(e,t){const{schema:n}=t;return rewrite(e,async e=>{if(e.type!=="add")return undefined;const s=await(0,
+r.Hq)(t,e.dn,e.attributes);if(!s)return undefined;const o=s.rdn.values.map(({attribute:e})=>n.type(e).name);const a=e.attributes.filter(({attribute:e})=>!o.includes(n.type(e).name));return[{...e,dn:s,
+attributes:a}]})}async function expandTreeDeletes(e,t){const{schema:n}=t;const s=new Map;const expand=async(e,r)=>{if(!isTreeDelete(r)){if(r.type!=="modify")s.set(n.dnKey(r.dn),undefined)
+;if(r.type==="add"||r.type==="rename")s.set(n.dnKey((0,d.uG)(r)),(0,d.uG)(r));return undefined}const o=await subtreeOf(e,r,t);const i=new Map([...o.map(e=>[n.dnKey(e),e]),...s])
+;const c=[...i.values()].filter(e=>n.isWithin(e?.parent,r.dn));const l=[...c.sort((e,t)=>(0,a.d1)(t)-(0,a.d1)(e)),r.dn];for(const e of l)s.set(n.dnKey(e),undefined)
+;const f=r.controls?.filter(({oid:e})=>e!==d.VH.treeDelete);return l.map(e=>({type:"delete",dn:e,controls:f,line:r.line}))};const r=[];for(const t of e)r.push(await rewrite(t,e=>expand(t,e)));return r
+}async function subtreeOf(e,t,n){const{entries:s,complete:r,referred:a}=await(0,o.mU)(n,{base:t.dn.text,scope:"sub",attributes:[]});if(r&&!a)return s.map(({dn:e})=>e)
+;throw new l.lt("ldap-subtree-unreadable",{source:e,record:t
+},`Not every entry below "${t.dn.text}" can be read, so their deletion could not be undone.`,"Raise the server's limits for ldap-bind-dn, or delete smaller subtrees.")}async function rewrite(e,t){
+const{records:n}=e;const s=[];for(let e=0;e<n.length;e++){for(const r of await t(n.at(e))??[e])s.push(r)}const at=e=>{const t=s[e];return typeof t==="number"?n.at(t):t};const sizeAt=e=>{const t=s[e]
+;return typeof t==="number"?n.sizeAt(t):0};return{...e,records:{length:s.length,at:at,sizeAt:sizeAt}}}function deletesATree({records:e,changeTypes:t}){if(!t.has("delete"))return false
+;for(let t=0;t<e.length;t++)if(isTreeDelete(e.at(t)))return true;return false}function isTreeDelete(e){return e.type==="delete"&&(0,d.aQ)(e,d.VH.treeDelete)}},83724:function(e,t,n){n.d(t,{
+$t:function(){return placeOf},Ny:function(){return traceSteps},QO:function(){return entriesAround},hD:function(){return locationOf},lt:function(){return Conflict},oy:function(){return isDeleted}})
+;var s=n(87700);class Conflict extends s.sH{constructor(e,t,n,s){super(e,n,{location:locationOf(t),suggestion:s})}}function locationOf({source:e,record:t}){return{file:e.file,line:t.line,column:1}}
+function placeOf(e,t){return e.places[t]}function traceSteps(e,t){const n=new Map;const slotOf=(e,s)=>{const r=e&&trackedAt(e);const o=r?r.children??=new Map:n;const a=t.rdnKey(s);let i=o.get(a)
+;if(!i)o.set(a,i={parent:r,key:a,holders:[]});return i};const settle=(e,t,n)=>{e.places.push({slot:t,rdn:n});t.holders.push(e);return t.occupant=e};let s=new Map;const trackedAt=e=>{let t=s.get(e)
+;if(t)return t;const n=slotOf(e.parent,e.rdn);t=n.occupant??settle({places:[],steps:[]},n,e.rdn);s.set(e,t);return t};const stepOf=({order:e,source:t,record:n,leftOut:r})=>{const o=trackedAt(n.dn)
+;const a={order:e,source:t,record:n,leftOut:r,tracked:o,place:o.places.length-1};o.steps.push(a);if(n.type==="rename"){const e=slotOf(n.newSuperior??n.dn.parent,n.newRdn)
+;placeOf(o,a.place).slot.occupant=undefined;settle(o,e,n.newRdn);s=new Map}return a};return{steps:e.map(stepOf),tops:n}}function entriesAround(e){const t=new Set(e.map(({tracked:e})=>e))
+;const n=new Set;const include=e=>{if(n.has(e))return;n.add(e);if(e.parent)t.add(e.parent);for(const n of e.holders)t.add(n)};for(const e of t){for(const{slot:t}of e.places)include(t)
+;if(e.children&&isDeleted(e))e.children.forEach(include);for(const{mentions:n}of e.steps){for(const e of n?.values()??[]){for(const n of[e,...e.earlierMoves])t.add(n.tracked)}}}
+return[...t].sort((e,t)=>(e.steps[0]?.order??-1)-(t.steps[0]?.order??-1))}function isDeleted({steps:e}){return e.some(({record:e})=>e.type==="delete")}}};

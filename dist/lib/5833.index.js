@@ -1,86 +1,73 @@
-"use strict";exports.id=5833,exports.ids=[5833],exports.modules={15833:(function(__unused_webpack_module,__webpack_exports__,__webpack_require__){__webpack_require__.r(__webpack_exports__),__webpack_require__.d(__webpack_exports__,
-{checkSql:function(){return checkSql},ignoredParameters:function(){return ignoredParameters}});var errors=__webpack_require__(87700),suggest=__webpack_require__(89281),names=__webpack_require__(83579),
-files=__webpack_require__(13971);const LOOKS_LIKE_SQL=/\.(ddl|dml|pgsql|psql|mysql|plsql|pls|pks|pkb|prc|fnc|trg)$/i;function checkFolder(fields,scripts,context){const{sqlStatement:path,undo}=fields,inFolder=context.
-files.list(path);if(!inFolder)return;undo!==void 0&&!context.files.list(undo)&&context.report({severity:"error",code:"sql-undo-mismatch",field:"undo",message:"One undo script cannot serve a folder, wh\
-ose scripts are undone one by one.",suggestion:"Put x.undo.sql beside each x.sql, or name a folder of undo scripts."}),scripts.length===0&&context.report({severity:"warning",code:"sql-file-skipped",field:"\
-sqlStatement",message:`The folder "${path}" holds no script.`,suggestion:"Only files that end in .sql are run."});const used=new Set(scripts.flatMap(files2=>[files2.script,files2.undo])),undoFolder=new Set(
-undo===void 0?[]:context.files.list(undo));for(const file of inFolder){const reason=used.has(file)||undoFolder.has(file)?void 0:whyNotRun(file,fields);reason&&context.report({severity:"warning",code:"\
-sql-file-skipped",file:file.displayPath,line:1,column:1,...reason})}}function whyNotRun({path},{undo}){if(LOOKS_LIKE_SQL.test(path))return{message:"This file is not run.",suggestion:"In a folder, only\
- files that end in .sql are run."};if(!files.qt.test(path)||files.e9.test(path)&&undo!==void 0)return;const kind=(0,names.IC)(path)?.kind;return files.e9.test(path)||kind==="undo"?{message:"This undo \
-script belongs to no script.",suggestion:"Name it after its script: x.undo.sql for x.sql, or U1__x.sql for V1__x.sql."}:kind==="callback"?{message:"This callback is not run. Of Flyway's callbacks, onl\
-y afterMigrate and afterMigrateApplied are.",suggestion:"Give it an sql module of its own, or put its settings in the URL."}:{message:"This file is not run, since Flyway would not run it.",suggestion:"\
-Name it like V1.2__description.sql."}}var sql_dialect=__webpack_require__(79269),sql_fields=__webpack_require__(9945),check=__webpack_require__(73839),ledger=__webpack_require__(87809),included=__webpack_require__(
-74822),script_text=__webpack_require__(78152),source=__webpack_require__(20173);async function checkSql({fields},context){const datasource=(0,sql_fields.Tm)(fields,context.earlier);datasource||checkSource(
-fields,context);const dialects=possibleDialects(fields,datasource,context),{sqlStatement,undo,history,encoding,substitute}=fields;if(sqlStatement===void 0||context.isUnknown("encoding"))return;const scripts=(0,files.
-w3)({sqlStatement,undo,history},context.files);checkFolder({sqlStatement,undo,history},scripts,context);try{(0,check.$O)(fields,scripts,context),history&&dialects.length===1&&(0,check.QR)(dialects[0].
-name)}catch(error){context.report({...(0,errors.T4)(error),field:history?"history":"historyTable"})}const reading=(0,script_text.QW)(fields,context),including=dialects.find(({expander})=>expander);let own=scripts;
-try{including&&(own=await(0,included.J)(scripts,including,reading))}catch(error){context.report((0,errors.T4)(error))}for(const files2 of own)await checkScript(files2,dialects,reading,fields,context);
-history&&substitute===void 0&&dialects[0]&&await(0,check.a7)(scripts,dialects[0],encoding,context)}function checkSource(fields,context){const{jndiName,dbUrl,targetUrl}=fields;if(dbUrl!==void 0||context.
-isUnknown("dbUrl")||context.isUnknown("jndiName"))return;if(jndiName===void 0)return context.report({severity:"error",code:"missing-element",message:"The module names no database.",suggestion:"Give it\
- the jndiName of a datasource, or a dbUrl."});const later=(0,sql_fields.Tm)(fields,context.modules);if(later)return context.report({severity:"error",code:"sql-before-datasource",field:"jndiName",message:`\
-The datasource "${jndiName}" comes after this module, as ${later.id}.`,suggestion:`Move ${later.id} above it.`});const datasources=context.earlier.filter(({type})=>type==="datasource");if(datasources.
-some(module=>context.isUnknown("jndiName",module)))return;const guess=(0,suggest.a)(jndiName,datasources.flatMap(module=>(0,sql_fields.b6)(module,"jndiName")??[]));if(targetUrl===void 0&&!context.isUnknown(
-"targetUrl")){const diagnostic=(0,errors.T4)((0,source.noDatabase)(jndiName));return context.report({...diagnostic,field:"jndiName",suggestion:guess??diagnostic.suggestion})}guess!==void 0&&context.report(
-{severity:"warning",code:"unknown-datasource",field:"jndiName",message:`No datasource "${jndiName}" comes before this module, so the server must have it already.`,suggestion:guess})}function possibleDialects(fields,datasource,context){
-if(context.isUnknown("dbUrl"))return sql_dialect.DIALECTS;const[dbUrl,driver=""]=[fields.dbUrl??(0,sql_fields.b6)(datasource,"dbUrl"),(0,sql_fields.b6)(datasource,"driver")],field=fields.dbUrl===void 0?
-"jndiName":"dbUrl";let dialect;try{if(dbUrl===void 0){const unsupported=/^(?:com\.microsoft|com\.ibm|org\.apache|org)\.(sqlserver|db2|derby|h2|hsqldb|sqlite)\./.exec(driver),byDriver=unsupported?(0,sql_dialect.
-dialectOf)(`jdbc:${unsupported[1]}:`):sql_dialect.DIALECTS.find(({drivers})=>drivers.test(driver));return byDriver?[byDriver]:sql_dialect.DIALECTS}if(field==="jndiName"&&!/^jdbc:/i.test(dbUrl))return sql_dialect.
-DIALECTS;dialect=(0,sql_dialect.dialectOf)(dbUrl);const{ignored}=dialect.parseUrl(dbUrl);ignored.length>0&&context.report({...ignoredParameters(ignored),field})}catch(error){context.report({...(0,errors.
-T4)(error),field})}return dialect?[dialect]:[]}function ignoredParameters(names2){return{severity:"warning",code:"ignored-jdbc-parameter",message:`The JDBC URL's ${names2.join(", ")} ${names2.length>1?
-"have":"has"} no effect on the scripts' connection.`,suggestion:"Name certificates in ca-file. To be rid of this warning, give the sql module a dbUrl of its own."}}async function checkScript({script,undo},dialects,reading,fields,context){
-const file=script.displayPath;if(script.path.length>ledger.HH){const message=`The ledger holds paths of up to ${ledger.HH} characters.`;context.report({severity:"error",code:"limit-exceeded",file,message,
-suggestion:"Shorten the path."})}const analysis=await checkText(script,dialects,reading,context);if(undo&&await checkText(undo,dialects,reading,context),analysis?.statements===0&&analysis.problems.length===
-0){const[message,suggestion]=["The script holds no statement.","Once it is applied, it cannot be changed. Fill it first, or remove it."];context.report({severity:"warning",code:"sql-empty",file,line:1,
-column:1,message,suggestion})}const stepwise=analysis?.stepwise??(fields.transaction?analysis?.commitsItself:void 0);if(stepwise&&fields.transaction!==!1){const{file:file2=script.displayPath,line,column,
-reason}=stepwise;context.report({severity:fields.transaction?"error":"warning",code:"sql-not-transactional",file:file2,line,column,message:`The script ${reason}, so it ${fields.transaction?"cannot be \
-one transaction":"commits in steps"}.`,suggestion:"Give that statement a script of its own, in a module with transaction set to false."})}if(analysis?.irreversible&&!undo&&!context.isUnknown("undo")){
-const{file:file2=script.displayPath,line,column,reason,certain}=analysis.irreversible;context.report({severity:"warning",code:"sql-irreversible",file:file2,line,column,message:`A rollback ${certain?"c\
-annot":"probably cannot"} undo this script: it ${reason}.`,suggestion:`Write ${script.path.replace(files.qt,"")}.undo.sql.`})}}async function checkText(file,dialects,reading,context){const analyses=[],
-isSound=({problems})=>problems.every(({severity})=>severity!=="error");try{for(const dialect of dialects){const written=await(0,script_text.Uq)(file,dialect,{encoding:reading.encoding});if(!(dialects.
-length>1&&dialect.sign&&!await written.shows(dialect.sign))&&(analyses.push(await(await(0,script_text.Uq)(file,dialect,reading)).analysis()),isSound(analyses.at(-1))))break}}catch(error){context.report(
-(0,errors.T4)(error));return}const analysis=analyses.find(isSound)??analyses[0];for(const problem of analysis?.problems??[]){const{severity,code,message,suggestion,line,column}=problem;context.report(
-{severity,code,message,suggestion,line,column,file:problem.file??file.displayPath})}return analysis}}),73839:(function(__unused_webpack_module,__webpack_exports__,__webpack_require__){__webpack_require__.
-d(__webpack_exports__,{$O:function(){return assertFlywayFits},QR:function(){return assertFlywayRunsOn},a7:function(){return warnOfPlaceholders}});var _support_errors_js__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(
-87700),_script_text_js__WEBPACK_IMPORTED_MODULE_1__=__webpack_require__(78152),_names_js__WEBPACK_IMPORTED_MODULE_2__=__webpack_require__(83579),_table_js__WEBPACK_IMPORTED_MODULE_3__=__webpack_require__(
-80227);const TABLE_NAME=/^[\w$-]+(\.[\w$-]+)?$/,PLACEHOLDER=/\$\{[\w.:-]+\}/,LONGEST_VERSION=50;function assertFlywayFits(fields,scripts,context){const{history,historyTable,sqlStatement="",repeatable}=fields;
-if(history===void 0){if(historyTable===void 0||context.isUnknown("history"))return;throw misfit("historyTable has no effect without history.","Set history to flyway.")}if(historyTable!==void 0&&!TABLE_NAME.
-test(historyTable))throw misfit(`historyTable "${historyTable}" is no name of a table.`,"Write it like schema_version or app.schema_version.");if(!context.files.list(sqlStatement))throw misfit(`With h\
-istory, sqlStatement names a folder, and "${sqlStatement}" is none.`,"Name the folder of the migrations.");if(repeatable)throw misfit("With history, only a name makes a script repeatable.","Remove rep\
-eatable, and name such scripts R__<description>.sql.");assertDistinct(scripts)}function assertFlywayRunsOn(database){if(!(0,_table_js__WEBPACK_IMPORTED_MODULE_3__.Zl)(database))throw misfit("history w\
-orks on PostgreSQL, MySQL and MariaDB only.","Remove history, and deploy once with baseline.")}async function warnOfPlaceholders(scripts,syntax,encoding,context){for(const{script}of scripts)if(await(0,_script_text_js__WEBPACK_IMPORTED_MODULE_1__.
-Uq)(script,syntax,{encoding}).then(text=>text.shows(PLACEHOLDER)).catch(()=>!1))return context.report({severity:"warning",code:"flyway-history",field:"history",message:`${script.path} has a \${\u2026} that \
-Flyway would fill in. Here it stays as it is.`,suggestion:"Set substitute to true and give the values in vars, or to false if it is meant as text."})}function assertDistinct(scripts){const seen=new Map;
-for(const{script,migration}of scripts){if(!migration)continue;const twin=seen.get((0,_names_js__WEBPACK_IMPORTED_MODULE_2__.TN)(migration)),what=migration.version===void 0?"description":"version";if(twin)
-throw misfit(`${twin} and ${script.path} have the same ${what}.`,"Rename the one that has not run yet.");if((migration.version?.length??0)>LONGEST_VERSION)throw misfit(`The version of ${script.path} h\
-as more than ${LONGEST_VERSION} characters.`,"Shorten it.");seen.set((0,_names_js__WEBPACK_IMPORTED_MODULE_2__.TN)(migration),script.path)}}function misfit(message,suggestion){return new _support_errors_js__WEBPACK_IMPORTED_MODULE_0__.
-dz("flyway-history",message,{suggestion})}}),29719:(function(__unused_webpack_module,__webpack_exports__,__webpack_require__){__webpack_require__.d(__webpack_exports__,{D:function(){return withoutReplaced},
-y:function(){return inFlywayOrder}});var node_path__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(76760),node_path__WEBPACK_IMPORTED_MODULE_0___default=__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__),
-_names_js__WEBPACK_IMPORTED_MODULE_1__=__webpack_require__(83579);function inFlywayOrder(scripts,onlyFlyways){const all=scripts.map(files=>({...files,migration:(0,_names_js__WEBPACK_IMPORTED_MODULE_1__.
-IC)(files.script.path)})),ofKind=(...kinds)=>all.filter(files=>files.migration!==void 0&&kinds.includes(files.migration.kind));if(!onlyFlyways&&ofKind("versioned","repeatable").length===0)return[...scripts];
-const versions=sortedByVersion(withUndo(ofKind("baseline","versioned"),ofKind("undo"))),last=[...ofKind("repeatable").sort(byDescription),...ofKind("after-migrate").sort(byDescription)];return onlyFlyways?
-[...versions,...last]:[...all.flatMap(({migration,...files})=>!migration||migration.kind==="callback"?[files]:migration.kind==="versioned"||migration.kind==="baseline"?versions.splice(0,1):[]),...last]}
-function withUndo(scripts,undos){const keyIn=(folder,migration)=>`${folder}/${(0,_names_js__WEBPACK_IMPORTED_MODULE_1__.TN)({...migration,kind:"undo"})}`,known=new Map;for(const undo of undos)for(const folder of[
-"",folderOf(undo)])known.set(keyIn(folder,undo.migration),undo.script);const isShared=repeatsVersions(scripts);return scripts.map(files=>files.undo||files.migration.kind!=="versioned"?files:{...files,
-undo:known.get(keyIn(isShared?folderOf(files):"",files.migration))})}function sortedByVersion(scripts){const folders=repeatsVersions(scripts)?[...new Set(scripts.map(folderOf))]:[],place=files=>folders.
-indexOf(folderOf(files));return scripts.toSorted((a,b)=>place(a)-place(b)||(0,_names_js__WEBPACK_IMPORTED_MODULE_1__.Zy)(a.migration.version,b.migration.version))}function repeatsVersions(scripts){return new Set(
-scripts.map(({migration})=>(0,_names_js__WEBPACK_IMPORTED_MODULE_1__.TN)(migration))).size<scripts.length}function folderOf({script}){return node_path__WEBPACK_IMPORTED_MODULE_0__.posix.dirname(script.
-path)}function byDescription({migration:a},{migration:b}){return+(a.description>b.description)-+(a.description<b.description)}function withoutReplaced(scripts,ran,hasFlywayRun){const newest=scripts.findLast(
-({migration})=>migration?.kind==="baseline"),chosen=ran.length===0&&!hasFlywayRun?newest?.path:ran.findLast(path=>(0,_names_js__WEBPACK_IMPORTED_MODULE_1__.IC)(path)?.kind==="baseline"),floor=chosen&&
-(0,_names_js__WEBPACK_IMPORTED_MODULE_1__.IC)(chosen)?.version;return scripts.filter(({path,migration})=>migration?.kind==="baseline"?path===chosen:!floor||!migration?.version||(0,_names_js__WEBPACK_IMPORTED_MODULE_1__.
-Zy)(migration.version,floor)>0)}}),13971:(function(__unused_webpack_module,__webpack_exports__,__webpack_require__){__webpack_require__.d(__webpack_exports__,{Br:function(){return pathBelow},e9:function(){
-return UNDO_FILE},qt:function(){return SQL_FILE},w3:function(){return scriptFilesOf}});var node_path__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(76760),node_path__WEBPACK_IMPORTED_MODULE_0___default=__webpack_require__.
-n(node_path__WEBPACK_IMPORTED_MODULE_0__),_flyway_order_js__WEBPACK_IMPORTED_MODULE_1__=__webpack_require__(29719);const SQL_FILE=/\.sql$/i,UNDO_FILE=/\.undo\.sql$/i;function scriptFilesOf({sqlStatement,
-undo,history},files){const inFolder=files.list(sqlStatement),undoFolder=undo===void 0?void 0:files.list(undo),named=undo===void 0||undoFolder?void 0:files.get(undo),apart=new Set(inFolder?.every(file=>undoFolder?.
-includes(file)??!0)?[]:undoFolder),paired=(inFolder?.filter(file=>SQL_FILE.test(file.path)&&!UNDO_FILE.test(file.path)&&!apart.has(file))??[files.get(sqlStatement)]).map(script=>{const below=inFolder?
-pathBelow(sqlStatement,script):node_path__WEBPACK_IMPORTED_MODULE_0__.posix.basename(script.path),candidates=[...undoFolder?[...undoNames(`${undo}/${below}`),`${undo}/${below}`]:[],...undoNames(script.
-path)];return{script,undo:named??candidates.map(path=>files.find(path)).find(file=>file&&file!==script)}});return inFolder?(0,_flyway_order_js__WEBPACK_IMPORTED_MODULE_1__.y)(paired,history==="flyway"):
-paired}function pathBelow(folder,{path}){const depth=node_path__WEBPACK_IMPORTED_MODULE_0__.posix.normalize(folder.trim().replaceAll("\\","/")).split("/").filter(name=>name&&name!==".").length;return path.
-split("/").slice(depth).join("/")}function undoNames(path){const stem=path.replace(SQL_FILE,"");return[`${stem}.undo.sql`,`${stem}.undo.SQL`,`${stem}.UNDO.SQL`]}}),74822:(function(__unused_webpack_module,__webpack_exports__,__webpack_require__){
-__webpack_require__.d(__webpack_exports__,{J:function(){return withoutIncluded}});var _support_errors_js__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(87700),_flyway_names_js__WEBPACK_IMPORTED_MODULE_1__=__webpack_require__(
-83579),_text_js__WEBPACK_IMPORTED_MODULE_2__=__webpack_require__(78152);async function withoutIncluded(all,syntax,reading){const sign=syntax.expander?.sign;if(!sign)return all;const includesOf=async file=>await(await(0,_text_js__WEBPACK_IMPORTED_MODULE_2__.
-Uq)(file,syntax,{encoding:reading.encoding})).shows(sign)?(await(0,_text_js__WEBPACK_IMPORTED_MODULE_2__.Uq)(file,syntax,reading)).includes:[];async function includersOf(files){const includers=new Map;
-for(const file of files)for(const included of await includesOf(file).catch(()=>[]))includers.set(included,file);return includers}const byScripts=await includersOf(all.map(({script})=>script)),byUndoScripts=await includersOf(
-all.flatMap(({undo})=>undo??[]));return all.filter(({script,undo,migration})=>{const includer=byScripts.get(script);if(includer)return migration!==void 0&&(0,_flyway_names_js__WEBPACK_IMPORTED_MODULE_1__.
-IC)(includer.path)!==void 0;const undoScript=byUndoScripts.get(script);if(undoScript&&!undo&&!migration)throw unclearPart(script,undoScript);return!0})}function unclearPart(file,undoScript){return new _support_errors_js__WEBPACK_IMPORTED_MODULE_0__.
-dz("sql-client-command",`Only ${undoScript.path} includes ${file.path}, so it is unclear whether a deploy should run it.`,{location:{file:undoScript.displayPath},suggestion:"If so, give it an undo scr\
-ipt. If not, move it out of the folder, or end its name in .inc."})}})};
+"use strict";exports.id=5833;exports.ids=[5833];exports.modules={15833:function(e,t,n){n.r(t);n.d(t,{checkSql:function(){return checkSql},ignoredParameters:function(){return ignoredParameters}})
+;var i=n(87700);var s=n(89281);var r=n(83579);var o=n(13971);const a=/\.(ddl|dml|pgsql|psql|mysql|plsql|pls|pks|pkb|prc|fnc|trg)$/i;function checkFolder(e,t,n){const{sqlStatement:i,undo:s}=e
+;const r=n.files.list(i);if(!r)return;if(s!==undefined&&!n.files.list(s)){n.report({severity:"error",code:"sql-undo-mismatch",field:"undo",
+message:"One undo script cannot serve a folder, whose scripts are undone one by one.",suggestion:"Put x.undo.sql beside each x.sql, or name a folder of undo scripts."})}if(t.length===0){n.report({
+severity:"warning",code:"sql-file-skipped",field:"sqlStatement",message:`The folder "${i}" holds no script.`,suggestion:"Only files that end in .sql are run."})}
+const o=new Set(t.flatMap(e=>[e.script,e.undo]));const a=new Set(s===undefined?[]:n.files.list(s));for(const t of r){const i=o.has(t)||a.has(t)?undefined:whyNotRun(t,e);if(!i)continue;n.report({
+severity:"warning",code:"sql-file-skipped",file:t.displayPath,line:1,column:1,...i})}}function whyNotRun({path:e},{undo:t}){if(a.test(e))return{message:"This file is not run.",
+suggestion:"In a folder, only files that end in .sql are run."};if(!o.qt.test(e)||o.e9.test(e)&&t!==undefined)return undefined;const n=(0,r.IC)(e)?.kind;if(o.e9.test(e)||n==="undo"){return{
+message:"This undo script belongs to no script.",suggestion:"Name it after its script: x.undo.sql for x.sql, or U1__x.sql for V1__x.sql."}}if(n==="callback"){return{
+message:"This callback is not run. Of Flyway's callbacks, only afterMigrate and afterMigrateApplied are.",suggestion:"Give it an sql module of its own, or put its settings in the URL."}}return{
+message:"This file is not run, since Flyway would not run it.",suggestion:"Name it like V1.2__description.sql."}}var c=n(79269);var l=n(9945);var d=n(73839);var u=n(87809);var f=n(74822)
+;var h=n(78152);var p=n(20173);async function checkSql({fields:e},t){const n=(0,l.Tm)(e,t.earlier);if(!n)checkSource(e,t);const s=possibleDialects(e,n,t)
+;const{sqlStatement:r,undo:a,history:c,encoding:u,substitute:p}=e;if(r===undefined||t.isUnknown("encoding"))return;const m=(0,o.w3)({sqlStatement:r,undo:a,history:c},t.files);checkFolder({
+sqlStatement:r,undo:a,history:c},m,t);try{(0,d.$O)(e,m,t);if(c&&s.length===1)(0,d.QR)(s[0].name)}catch(e){t.report({...(0,i.T4)(e),field:c?"history":"historyTable"})}const g=(0,h.QW)(e,t)
+;const y=s.find(({expander:e})=>e);let w=m;try{if(y)w=await(0,f.J)(m,y,g)}catch(e){t.report((0,i.T4)(e))}for(const n of w)await checkScript(n,s,g,e,t);if(c&&p===undefined&&s[0])await(0,
+d.a7)(m,s[0],u,t)}function checkSource(e,t){const{jndiName:n,dbUrl:r,targetUrl:o}=e;if(r!==undefined||t.isUnknown("dbUrl")||t.isUnknown("jndiName"))return;if(n===undefined){return t.report({
+severity:"error",code:"missing-element",message:"The module names no database.",suggestion:"Give it the jndiName of a datasource, or a dbUrl."})}const a=(0,l.Tm)(e,t.modules);if(a){return t.report({
+severity:"error",code:"sql-before-datasource",field:"jndiName",message:`The datasource "${n}" comes after this module, as ${a.id}.`,suggestion:`Move ${a.id} above it.`})}
+const c=t.earlier.filter(({type:e})=>e==="datasource");if(c.some(e=>t.isUnknown("jndiName",e)))return;const d=(0,s.a)(n,c.flatMap(e=>(0,l.b6)(e,"jndiName")??[]))
+;if(o===undefined&&!t.isUnknown("targetUrl")){const e=(0,i.T4)((0,p.noDatabase)(n));return t.report({...e,field:"jndiName",suggestion:d??e.suggestion})}if(d===undefined)return;t.report({
+severity:"warning",code:"unknown-datasource",field:"jndiName",message:`No datasource "${n}" comes before this module, so the server must have it already.`,suggestion:d})}
+function possibleDialects(e,t,n){if(n.isUnknown("dbUrl"))return c.DIALECTS;const[s,r=""]=[e.dbUrl??(0,l.b6)(t,"dbUrl"),(0,l.b6)(t,"driver")];const o=e.dbUrl===undefined?"jndiName":"dbUrl";let a;try{
+if(s===undefined){const e=/^(?:com\.microsoft|com\.ibm|org\.apache|org)\.(sqlserver|db2|derby|h2|hsqldb|sqlite)\./.exec(r);const t=e?(0,
+c.dialectOf)(`jdbc:${e[1]}:`):c.DIALECTS.find(({drivers:e})=>e.test(r));return t?[t]:c.DIALECTS}if(o==="jndiName"&&!/^jdbc:/i.test(s))return c.DIALECTS;a=(0,c.dialectOf)(s)
+;const{ignored:e}=a.parseUrl(s);if(e.length>0)n.report({...ignoredParameters(e),field:o})}catch(e){n.report({...(0,i.T4)(e),field:o})}return a?[a]:[]}function ignoredParameters(e){return{
+severity:"warning",code:"ignored-jdbc-parameter",message:`The JDBC URL's ${e.join(", ")} ${e.length>1?"have":"has"} no effect on the scripts' connection.`,
+suggestion:"Name certificates in ca-file. To be rid of this warning, give the sql module a dbUrl of its own."}}async function checkScript({script:e,undo:t},n,i,s,r){const a=e.displayPath
+;if(e.path.length>u.HH){const e=`The ledger holds paths of up to ${u.HH} characters.`;r.report({severity:"error",code:"limit-exceeded",file:a,message:e,suggestion:"Shorten the path."})}
+const c=await checkText(e,n,i,r);if(t)await checkText(t,n,i,r);if(c?.statements===0&&c.problems.length===0){
+const[e,t]=["The script holds no statement.","Once it is applied, it cannot be changed. Fill it first, or remove it."];r.report({severity:"warning",code:"sql-empty",file:a,line:1,column:1,message:e,
+suggestion:t})}const l=c?.stepwise??(s.transaction?c?.commitsItself:undefined);if(l&&s.transaction!==false){const{file:t=e.displayPath,line:n,column:i,reason:o}=l;r.report({
+severity:s.transaction?"error":"warning",code:"sql-not-transactional",file:t,line:n,column:i,message:`The script ${o}, so it ${s.transaction?"cannot be one transaction":"commits in steps"}.`,
+suggestion:"Give that statement a script of its own, in a module with transaction set to false."})}if(c?.irreversible&&!t&&!r.isUnknown("undo")){
+const{file:t=e.displayPath,line:n,column:i,reason:s,certain:a}=c.irreversible;r.report({severity:"warning",code:"sql-irreversible",file:t,line:n,column:i,
+message:`A rollback ${a?"cannot":"probably cannot"} undo this script: it ${s}.`,suggestion:`Write ${e.path.replace(o.qt,"")}.undo.sql.`})}}async function checkText(e,t,n,s){const r=[]
+;const isSound=({problems:e})=>e.every(({severity:e})=>e!=="error");try{for(const i of t){const s=await(0,h.Uq)(e,i,{encoding:n.encoding});if(t.length>1&&i.sign&&!await s.shows(i.sign))continue
+;r.push(await(await(0,h.Uq)(e,i,n)).analysis());if(isSound(r.at(-1)))break}}catch(e){s.report((0,i.T4)(e));return undefined}const o=r.find(isSound)??r[0];for(const t of o?.problems??[]){
+const{severity:n,code:i,message:r,suggestion:o,line:a,column:c}=t;s.report({severity:n,code:i,message:r,suggestion:o,line:a,column:c,file:t.file??e.displayPath})}return o}},73839:function(e,t,n){
+n.d(t,{$O:function(){return assertFlywayFits},QR:function(){return assertFlywayRunsOn},a7:function(){return warnOfPlaceholders}});var i=n(87700);var s=n(78152);var r=n(83579);var o=n(80227)
+;const a=/^[\w$-]+(\.[\w$-]+)?$/;const c=/\$\{[\w.:-]+\}/;const l=50;function assertFlywayFits(e,t,n){const{history:i,historyTable:s,sqlStatement:r="",repeatable:o}=e;if(i===undefined){
+if(s===undefined||n.isUnknown("history"))return;throw misfit("historyTable has no effect without history.","Set history to flyway.")}
+if(s!==undefined&&!a.test(s))throw misfit(`historyTable "${s}" is no name of a table.`,"Write it like schema_version or app.schema_version.")
+;if(!n.files.list(r))throw misfit(`With history, sqlStatement names a folder, and "${r}" is none.`,"Name the folder of the migrations.")
+;if(o)throw misfit("With history, only a name makes a script repeatable.","Remove repeatable, and name such scripts R__<description>.sql.");assertDistinct(t)}function assertFlywayRunsOn(e){if((0,
+o.Zl)(e))return;throw misfit("history works on PostgreSQL, MySQL and MariaDB only.","Remove history, and deploy once with baseline.")}async function warnOfPlaceholders(e,t,n,i){
+for(const{script:r}of e){const e=await(0,s.Uq)(r,t,{encoding:n}).then(e=>e.shows(c)).catch(()=>false);if(!e)continue;return i.report({severity:"warning",code:"flyway-history",field:"history",
+message:`${r.path} has a \${\u2026} that Flyway would fill in. Here it stays as it is.`,suggestion:"Set substitute to true and give the values in vars, or to false if it is meant as text."})}}
+function assertDistinct(e){const t=new Map;for(const{script:n,migration:i}of e){if(!i)continue;const e=t.get((0,r.TN)(i));const s=i.version===undefined?"description":"version"
+;if(e)throw misfit(`${e} and ${n.path} have the same ${s}.`,"Rename the one that has not run yet.")
+;if((i.version?.length??0)>l)throw misfit(`The version of ${n.path} has more than ${l} characters.`,"Shorten it.");t.set((0,r.TN)(i),n.path)}}function misfit(e,t){return new i.dz("flyway-history",e,{
+suggestion:t})}},29719:function(e,t,n){n.d(t,{D:function(){return withoutReplaced},y:function(){return inFlywayOrder}});var i=n(76760);var s=n.n(i);var r=n(83579);function inFlywayOrder(e,t){
+const n=e.map(e=>({...e,migration:(0,r.IC)(e.script.path)}));const ofKind=(...e)=>n.filter(t=>t.migration!==undefined&&e.includes(t.migration.kind))
+;if(!t&&ofKind("versioned","repeatable").length===0)return[...e];const i=sortedByVersion(withUndo(ofKind("baseline","versioned"),ofKind("undo")))
+;const s=[...ofKind("repeatable").sort(byDescription),...ofKind("after-migrate").sort(byDescription)];if(t)return[...i,...s];const o=n.flatMap(({migration:e,...t})=>{
+if(!e||e.kind==="callback")return[t];return e.kind==="versioned"||e.kind==="baseline"?i.splice(0,1):[]});return[...o,...s]}function withUndo(e,t){const keyIn=(e,t)=>`${e}/${(0,r.TN)({...t,kind:"undo"
+})}`;const n=new Map;for(const e of t)for(const t of["",folderOf(e)])n.set(keyIn(t,e.migration),e.script);const i=repeatsVersions(e);return e.map(e=>{if(e.undo||e.migration.kind!=="versioned")return e
+;return{...e,undo:n.get(keyIn(i?folderOf(e):"",e.migration))}})}function sortedByVersion(e){const t=repeatsVersions(e)?[...new Set(e.map(folderOf))]:[];const place=e=>t.indexOf(folderOf(e))
+;return e.toSorted((e,t)=>place(e)-place(t)||(0,r.Zy)(e.migration.version,t.migration.version))}function repeatsVersions(e){return new Set(e.map(({migration:e})=>(0,r.TN)(e))).size<e.length}
+function folderOf({script:e}){return i.posix.dirname(e.path)}function byDescription({migration:e},{migration:t}){return Number(e.description>t.description)-Number(e.description<t.description)}
+function withoutReplaced(e,t,n){const i=e.findLast(({migration:e})=>e?.kind==="baseline");const s=t.length===0&&!n;const o=s?i?.path:t.findLast(e=>(0,r.IC)(e)?.kind==="baseline");const a=o&&(0,
+r.IC)(o)?.version;return e.filter(({path:e,migration:t})=>{if(t?.kind==="baseline")return e===o;return!a||!t?.version||(0,r.Zy)(t.version,a)>0})}},13971:function(e,t,n){n.d(t,{Br:function(){
+return pathBelow},e9:function(){return a},qt:function(){return o},w3:function(){return scriptFilesOf}});var i=n(76760);var s=n.n(i);var r=n(29719);const o=/\.sql$/i;const a=/\.undo\.sql$/i
+;function scriptFilesOf({sqlStatement:e,undo:t,history:n},s){const c=s.list(e);const l=t===undefined?undefined:s.list(t);const d=t===undefined||l?undefined:s.get(t)
+;const u=new Set(c?.every(e=>l?.includes(e)??true)?[]:l);const f=c?.filter(e=>o.test(e.path)&&!a.test(e.path)&&!u.has(e));const h=(f??[s.get(e)]).map(n=>{
+const r=c?pathBelow(e,n):i.posix.basename(n.path);const o=[...l?[...undoNames(`${t}/${r}`),`${t}/${r}`]:[],...undoNames(n.path)];return{script:n,undo:d??o.map(e=>s.find(e)).find(e=>e&&e!==n)}})
+;return c?(0,r.y)(h,n==="flyway"):h}function pathBelow(e,{path:t}){const n=i.posix.normalize(e.trim().replaceAll("\\","/")).split("/");const s=n.filter(e=>e&&e!==".").length
+;return t.split("/").slice(s).join("/")}function undoNames(e){const t=e.replace(o,"");return[`${t}.undo.sql`,`${t}.undo.SQL`,`${t}.UNDO.SQL`]}},74822:function(e,t,n){n.d(t,{J:function(){
+return withoutIncluded}});var i=n(87700);var s=n(83579);var r=n(78152);async function withoutIncluded(e,t,n){const i=t.expander?.sign;if(!i)return e;const includesOf=async e=>{const s=await(0,
+r.Uq)(e,t,{encoding:n.encoding});return await s.shows(i)?(await(0,r.Uq)(e,t,n)).includes:[]};async function includersOf(e){const t=new Map;for(const n of e){
+for(const e of await includesOf(n).catch(()=>[]))t.set(e,n)}return t}const o=await includersOf(e.map(({script:e})=>e));const a=await includersOf(e.flatMap(({undo:e})=>e??[]))
+;return e.filter(({script:e,undo:t,migration:n})=>{const i=o.get(e);if(i)return n!==undefined&&(0,s.IC)(i.path)!==undefined;const r=a.get(e);if(r&&!t&&!n)throw unclearPart(e,r);return true})}
+function unclearPart(e,t){return new i.dz("sql-client-command",`Only ${t.path} includes ${e.path}, so it is unclear whether a deploy should run it.`,{location:{file:t.displayPath},
+suggestion:"If so, give it an undo script. If not, move it out of the folder, or end its name in .inc."})}}};

@@ -1,31 +1,29 @@
-"use strict";exports.id=6169,exports.ids=[6169],exports.modules={56169:(function(__unused_webpack_module,__webpack_exports__,__webpack_require__){__webpack_require__.r(__webpack_exports__),__webpack_require__.d(__webpack_exports__,
-{downloadEar:function(){return downloadEar},uploadReport:function(){return uploadReport}});var external_node_fs_=__webpack_require__(73024),promises_=__webpack_require__(51455),external_node_os_=__webpack_require__(
-48161),external_node_path_=__webpack_require__(76760),lib_artifact=__webpack_require__(29594),ear_path=__webpack_require__(69836),phrases=__webpack_require__(64792),errors=__webpack_require__(87700);const RETRY_NOTE=/^::debug::Failed to download artifact after \d+ retries due to (.*)\. Retrying/;
-async function withRetryCause(download2){const write=process.stdout.write.bind(process.stdout);let lastCause;process.stdout.write=((...args)=>(lastCause=RETRY_NOTE.exec(String(args[0]))?.[1]??lastCause,
-write(...args)));try{return await download2()}catch(error){if(lastCause===void 0)throw error;const cause=lastCause.replace(/\?\S+/g,"");throw new Error(`${(0,errors.bD)(error)} The last try ended with\
-: ${cause}`,{cause:error})}finally{process.stdout.write=write}}async function downloadEar(options,log){const name=options.artifact??"",pattern=options.ear??"**/*.ear";if((0,external_node_path_.isAbsolute)(
-pattern)||pattern.split(/[\\/]/).includes(".."))throw new errors.dz("bad-option",`ear is "${pattern}", which lies outside the artifact "${name}".`,{suggestion:"Give a path inside the artifact, or leav\
-e artifact out to deploy a file of the runner."});const source=otherRun(options),folder=await scratchFolder();try{return await log.group(`Download the artifact ${name}`,()=>download(name,source,folder,
-log)),await pickEar(name,pattern,folder)}catch(error){throw await(0,promises_.rm)(folder,{recursive:!0,force:!0}),error instanceof errors.sH?error:await explain(error,name,source)}}async function uploadReport(name,json){
-const folder=await scratchFolder();try{const file=(0,external_node_path_.join)(folder,"report.json");await(0,promises_.writeFile)(file,json),await lib_artifact.Ay.uploadArtifact(name,[file],folder)}catch(cause){
-if(!(0,errors.bD)(cause).includes("(409)"))throw cause;const message=`This run already has an artifact "${name}". Give each step and matrix job a report-artifact of its own.`;throw new errors.sH("arti\
-fact-exists",message,{cause})}finally{await(0,promises_.rm)(folder,{recursive:!0,force:!0})}}async function download(name,source,path,log){const{artifact}=await lib_artifact.Ay.getArtifact(name,source),
-expectedHash=artifact.digest??void 0;expectedHash||log.warn("artifact-without-digest",`The artifact "${name}" has no digest to check the download against.`);const{digestMismatch}=await withRetryCause(
-()=>lib_artifact.Ay.downloadArtifact(artifact.id,{...source,path,expectedHash}));if(digestMismatch)throw new errors.sH("artifact-digest-mismatch",`The download of the artifact "${name}" does not have \
-the digest recorded at its upload, ${expectedHash}.`,{suggestion:"Run the job again. If it fails again, build and upload the artifact anew."})}async function pickEar(name,pattern,folder){const path=await(0,ear_path.
-A)(pattern,folder).catch(error=>{if((0,errors.$N)(error)!=="no-ear")throw error});if(path&&(0,external_node_fs_.existsSync)(path))return path;const files=await(0,promises_.readdir)(folder,{recursive:!0});
-throw new errors.dz("no-ear",`Nothing in the artifact "${name}" matches "${pattern}".`,{suggestion:`It holds ${(0,phrases.XT)(files.sort(),", ")||"nothing"}.`})}function otherRun(options){const{"run-i\
-d":workflowRunId,"github-token":token}=options;if(workflowRunId===void 0){if(options.repository===void 0||options.repository===process.env.GITHUB_REPOSITORY)return{};throw new errors.dz("missing-optio\
-n",`An artifact of ${options.repository} needs run-id.`,{suggestion:"Set run-id to the workflow run that uploaded it."})}const repository=options.repository??process.env.GITHUB_REPOSITORY??"",[,repositoryOwner,
-repositoryName]=/^([\w.-]+)\/([\w.-]+)$/.exec(repository)??[];if(!repositoryOwner||!repositoryName)throw new errors.dz("bad-option",`repository is "${repository}", but must have the form owner/name.`);
-if(!token)throw new errors.dz("missing-option","An artifact of another run needs github-token, which is empty.",{suggestion:"Pass a token with the permission actions: read."});return{findBy:{token,workflowRunId,
-repositoryOwner,repositoryName}}}async function explain(cause,name,source){const{findBy}=source,run=findBy?`run ${findBy.workflowRunId} of ${findBy.repositoryOwner}/${findBy.repositoryName}`:"this run";
-if(cause instanceof lib_artifact.CL){const suggestion=await namesIn(source);return new errors.dz("artifact-not-found",`There is no artifact "${name}" in ${run}.`,{cause,suggestion})}if(cause instanceof
-lib_artifact.jK)return new errors.dz("artifact-unsupported","artifact does not work on GitHub Enterprise Server.",{suggestion:"Download the artifact in an earlier step, and give its path as ear."});const message=`\
-Cannot download the artifact "${name}" of ${run}: ${firstLine(cause)}`;return new errors.sH("artifact-download-failed",message,{cause,suggestion:wayOut(cause)})}function wayOut(cause){const status=cause instanceof
-Error&&"status"in cause?Number(cause.status):0;return status===410?"It has expired. Build it again.":[401,403,404].includes(status)?"Check run-id and repository, and that github-token has the permissi\
-on actions: read there.":"Check that the runner has free disk space, and that its firewall or proxy lets it reach the artifact storage."}async function namesIn(source){const listing=await lib_artifact.
-Ay.listArtifacts({...source,latest:!0}).catch(()=>{});if(!listing)return;const names=listing.artifacts.map(({name})=>`"${name}"`);return names.length>0?`It has ${(0,phrases.XT)(names,", ")}.`:"It has \
-none. Make this job need the one that uploads the EAR, or set run-id."}function scratchFolder(){return(0,promises_.mkdtemp)((0,external_node_path_.join)(process.env.RUNNER_TEMP||(0,external_node_os_.tmpdir)(),
-"ear-deploy-"))}function firstLine(error){return(0,errors.bD)(error).split(`
-`,1).join("")}})};
+"use strict";exports.id=6169;exports.ids=[6169];exports.modules={56169:function(t,e,a){a.r(e);a.d(e,{downloadEar:function(){return downloadEar},uploadReport:function(){return uploadReport}})
+;var n=a(73024);var r=a(51455);var i=a(48161);var o=a(76760);var s=a(29594);var c=a(69836);var d=a(64792);var u=a(87700)
+;const f=/^::debug::Failed to download artifact after \d+ retries due to (.*)\. Retrying/;async function withRetryCause(t){const e=process.stdout.write.bind(process.stdout);let a
+;process.stdout.write=(...t)=>{a=f.exec(String(t[0]))?.[1]??a;return e(...t)};try{return await t()}catch(t){if(a===undefined)throw t;const e=a.replace(/\?\S+/g,"");throw new Error(`${(0,
+u.bD)(t)} The last try ended with: ${e}`,{cause:t})}finally{process.stdout.write=e}}async function downloadEar(t,e){const a=t.artifact??"";const n=t.ear??"**/*.ear";if((0,
+o.isAbsolute)(n)||n.split(/[\\/]/).includes("..")){throw new u.dz("bad-option",`ear is "${n}", which lies outside the artifact "${a}".`,{
+suggestion:"Give a path inside the artifact, or leave artifact out to deploy a file of the runner."})}const i=otherRun(t);const s=await scratchFolder();try{
+await e.group(`Download the artifact ${a}`,()=>download(a,i,s,e));return await pickEar(a,n,s)}catch(t){await(0,r.rm)(s,{recursive:true,force:true});throw t instanceof u.sH?t:await explain(t,a,i)}}
+async function uploadReport(t,e){const a=await scratchFolder();try{const n=(0,o.join)(a,"report.json");await(0,r.writeFile)(n,e);await s.Ay.uploadArtifact(t,[n],a)}catch(e){if(!(0,
+u.bD)(e).includes("(409)"))throw e;const a=`This run already has an artifact "${t}". Give each step and matrix job a report-artifact of its own.`;throw new u.sH("artifact-exists",a,{cause:e})}finally{
+await(0,r.rm)(a,{recursive:true,force:true})}}async function download(t,e,a,n){const{artifact:r}=await s.Ay.getArtifact(t,e);const i=r.digest??undefined;if(!i){
+n.warn("artifact-without-digest",`The artifact "${t}" has no digest to check the download against.`)}const{digestMismatch:o}=await withRetryCause(()=>s.Ay.downloadArtifact(r.id,{...e,path:a,
+expectedHash:i}));if(o){throw new u.sH("artifact-digest-mismatch",`The download of the artifact "${t}" does not have the digest recorded at its upload, ${i}.`,{
+suggestion:"Run the job again. If it fails again, build and upload the artifact anew."})}}async function pickEar(t,e,a){const i=await(0,c.A)(e,a).catch(t=>{if((0,u.$N)(t)!=="no-ear")throw t})
+;if(i&&(0,n.existsSync)(i))return i;const o=await(0,r.readdir)(a,{recursive:true});throw new u.dz("no-ear",`Nothing in the artifact "${t}" matches "${e}".`,{suggestion:`It holds ${(0,
+d.XT)(o.sort(),", ")||"nothing"}.`})}function otherRun(t){const{"run-id":e,"github-token":a}=t;if(e===undefined){if(t.repository===undefined||t.repository===process.env.GITHUB_REPOSITORY)return{}
+;throw new u.dz("missing-option",`An artifact of ${t.repository} needs run-id.`,{suggestion:"Set run-id to the workflow run that uploaded it."})}const n=t.repository??process.env.GITHUB_REPOSITORY??""
+;const[,r,i]=/^([\w.-]+)\/([\w.-]+)$/.exec(n)??[];if(!r||!i){throw new u.dz("bad-option",`repository is "${n}", but must have the form owner/name.`)}if(!a){
+throw new u.dz("missing-option","An artifact of another run needs github-token, which is empty.",{suggestion:"Pass a token with the permission actions: read."})}return{findBy:{token:a,workflowRunId:e,
+repositoryOwner:r,repositoryName:i}}}async function explain(t,e,a){const{findBy:n}=a;const r=n?`run ${n.workflowRunId} of ${n.repositoryOwner}/${n.repositoryName}`:"this run";if(t instanceof s.CL){
+const n=await namesIn(a);return new u.dz("artifact-not-found",`There is no artifact "${e}" in ${r}.`,{cause:t,suggestion:n})}if(t instanceof s.jK){
+return new u.dz("artifact-unsupported","artifact does not work on GitHub Enterprise Server.",{suggestion:"Download the artifact in an earlier step, and give its path as ear."})}
+const i=`Cannot download the artifact "${e}" of ${r}: ${firstLine(t)}`;return new u.sH("artifact-download-failed",i,{cause:t,suggestion:wayOut(t)})}function wayOut(t){
+const e=t instanceof Error&&"status"in t?Number(t.status):0;if(e===410)return"It has expired. Build it again.";if([401,403,404].includes(e)){
+return"Check run-id and repository, and that github-token has the permission actions: read there."}
+return"Check that the runner has free disk space, and that its firewall or proxy lets it reach the artifact storage."}async function namesIn(t){const e=await s.Ay.listArtifacts({...t,latest:true
+}).catch(()=>undefined);if(!e)return undefined;const a=e.artifacts.map(({name:t})=>`"${t}"`);return a.length>0?`It has ${(0,
+d.XT)(a,", ")}.`:"It has none. Make this job need the one that uploads the EAR, or set run-id."}function scratchFolder(){return(0,r.mkdtemp)((0,o.join)(process.env.RUNNER_TEMP||(0,
+i.tmpdir)(),"ear-deploy-"))}function firstLine(t){return(0,u.bD)(t).split("\n",1).join("")}}};

@@ -1,28 +1,25 @@
-"use strict";exports.id=6799,exports.ids=[6799],exports.modules={36799:(function(__unused_webpack_module,__webpack_exports__,__webpack_require__){__webpack_require__.r(__webpack_exports__),__webpack_require__.d(__webpack_exports__,
-{rehearse:function(){return rehearse}});var rollout=__webpack_require__(1725),release=__webpack_require__(23607);function differencesBetween(before,after,isPlan){return[...new Set([...before.keys(),...after.
-keys()])].flatMap(name=>{const[old,now]=[before.get(name),after.get(name)];if(!old)return isPlan?`${name} has changed.`:`${name} is new.`;if(!now)return isPlan?`${name} is still as the release made it\
-.`:`${name} is gone.`;const parts=[...new Set([...Object.keys(old),...Object.keys(now)])].flatMap(part=>Object.hasOwn(old,part)?Object.hasOwn(now,part)?old[part]===now[part]?[]:part:`${part} (gone)`:`${part}\
- (new)`);return parts.length>0?`${name} differs in: ${parts.join(", ")}.`:[]})}var deploy_planner=__webpack_require__(79608);async function takeSnapshot(target,release2,signal){const planner=new deploy_planner.
-x({...target,shared:void 0},release2),modules=new Map;await planner.planAll(signal,({kind,module,label,plan})=>{kind.snapshot||modules.set(module.id,snapshotOfPlan(plan,label.target))});for(const planned of planner.
-modules){const{kind,module}=planned;if(kind.snapshot)try{const context=planner.contextOf(planned);modules.set(module.id,await planner.run(planned,signal,()=>kind.snapshot(module,context)))}catch(error){
-planner.failure||planner.fail(planned,error)}}return await planner.session.close(),{modules,rows:planner.rows,failure:planner.failure}}function snapshotOfPlan({changes,liveVersion,witness},target){const snapshot=new Map(
-changes.map(entryOf)),answer={"its version":liveVersion??"","whether it works":JSON.stringify(witness??"")};return snapshot.set(target,answer)}function entryOf({summary,key,undo:undo2,differences}){const[
-,verb="",subject=summary]=/^(\S+) (.*)$/s.exec(summary)??[],fields=differences.map(({field,from=""})=>[field,from]),whole=key===void 0?[]:flatten(undo2?.before,[]),parts=Object.fromEntries([...whole,...fields]);
-return[subject,{...parts,"whether it exists":verb}]}function flatten(value,path){return value===void 0?[]:typeof value!="object"||value===null||Array.isArray(value)?[[path.join(".")||"value",JSON.stringify(
-value)]]:Object.entries(value).flatMap(([name,inner])=>flatten(inner,[...path,name]))}var phrases=__webpack_require__(64792),records=__webpack_require__(95251),concurrency=__webpack_require__(48260),errors=__webpack_require__(
-87700),undo=__webpack_require__(93837),workspace=__webpack_require__(67148);const MOST_NAMED=200,rehearse=invocation=>workspace.a.use(invocation,{ear:!0,lock:!0},async workspace2=>{const{targets,parallel,
-runContext}=workspace2;targets.forEach(refuseRunLeftInPlace);const blocked=await(0,undo.recoverBeforeDeploy)(workspace2);if(blocked)return blocked;const sha256=await workspace2.sha256(),read=title=>invocation.
-log.group(title,()=>(0,concurrency.HH)(targets,parallel,target=>takeSnapshot(target,workspace2.releaseFor(target),invocation.signal))),before=await read("Read the targets");if([...before.values()].some(
-({failure})=>failure))return workspace2.result(target=>unreadOutcome(before.get(target)),["invalid","failed"],sha256);const{status,outcomes}=await(0,rollout.v)(targets.map(target=>({target,release:workspace2.
-releaseFor(target),command:"deploy",rehearsal:!0})),runContext),wasApplied=status!=="failed"&&status!=="invalid"&&status!=="unchanged";if(status==="unchanged"&&invocation.log.warn("nothing-rehearsed",
-"The targets have this release already, so no undo was tried."),!wasApplied||invocation.signal.aborted)return workspace2.result(target=>outcomes.get(target),[status],sha256);const after=await read("Re\
-ad the targets again");for(const[target,outcome]of outcomes)compare(workspace2,target,outcome,[before.get(target),after.get(target)]);const differs=[...outcomes.values()].some(outcome=>outcome.status===
-"incomplete");return workspace2.result(target=>outcomes.get(target),[differs?"incomplete":status],sha256)});function refuseRunLeftInPlace({state:{journal}}){if(journal?.leftInPlace)throw new errors.sH(
-"unfinished-run",`Nothing was rehearsed, since ${(0,records.v)(journal)} was left in place.`,{suggestion:"Run recover to undo it, or deploy to carry on from it."})}function unreadOutcome({failure,rows}){
-return{status:failure?.invalid?"invalid":"failed",failedModule:failure?.module,modules:rows.all}}function compare(workspace2,target,outcome,[before,after]){const{kinds}=workspace2.releaseFor(target),told=new Set;
-for(const row of outcome.modules.toSorted((a,b)=>+(a.status==="unchanged")-+(b.status==="unchanged"))){const[old,now]=[before.modules.get(row.id),after.modules.get(row.id)];if(!old||!now)continue;const found=differencesBetween(
-old,now,!(0,release.I)(kinds,row.type).snapshot).filter(each=>!told.has(each));for(const each of found)told.add(each);found.length>0&&reportDifferences(found,row,target)}(told.size>0||after.failure)&&
-(outcome.status="incomplete")}function reportDifferences(found,row,target){const more=found.length>MOST_NAMED?[`${found.length-MOST_NAMED} more things differ.`]:[],left=[...found.slice(0,MOST_NAMED),...more].
-map(message=>({message,harmless:!1}));row.status!=="failed"&&Object.assign(row,{status:"rollback-failed",message:(0,phrases.XT)(found," ")}),row.left=[...row.left??[],...left],target.diagnostics.push(
-{severity:"error",code:"not-restored",module:row.id,message:`The rollback did not bring back what was there. ${(0,phrases.XT)(found," ")}`,suggestion:"Mend the undo script or the change, and put this \
-target right by hand. Other writers must be idle."})}})};
+"use strict";exports.id=6799;exports.ids=[6799];exports.modules={36799:function(e,t,n){n.r(t);n.d(t,{rehearse:function(){return rehearse}});var s=n(1725);var r=n(23607)
+;function differencesBetween(e,t,n){return[...new Set([...e.keys(),...t.keys()])].flatMap(s=>{const[r,a]=[e.get(s),t.get(s)];if(!r)return n?`${s} has changed.`:`${s} is new.`
+;if(!a)return n?`${s} is still as the release made it.`:`${s} is gone.`;const o=[...new Set([...Object.keys(r),...Object.keys(a)])].flatMap(e=>{if(!Object.hasOwn(r,e))return`${e} (new)`
+;if(!Object.hasOwn(a,e))return`${e} (gone)`;return r[e]===a[e]?[]:e});return o.length>0?`${s} differs in: ${o.join(", ")}.`:[]})}var a=n(79608);async function takeSnapshot(e,t,n){const s=new a.x({
+...e,shared:undefined},t);const r=new Map;await s.planAll(n,({kind:e,module:t,label:n,plan:s})=>{if(!e.snapshot)r.set(t.id,snapshotOfPlan(s,n.target))});for(const e of s.modules){
+const{kind:t,module:a}=e;if(!t.snapshot)continue;try{const o=s.contextOf(e);r.set(a.id,await s.run(e,n,()=>t.snapshot(a,o)))}catch(t){if(!s.failure)s.fail(e,t)}}await s.session.close();return{
+modules:r,rows:s.rows,failure:s.failure}}function snapshotOfPlan({changes:e,liveVersion:t,witness:n},s){const r=new Map(e.map(entryOf));const a={"its version":t??"",
+"whether it works":JSON.stringify(n??"")};return r.set(s,a)}function entryOf({summary:e,key:t,undo:n,differences:s}){const[,r="",a=e]=/^(\S+) (.*)$/s.exec(e)??[]
+;const o=s.map(({field:e,from:t=""})=>[e,t]);const i=t===undefined?[]:flatten(n?.before,[]);const u=Object.fromEntries([...i,...o]);return[a,{...u,"whether it exists":r}]}function flatten(e,t){
+if(e===undefined)return[];if(typeof e!=="object"||e===null||Array.isArray(e))return[[t.join(".")||"value",JSON.stringify(e)]];return Object.entries(e).flatMap(([e,n])=>flatten(n,[...t,e]))}
+var o=n(64792);var i=n(95251);var u=n(48260);var l=n(87700);var c=n(93837);var f=n(67148);const d=200;const rehearse=e=>f.a.use(e,{ear:true,lock:true},async t=>{
+const{targets:n,parallel:r,runContext:a}=t;n.forEach(refuseRunLeftInPlace);const o=await(0,c.recoverBeforeDeploy)(t);if(o)return o;const i=await t.sha256();const read=s=>e.log.group(s,()=>(0,
+u.HH)(n,r,n=>takeSnapshot(n,t.releaseFor(n),e.signal)));const l=await read("Read the targets")
+;if([...l.values()].some(({failure:e})=>e))return t.result(e=>unreadOutcome(l.get(e)),["invalid","failed"],i);const{status:f,outcomes:d}=await(0,s.v)(n.map(e=>({target:e,release:t.releaseFor(e),
+command:"deploy",rehearsal:true})),a);const h=f!=="failed"&&f!=="invalid"&&f!=="unchanged"
+;if(f==="unchanged")e.log.warn("nothing-rehearsed","The targets have this release already, so no undo was tried.");if(!h||e.signal.aborted)return t.result(e=>d.get(e),[f],i)
+;const g=await read("Read the targets again");for(const[e,n]of d)compare(t,e,n,[l.get(e),g.get(e)]);const m=[...d.values()].some(e=>e.status==="incomplete")
+;return t.result(e=>d.get(e),[m?"incomplete":f],i)});function refuseRunLeftInPlace({state:{journal:e}}){if(!e?.leftInPlace)return;throw new l.sH("unfinished-run",`Nothing was rehearsed, since ${(0,
+i.v)(e)} was left in place.`,{suggestion:"Run recover to undo it, or deploy to carry on from it."})}function unreadOutcome({failure:e,rows:t}){return{status:e?.invalid?"invalid":"failed",
+failedModule:e?.module,modules:t.all}}function compare(e,t,n,[s,a]){const{kinds:o}=e.releaseFor(t);const i=new Set
+;for(const e of n.modules.toSorted((e,t)=>Number(e.status==="unchanged")-Number(t.status==="unchanged"))){const[n,u]=[s.modules.get(e.id),a.modules.get(e.id)];if(!n||!u)continue
+;const l=differencesBetween(n,u,!(0,r.I)(o,e.type).snapshot).filter(e=>!i.has(e));for(const e of l)i.add(e);if(l.length>0)reportDifferences(l,e,t)}if(i.size>0||a.failure)n.status="incomplete"}
+function reportDifferences(e,t,n){const s=e.length>d?[`${e.length-d} more things differ.`]:[];const r=[...e.slice(0,d),...s].map(e=>({message:e,harmless:false}))
+;if(t.status!=="failed")Object.assign(t,{status:"rollback-failed",message:(0,o.XT)(e," ")});t.left=[...t.left??[],...r];n.diagnostics.push({severity:"error",code:"not-restored",module:t.id,
+message:`The rollback did not bring back what was there. ${(0,o.XT)(e," ")}`,suggestion:"Mend the undo script or the change, and put this target right by hand. Other writers must be idle."})}}};

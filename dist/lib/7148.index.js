@@ -1,236 +1,199 @@
-"use strict";exports.id=7148,exports.ids=[7148],exports.modules={67148:(function(__unused_webpack_module,__webpack_exports__,__webpack_require__){__webpack_require__.d(__webpack_exports__,{a:function(){return Workspace}});
-var retention=__webpack_require__(47080),target=__webpack_require__(36681),errors=__webpack_require__(87700);function assertHooksArePaired({drain,resume},target2){if(drain===void 0||resume!==void 0)return;
-const where=target2===void 0?"":` for the target ${target2}`;throw new errors.dz("bad-option",`drain is set${where}, and resume is not.`,{suggestion:"Set resume to the command that puts the target bac\
-k into the pool."})}var external_node_crypto_=__webpack_require__(77598),promises_=__webpack_require__(51455);const PEM=/-----BEGIN CERTIFICATE-----[^-]+-----END CERTIFICATE-----/g;async function certificatesIn(path){
-const content=await(0,promises_.readFile)(path);return(content.toString("latin1").match(PEM)??[content]).map(block=>new external_node_crypto_.X509Certificate(block).toString())}async function readTrust(caFile){
-if(caFile===void 0)return;const added=await certificatesIn(caFile).catch(error=>{throw new errors.dz("bad-option",`ca-file: no certificate can be read from ${caFile}: ${(0,errors.bD)(error)}`,{suggestion:"\
-Name a file of PEM certificates."})}),extraFile=process.env.NODE_EXTRA_CA_CERTS,extra=extraFile?await certificatesIn(extraFile).catch(()=>[]):[];return[...(await Promise.resolve().then(__webpack_require__.
-t.bind(__webpack_require__,41692,23))).rootCertificates,...extra,...added]}var registry=__webpack_require__(60836),report_fleet=__webpack_require__(2886),logger=__webpack_require__(1788),session_pool=__webpack_require__(
-63057),external_node_fs_=__webpack_require__(73024),external_node_os_=__webpack_require__(48161),external_node_path_=__webpack_require__(76760),cache=__webpack_require__(91609),chunks=__webpack_require__(
-91925),cipher=__webpack_require__(68832);const CHUNK_BYTES=256*1024,SEALED=".sealed";async function archiveAt(path){const[sha256,sha1]=[(0,external_node_crypto_.createHash)("sha256"),(0,external_node_crypto_.
-createHash)("sha1")];for await(const chunk of(0,external_node_fs_.createReadStream)(path))sha256.update(chunk),sha1.update(chunk);const digests={sha256:sha256.digest("hex"),sha1:sha1.digest("hex")};return{
-path,size:(await(0,promises_.stat)(path)).size,digests:()=>Promise.resolve(digests)}}async function*sealChunks(content,cipher2){for await(const chunk of(0,chunks.m)(content,CHUNK_BYTES))yield cipher2.
-seal(chunk)}class ArchiveShelf{store;folder;lockRequest;#found=new Map;#holds;#scratch;constructor(store,folder,lockRequest){this.store=store,this.folder=folder,this.lockRequest=lockRequest}async find(sha256){
-const name=/^[0-9a-f]{64}$/.test(sha256)?await this.#storedName(sha256):void 0;if(name!==void 0)return(0,cache.P)(this.#found,name,()=>this.store.guard("read",()=>this.#fetch(name,sha256)))}async spool(content){
-const folder=await(this.#scratch??=(0,promises_.mkdtemp)((0,external_node_path_.join)((0,external_node_os_.tmpdir)(),"ear-deploy-"))),path=(0,external_node_path_.join)(folder,(0,external_node_crypto_.
-randomUUID)());return await(0,promises_.writeFile)(path,content,{mode:384}),archiveAt(path)}async hold(target2,archive){const{sha256}=await archive.digests(),held=await this.#heldBy(target2);return held.
-has(sha256)&&await this.#storedName(sha256)||await this.#locked(async()=>{held.has(sha256)||await this.store.writeOpen(`${this.folder}/holds/${sha256}/${target2}`,!0),held.add(sha256),!await this.#storedName(
-sha256)&&await this.#put(sha256,(0,external_node_fs_.createReadStream)(archive.path,{highWaterMark:CHUNK_BYTES}))}),sha256}async holdOnly(target2,wanted){const held=await this.#heldBy(target2);for(const sha256 of[
-...held].filter(candidate=>!wanted.has(candidate))){const holds=`${this.folder}/holds/${sha256}`;await this.#locked(async()=>{(await this.store.list(holds)).length<=1&&(await this.store.remove(this.#name(
-sha256)),await this.store.remove(this.#name(sha256)+SEALED)),await this.store.remove(`${holds}/${target2}`)}),held.delete(sha256)}}sealAll(){return this.#locked(async()=>{for(const name of await this.
-store.list(`${this.folder}/content`))name.endsWith(SEALED)||(await this.#put(name.slice(name.lastIndexOf("/")+1),this.store.backend.readLarge(name)),await this.store.remove(name))})}async close(){this.#scratch&&
-await(0,promises_.rm)(await this.#scratch,{recursive:!0,force:!0})}#name(sha256){return`${this.folder}/content/${sha256}`}#locked(work){return this.store.whileLocked(this.folder,this.lockRequest(),work)}#put(sha256,content){
-const{backend,cipher:cipher2}=this.store;return this.store.guard("write",()=>cipher2?backend.writeLarge(this.#name(sha256)+SEALED,sealChunks(content,cipher2)):backend.writeLarge(this.#name(sha256),content))}async#storedName(sha256){
-for(const name of[this.#name(sha256)+SEALED,this.#name(sha256)])if(await this.store.guard("read",()=>this.store.backend.exists(name)))return name}async#fetch(name,sha256){const path=name.endsWith(SEALED)?
-void 0:this.store.backend.localPath?.(name),archive=await(path===void 0?this.spool(this.#unsealed(name)):archiveAt(path));if((await archive.digests()).sha256!==sha256)throw this.store.damaged(name,"is\
- damaged");return archive}async*#unsealed(name){for await(const chunk of(0,chunks.m)(this.store.backend.readLarge(name),CHUNK_BYTES+cipher.D))yield this.store.unseal(chunk,"")}async#heldBy(target2){return this.#holds??=
-this.store.list(`${this.folder}/holds`).then(names=>{const holds=new Map;for(const[sha256="",holder=""]of names.map(name=>name.split("/").slice(-2)))(0,cache.P)(holds,holder,()=>new Set).add(sha256);return holds}),
-(0,cache.P)(await this.#holds,target2,()=>new Set)}}var state_store=__webpack_require__(86992),uses=__webpack_require__(15289);const INNER_LOCK_SECONDS=3600;class EnvironmentState{store;application;locking;folder;sharesFolder;archives;uses;constructor(store,application,environment,locking){
-this.store=store,this.application=application,this.locking=locking;const path=`${(0,state_store.mX)(application)}/${(0,state_store.mX)(environment)}`;this.folder=`applications/${path}`,this.sharesFolder=
-`${this.folder}/shares`,this.uses=new uses.D(store,application,path),this.archives=new ArchiveShelf(store,`${this.folder}/archives`,()=>this.innerLock("the stored EARs"))}lockRequest(subject){return{...this.
-locking,subject}}innerLock(subject){const timeoutSeconds=Math.max(this.locking.timeoutSeconds,INNER_LOCK_SECONDS);return{...this.locking,subject,timeoutSeconds,signal:new AbortController().signal}}decide(deployId,except){
-return this.store.writeOpen(this.#decision(deployId),{except})}async isDecided(deployId,target2){const decision=await this.store.read(this.#decision(deployId));return decision!==void 0&&!decision.except.
-includes(target2)}forgetDecision(deployId){return this.store.remove(this.#decision(deployId))}#decision(deployId){return`${this.folder}/decided/${deployId}`}}var folders=__webpack_require__(41914),missing=__webpack_require__(
-18167);const HEARTBEAT_MS=5e3,SILENCE_MS=3e4;async function startOf(pid){const status=await(0,promises_.readFile)(`/proc/${pid}/stat`,"utf8").catch(()=>{}),fields=status?.slice(status.lastIndexOf(")")+
-2).split(" ");return fields?.[0]==="Z"?"ended":fields?.[19]}async function thisProcess(){const[boot,namespace,started]=await Promise.all([(0,promises_.readFile)("/proc/sys/kernel/random/boot_id","utf8").
-catch(()=>""),(0,promises_.readlink)("/proc/self/ns/pid").catch(()=>""),startOf(process.pid)]);return{machine:[(0,external_node_os_.hostname)(),boot.trim(),namespace].join(" "),pid:process.pid,started}}
-function processExists(pid){try{return process.kill(pid,0)}catch(error){return(0,errors.$N)(error)==="EPERM"}}async function liveClaim(path,self){const[text="",stats]=await Promise.all([(0,missing.F)(
-(0,promises_.readFile)(path,"utf8")),(0,missing.F)((0,promises_.stat)(path))]);if(!stats||!text.endsWith("}"))return;const claim=JSON.parse(text);if(claim.machine===self.machine){if(!processExists(claim.
-pid))return;const started=await startOf(claim.pid);if(started!==void 0)return started===claim.started?claim:void 0}return Date.now()-stats.mtimeMs<SILENCE_MS?claim:void 0}async function claimNumbers(folder){
-return(await(0,promises_.readdir)(folder)).filter(name=>/^\d+$/.test(name)).map(Number)}class FolderLocks{#held=new Set;#self;#heartbeat;async tryLock(folder,holder){const self=await(this.#self??=thisProcess());
-for(await(0,folders.f)(folder,448);;){const last=Math.max(0,...await claimNumbers(folder)),rival=await liveClaim((0,external_node_path_.join)(folder,String(last)),self);if(rival)return{heldBy:rival.holder};
-if(await this.#claim(folder,last+1,{...self,holder}))return{unlock:()=>this.#unlock((0,external_node_path_.join)(folder,String(last+1)))}}}async unlockAll(){clearInterval(this.#heartbeat),await Promise.
-all([...this.#held].map(path=>this.#unlock(path)))}async#claim(folder,number,claim){const path=(0,external_node_path_.join)(folder,String(number)),draft=(0,external_node_path_.join)(folder,(0,external_node_crypto_.
-randomUUID)());try{await(0,promises_.writeFile)(draft,JSON.stringify(claim),{mode:384}),await(0,promises_.link)(draft,path)}catch(error){if((0,errors.$N)(error)==="EEXIST")return!1;throw error}finally{
-await(0,promises_.rm)(draft,{force:!0})}const numbers=await claimNumbers(folder),highest=Math.max(...numbers);return await Promise.all(numbers.filter(n=>n<highest).map(n=>(0,promises_.rm)((0,external_node_path_.
-join)(folder,String(n)),{force:!0}))),highest!==number?!1:(this.#held.add(path),this.#heartbeat??=setInterval(()=>this.#beat(),HEARTBEAT_MS).unref(),!0)}#beat(){const now=new Date;for(const path of this.#held)
-(0,promises_.utimes)(path,now,now).catch(()=>{})}async#unlock(path){this.#held.delete(path)&&await(0,missing.F)((0,promises_.truncate)(path))}}const PARTIAL=".partial";async function syncFolder(path){
-if(process.platform==="win32")return;const folder=await(0,promises_.open)(path,"r");await folder.sync().finally(()=>folder.close())}async function create(path,triesLeft=5){try{const firstMade=await(0,folders.
-f)((0,external_node_path_.dirname)(path),448);return{file:await(0,promises_.open)(path,"w",384),firstMade}}catch(error){if((0,errors.$N)(error)==="ENOENT"&&triesLeft>1)return create(path,triesLeft-1);
-throw error}}class FolderBackend{place;#locks=new FolderLocks;constructor(place){this.place=place}localPath(name){return(0,external_node_path_.join)(this.place,name)}read(name){return(0,missing.F)((0,promises_.
-readFile)(this.localPath(name)))}readLarge(name){return(0,external_node_fs_.createReadStream)(this.localPath(name))}async write(name,content){const path=this.localPath(name),{file,firstMade}=await create(
-path+PARTIAL);try{await(0,promises_.writeFile)(file,content).then(()=>file.sync()).finally(()=>file.close()),await(0,promises_.rename)(path+PARTIAL,path)}catch(error){throw await(0,promises_.rm)(path+
-PARTIAL,{force:!0}),error}const top=(0,external_node_path_.dirname)(firstMade??path);for(let folder=(0,external_node_path_.dirname)(path);await syncFolder(folder),!(folder.length<=top.length);folder=(0,external_node_path_.
-dirname)(folder));}writeLarge(name,content){return this.write(name,content)}async exists(name){return await(0,missing.F)((0,promises_.stat)(this.localPath(name)))!==void 0}async list(folder){const entries=await(0,missing.
-F)((0,promises_.readdir)(this.localPath(folder),{withFileTypes:!0}))??[],names=[];for(const entry of entries){const name=`${folder}/${entry.name}`;entry.isDirectory()?names.push(...await this.list(name)):
-!name.endsWith(PARTIAL)&&!entry.name.startsWith(".")&&names.push(name)}return names.sort()}async remove(name){const path=this.localPath(name);await(0,promises_.rm)(path+PARTIAL,{force:!0}),await(0,promises_.
-rm)(path,{force:!0});try{for(let folder=(0,external_node_path_.dirname)(name);folder!==".";folder=(0,external_node_path_.dirname)(folder))await(0,promises_.rmdir)(this.localPath(folder))}catch{}}tryLock(name,holder){
-return this.#locks.tryLock(this.localPath(`locks/${name}`),holder)}close(){return this.#locks.unlockAll()}}function defaultFolder(){return(0,external_node_path_.join)(process.env.XDG_STATE_HOME||(0,external_node_path_.
-join)((0,external_node_os_.homedir)(),".local","state"),"ear-deploy")}async function openStore(state,cipher2,trustedCertificates){const scheme=/^([a-z][a-z0-9+:]+):\/\//i.exec(state??"")?.[1]?.toLowerCase();
-if(state===void 0||scheme===void 0)return new state_store.il(new FolderBackend((0,external_node_path_.resolve)(state??defaultFolder())),cipher2);if(scheme!=="postgres"&&scheme!=="postgresql")throw new errors.
-dz("bad-option",`state: "${scheme}://" is not a supported store.`,{suggestion:"Give a folder or a postgres:// URL."});if(!cipher2)throw new errors.dz("missing-secret-key","The PostgreSQL state store n\
-eeds secret-key, since undo records hold passwords.",{suggestion:'Set secret-key to a long random secret, such as the output of "openssl rand -base64 32".'});const{PostgresBackend}=await Promise.all([
-__webpack_require__.e(3849),__webpack_require__.e(3223)]).then(__webpack_require__.bind(__webpack_require__,83223));return new state_store.il(await PostgresBackend.open(state,trustedCertificates),cipher2)}
-var target_state=__webpack_require__(24208),releases=__webpack_require__(72054);function localUser(){try{return(0,external_node_os_.userInfo)().username}catch{return`uid ${process.getuid?.()}`}}function currentOrigin(){
-const{GITHUB_ACTOR,GITHUB_SHA,GITHUB_SERVER_URL,GITHUB_REPOSITORY,GITHUB_RUN_ID}=process.env,runs=`${GITHUB_SERVER_URL??"https://github.com"}/${GITHUB_REPOSITORY}/actions/runs`;return{deployId:(0,external_node_crypto_.
-randomBytes)(8).toString("hex"),time:new Date().toISOString(),actor:GITHUB_ACTOR||localUser(),commit:GITHUB_SHA||void 0,run:GITHUB_RUN_ID&&GITHUB_REPOSITORY?`${runs}/${GITHUB_RUN_ID}`:void 0}}function describeHolder({
-actor,run,time},command){return`the ${command} that ${actor} started at ${time} (${run??`process ${process.pid} on ${(0,external_node_os_.hostname)()}`})`}class Workspace{invocation;#closers=[];#releases=new Map;origin=currentOrigin();targets=[];storedReleases=new releases.
-Gw(this);environment;constructor(invocation){this.invocation=invocation}static async use(invocation,needs,work){const workspace=new Workspace(invocation);try{const{options}=invocation,namesApplication=options.
-application===void 0&&(options.ear??options.artifact)!==void 0,given=needs.ear||namesApplication?await(0,releases.tl)(invocation,!needs.ear,workspace):void 0;return needs.ear&&given?.refusal?given.refusal:
-(await workspace.#open(needs,given),await work(workspace))}finally{for(const close of workspace.#closers.reverse())await close().catch(()=>{})}}get runContext(){const{origin,environment,storedReleases}=this,
-{options,log,signal,deferRollback}=this.invocation,undoSignal=deferRollback?signal:new AbortController().signal;return{options,origin,environment,log,signal,undoSignal,open:(target2,entry)=>storedReleases.
-open(target2,entry)}}get parallel(){return this.invocation.options.parallel}onClose(close){this.#closers.push(close)}releaseFor(target2){return this.#releases.get(target2)}async sha256(){return(await this.
-releaseFor(this.targets[0]).ear.digests()).sha256}result(outcomeOf,statuses,sha256){const outcomes=this.targets.map(target2=>({name:target2.name??"",...outcomeOf(target2)})),status=statuses.find(each=>outcomes.
-some(outcome2=>outcome2.status===each))??statuses.at(-1),{fleet,options}=this.invocation,outcome=fleet.length>0?(0,report_fleet.F)(status,outcomes):{...outcomeOf(this.targets[0]),status},{application}=this.
-environment;return{...{application,environment:options.environment,sha256,deployId:this.origin.deployId},...outcome,diagnostics:(0,report_fleet.r)(this.targets)}}async#open(needs,given){const{options,
-fleet,log,signal,onStart}=this.invocation,application=options.application??given?.application;if(application===void 0)throw new errors.dz("no-application",`${options.command} needs to know the applica\
-tion.`,{suggestion:"Set application to its name, or give its EAR."});const trust=new Map,trustOf=caFile=>(0,cache.P)(trust,caFile,()=>readTrust(caFile)),store=await openStore(options.state,(0,releases.
-xN)(options),await trustOf(options["ca-file"]));this.onClose(()=>store.backend.close());const holder=describeHolder(this.origin,options.command);this.environment=new EnvironmentState(store,application,
-options.environment,{holder,timeoutSeconds:options["lock-timeout"],signal,log}),this.onClose(()=>this.environment.archives.close());const pool=new session_pool.b(this.targets),shared=fleet.length>0?new target.
-l:void 0;for(const[index,{name,options:own}]of(0,releases.Rc)(this.invocation).entries()){assertHooksArePaired(own,name);const read=needs.ear?given?.each[index]:void 0,diagnostics=[...read?.diagnostics??
-[]],target2={name,options:own,trustedCertificates:await trustOf(own["ca-file"]),state:new target_state.h(this.environment,name),log:(0,logger.d_)(log,name,diagnostics),diagnostics,shared,pool,providers:{
-load:registry.Cg,kindsOf:registry.pb,choose:registry.NT}};this.targets.push(target2),read&&this.#releases.set(target2,read.release)}for(const target2 of this.targets.toSorted((a,b)=>a.state.id<b.state.
-id?-1:1))needs.lock&&await target2.state.lock(),await target2.state.load(),needs.lock&&target2.state.isUntidy&&await(0,retention.D)(target2);needs.lock&&onStart?.({application,deployId:this.origin.deployId})}}}),
-47080:(function(__unused_webpack_module,__webpack_exports__,__webpack_require__){__webpack_require__.d(__webpack_exports__,{D:function(){return tidy}});var _state_share_js__WEBPACK_IMPORTED_MODULE_3__=__webpack_require__(
-67274),_support_errors_js__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(87700),_session_target_session_js__WEBPACK_IMPORTED_MODULE_1__=__webpack_require__(51954),_release_js__WEBPACK_IMPORTED_MODULE_2__=__webpack_require__(
-23607);async function tidy(target){const{state,options,log}=target,prunes=options.command==="deploy";try{await state.tidy(prunes?options["history-limit"]:void 0),prunes&&await expireKeptData(target)}catch(error){
-log.warn("state-not-tidied",`Old records were not cleared away. ${(0,_support_errors_js__WEBPACK_IMPORTED_MODULE_0__.bD)(error)}`)}}async function expireKeptData(target){const{state,options,providers}=target,
-{history,live}=state,gone=history.remains.filter(({number,expired})=>!expired&&!state.entry(number)),shares=history.remains.flatMap(({keys})=>keys.flatMap(key=>/^share (.*)/.exec(key)?.[1]??[]));if(gone.
-length+shares.length===0)return;const provider=providers.choose(options,history),kinds=await providers.kindsOf(provider.provider),latest=live?(await state.release(live.number)).modules:[],session=new _session_target_session_js__WEBPACK_IMPORTED_MODULE_1__.
-u(target,provider,kinds,[]),context={session,purpose:"rollback",purge:!1,latest,usedBy:()=>Promise.resolve(void 0)},expire=async steps=>{for(const{module,undo}of steps.filter(({hold})=>!hold))await session.
-run(new AbortController().signal,async()=>(0,_release_js__WEBPACK_IMPORTED_MODULE_2__.I)(kinds,module.type).expire?.(undo,context))};try{for(const{number}of gone)await expire((await state.steps(number)).
-steps);gone.length>0&&await state.markExpired(gone.map(({number})=>number));for(const id of new Set(shares)){const floor=await layerBeforeHistory(target,id);await _state_share_js__WEBPACK_IMPORTED_MODULE_3__.
-S.with(state.environment,id,"a shared change",share=>share.raiseFloor(state.id,floor??share.heldBy(state.id),expire))}}finally{await session.close()}}async function layerBeforeHistory({state},id){for(const number of state.
-history.line){const step=(await state.steps(number)).steps.find(({hold})=>hold?.share===id);if(step)return step.hold?.before}}}),36681:(function(__unused_webpack_module,__webpack_exports__,__webpack_require__){
-__webpack_require__.d(__webpack_exports__,{G:function(){return noHistory},l:function(){return SharedWork}});var _support_errors_js__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(87700);class SharedWork{plans=new Map;applied=new Set;failures=new Map}
-function noHistory({state,options}){const{application,store}=state.environment,where=options.environment===void 0?"":` in ${options.environment}`,missing=state.history.entries.length>0?"live release":
-"history";return new _support_errors_js__WEBPACK_IMPORTED_MODULE_0__.sH("no-history",`The state in ${store.backend.place} has no ${missing} of ${application}${where}.`,{suggestion:"Set state, applicat\
-ion and environment as the deploy had them. A hosted runner's folder does not outlast its job: use a postgres:// store there."})}}),63057:(function(__unused_webpack_module,__webpack_exports__,__webpack_require__){
-__webpack_require__.d(__webpack_exports__,{b:function(){return Pool},l:function(){return lastServing}});var errors=__webpack_require__(87700),external_node_child_process_=__webpack_require__(31421),external_node_events_=__webpack_require__(
-78474),external_node_fs_=__webpack_require__(73024),external_node_readline_=__webpack_require__(80481),promises_=__webpack_require__(58500);const LAST_OUTPUT_MS=200;async function runHook(name,command,target,cancel){
-cancel.throwIfAborted();const{timeout}=target.options,shell=startShell(command,environmentOf(target));for(const output of[shell.stdout,shell.stderr])(0,external_node_readline_.createInterface)(output).
-on("line",line=>{target.log.info(line)});const closed=(0,external_node_events_.once)(shell,"close").catch(()=>{}),deadline=AbortSignal.timeout(timeout*1e3),failure=cause=>new errors.sH(`${name}-failed`,
-`The ${name} command ${cause}.`,{suggestion:`Its output is in the log. Run it by hand with EAR_DEPLOY_TARGET=${target.state.name??""}, and mend it.`});try{const[code,signal]=await(0,external_node_events_.
-once)(shell,"exit",{signal:AbortSignal.any([cancel,deadline])});if(await Promise.race([closed,(0,promises_.setTimeout)(LAST_OUTPUT_MS,void 0,{ref:!1})]),code!==0)throw failure(`ended with ${typeof code==
-"number"?`exit code ${code}`:String(signal)}`)}catch(error){throw(cancel.aborted||deadline.aborted)&&stop(shell),cancel.throwIfAborted(),deadline.aborted?failure(`did not finish within ${timeout} s`):
-error}finally{shell.stdout.destroy(),shell.stderr.destroy()}}function startShell(command,env){const stdio=["ignore","pipe","pipe"];if(process.platform==="win32")return(0,external_node_child_process_.spawn)(
-command,{shell:!0,env,stdio});const shell=(0,external_node_fs_.existsSync)("/bin/bash")?["/bin/bash","-o","pipefail"]:["/bin/sh"];return(0,external_node_child_process_.spawn)(shell[0],[...shell.slice(
-1),"-e","-c",command],{env,stdio,detached:!0})}function stop(shell){try{process.platform==="win32"||shell.pid===void 0?shell.kill():process.kill(-shell.pid,"SIGKILL")}catch{}}function environmentOf({options,
-state}){const inherited=Object.entries(process.env).filter(([name])=>!/^(INPUT_|STATE_|EAR_DEPLOY_|ACTIONS_(RUNTIME|RESULTS)_)/.test(name));return{...Object.fromEntries(inherited),EAR_DEPLOY_TARGET:state.
-name??"",EAR_DEPLOY_APPLICATION:state.environment.application,EAR_DEPLOY_ENVIRONMENT:options.environment??""}}class Pool{targets;#drained=new Set;constructor(targets){this.targets=targets}isDrained(target){
-return this.#drained.has(target)||target.state.isDrained}isLastServing(target){return this.targets.length>1&&this.targets.every(each=>this.isDrained(each)!==(each===target))}async drain(target,signal,wayBack=!1){
-const{options,state,log}=target;if(!(options.drain===void 0||this.#drained.has(target))){this.#drained.add(target);try{await state.amendJournal({resume:options.resume}).catch(error=>wayBack||Promise.reject(
-error)),await log.group("Drain",()=>runHook("drain",options.drain,target,signal))}catch(error){throw this.#drained.delete(target),error}}}async resume(target,signal){const{options,state,log}=target,command=options.
-resume??state.journal?.resume;command===void 0||!this.isDrained(target)||(this.#drained.delete(target),await log.group("Resume",()=>runHook("resume",command,target,signal)),await state.markResumed().catch(
-()=>{}))}}function lastServing(){return new errors.sH("last-target-serving","Every other target is drained, so this one is not taken out too.",{suggestion:"Mend the other targets, and run recover."})}}),
-51954:(function(__unused_webpack_module,__webpack_exports__,__webpack_require__){__webpack_require__.d(__webpack_exports__,{u:function(){return TargetSession}});var node_events__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(
-78474),node_events__WEBPACK_IMPORTED_MODULE_0___default=__webpack_require__.n(node_events__WEBPACK_IMPORTED_MODULE_0__),node_path__WEBPACK_IMPORTED_MODULE_1__=__webpack_require__(76760),node_path__WEBPACK_IMPORTED_MODULE_1___default=__webpack_require__.
-n(node_path__WEBPACK_IMPORTED_MODULE_1__),_http_client_js__WEBPACK_IMPORTED_MODULE_2__=__webpack_require__(58012),_support_cache_js__WEBPACK_IMPORTED_MODULE_6__=__webpack_require__(91609),_support_errors_js__WEBPACK_IMPORTED_MODULE_3__=__webpack_require__(
-87700),_support_server_url_js__WEBPACK_IMPORTED_MODULE_5__=__webpack_require__(2344),_support_sizes_js__WEBPACK_IMPORTED_MODULE_4__=__webpack_require__(37825);const GRACE_MS=3e4,CLOSE_MS=5e3;function settingsOf({
-options,trustedCertificates}){return{allowReload:options["allow-reload"],requireUndo:options["require-undo"],undoLimitBytes:(0,_support_sizes_js__WEBPACK_IMPORTED_MODULE_4__.D)("undo-limit",options["u\
-ndo-limit"]),baseline:options.baseline,ldapBindDn:options["ldap-bind-dn"],ldapPassword:options["ldap-password"],trustedCertificates,resourceRoots:options["resource-roots"].map(root=>(0,node_path__WEBPACK_IMPORTED_MODULE_1__.
-resolve)(root)),timeoutSeconds:options.timeout,lockTimeoutSeconds:options["lock-timeout"]}}class TargetSession{target;choice;kinds;releases;application;settings;log;archives={find:async sha256=>{const archive=await this.
-target.state.environment.archives.find(sha256);return archive&&this.archiveHolder!==void 0&&await this.#hold(archive),archive},keep:async content=>this.#hold(await this.target.state.environment.archives.
-spool(content))};signal=new AbortController().signal;archiveHolder;usedArchives=new Set;beforeConnect;#opened=new Map;#closers=[];#clients=[];constructor(target,choice,kinds,releases){this.target=target,
-this.choice=choice,this.kinds=kinds,this.releases=releases,this.application=target.state.environment.application,this.settings=settingsOf(target),this.log=target.log}get appNames(){const names=this.releases.
-flatMap(({modules})=>modules).flatMap(({type,fields})=>this.kinds.find(({element})=>element===type)?.release?.(fields).name??[]);return names.length>0?[...new Set(names)]:[this.application]}mask(secret){
-this.target.log.mask(secret)}http(options){const{trustedCertificates}=this.settings,client=(0,_http_client_js__WEBPACK_IMPORTED_MODULE_2__.u)(options,{signal:()=>this.signal,trustedCertificates,log:this.
-log});return this.#clients.push(client),client}async server(recordedUrl){this.beforeConnect?.(recordedUrl);const{options}=this.target,url=((0,_support_server_url_js__WEBPACK_IMPORTED_MODULE_5__.A)(recordedUrl,
-options["moved-from"])?options.url:void 0)??recordedUrl,{username,password,"tls-server-name":serverName}=options,endpoint={url,username,password,serverName,options:this.choice.providerOptions};return this.
-once(`server ${url}`,async()=>(await this.target.providers.load(this.choice.provider)).connect(endpoint,this),async server=>server.close?.())}once(key,open,close){return(0,_support_cache_js__WEBPACK_IMPORTED_MODULE_6__.
-P)(this.#opened,key,async()=>{try{const opened=await Promise.resolve().then(open);return close&&this.#closers.push(()=>close(opened)),opened}catch(error){throw this.#opened.delete(key),error}})}async run(cancel,work){
-cancel.throwIfAborted();const{timeoutSeconds}=this.settings,controller=new AbortController;(0,node_events__WEBPACK_IMPORTED_MODULE_0__.setMaxListeners)(0,controller.signal),this.signal=controller.signal;
-const timers=[];let giveUp=()=>{};const givenUp=new Promise((_,reject)=>giveUp=()=>reject(new Error("The work did not stop."))),abort=reason=>{controller.abort(reason),timers.push(setTimeout(giveUp,GRACE_MS))},
-onCancel=()=>abort(cancel.reason),timeOut=()=>abort(new _support_errors_js__WEBPACK_IMPORTED_MODULE_3__.sH("timeout",`It did not finish within ${timeoutSeconds} s.`,{suggestion:"Find out what holds th\
-e target up, or raise timeout."}));timers.push(setTimeout(timeOut,timeoutSeconds*1e3)),cancel.addEventListener("abort",onCancel);try{return await Promise.race([work(),givenUp])}catch(error){throw controller.
-signal.aborted?controller.signal.reason:error}finally{timers.forEach(clearTimeout),cancel.removeEventListener("abort",onCancel)}}async close(){let timer;await Promise.race([Promise.allSettled(this.#closers.
-splice(0).map(close=>close())),new Promise(done=>timer=setTimeout(done,CLOSE_MS))]),clearTimeout(timer);for(const client of this.#clients.splice(0))client.close();this.#opened.clear()}async#hold(archive){
-if(this.archiveHolder===void 0)throw new Error("An archive cannot be stored while planning.");const sha256=await this.target.state.environment.archives.hold(this.archiveHolder,archive);return this.usedArchives.
-add(sha256),sha256}}}),49025:(function(__unused_webpack_module,__webpack_exports__,__webpack_require__){__webpack_require__.d(__webpack_exports__,{Nm:function(){return inForce},SW:function(){return liveIn},
-e3:function(){return nextNumberIn}});function inForce({entries,line}){return entries.filter(({number})=>line.includes(number))}function liveIn({entries,line}){return entries.find(({number})=>number===
-line.at(-1))}function nextNumberIn({entries}){return(entries.at(-1)?.number??0)+1}}),67274:(function(__unused_webpack_module,__webpack_exports__,__webpack_require__){__webpack_require__.d(__webpack_exports__,
-{S:function(){return Share}});var _steps_js__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(65410);class Share{environment;id;record;isCopy;constructor(environment,id,record,isCopy){this.environment=
-environment,this.id=id,this.record=record,this.isCopy=isCopy}static with(environment,id,subject,work){const lock=`${environment.sharesFolder}/${id}`;return environment.store.whileLocked(lock,environment.
-innerLock(subject),async()=>work(await Share.#read(environment,id,!1)))}static copy(environment,id){return Share.#read(environment,id,!0)}static async#read(environment,id,isCopy){const record=await environment.
-store.read(`${environment.sharesFolder}/${id}/layers`);return new Share(environment,id,record??{last:0,active:[],undone:[],holds:{}},isCopy)}get archiveHolder(){return`@${this.id}`}get top(){return this.
-record.active.at(-1)??0}heldBy(target){return Object.hasOwn(this.record.holds,target)?this.record.holds[target]??0:0}countHoldersAbove(target){return Object.values(this.record.holds).filter(held=>held>
-this.heldBy(target)).length}async hold(target,layer){layer!==this.heldBy(target)&&(this.record.holds[target]=layer,await this.#save())}async push(target){return this.record.active.push(++this.record.last),
-await this.hold(target,this.record.last),this.steps(this.record.last)}async letGo(target,before,undeploying){await this.hold(target,undeploying?0:before);const{active,undone,holds}=this.record,needed=Math.
-max(0,...Object.values(holds)),layers=[...active,...undeploying?undone:[]].filter(layer=>layer>needed).sort((a,b)=>a-b);return{layers,steps:await this.#stepsOf(layers)}}async raiseFloor(target,floor,expire){
-const{record}=this,floors=new Map(Object.entries({...record.floors,[target]:floor})),holders=Object.entries(record.holds).filter(([,held])=>held>0),lowest=Math.min(floor,...holders.map(([holder])=>floors.
-get(holder)??0)),expired=record.expired??0;floor===record.floors?.[target]&&lowest<=expired||(await expire(await this.#stepsOf(record.active.filter(layer=>layer>expired&&layer<=lowest))),Object.assign(
-record,{floors:Object.fromEntries(floors),expired:Math.max(expired,lowest)}),await this.#save())}steps(layer){return _steps_js__WEBPACK_IMPORTED_MODULE_0__.JN.open(this.environment.store,`${this.environment.
-sharesFolder}/${this.id}/${(0,_steps_js__WEBPACK_IMPORTED_MODULE_0__.jN)(layer)}`)}forget(layers){const{record}=this;record.active=record.active.filter(layer=>!layers.includes(layer)),record.undone=record.
-undone.filter(layer=>!layers.includes(layer))}async markUndone(layers){const{record}=this;this.forget(layers);const candidates=new Set([...record.undone,...layers]);record.undone=[];const archives=[];
-for(const layer of[...record.active,...candidates]){const{steps}=await this.steps(layer);archives.push(...(0,_steps_js__WEBPACK_IMPORTED_MODULE_0__.bS)(steps)),candidates.has(layer)&&steps.length>0&&record.
-undone.push(layer)}await this.#save(),await this.environment.archives.holdOnly(this.archiveHolder,new Set(archives))}async#stepsOf(layers){const steps=[];for(const layer of layers)steps.push(...(await this.
-steps(layer)).steps);return steps}async#save(){this.isCopy||await this.environment.store.write(`${this.environment.sharesFolder}/${this.id}/layers`,this.record)}}}),65410:(function(__unused_webpack_module,__webpack_exports__,__webpack_require__){
-__webpack_require__.d(__webpack_exports__,{JN:function(){return StepLog},bS:function(){return archivesOf},jN:function(){return numbered}});function numbered(number){return String(number).padStart(6,"0")}
-function archivesOf(steps){return[...new Set(steps.flatMap(({archives=[]})=>archives))]}class StepLog{store;folder;steps;#last;constructor(store,folder,steps){this.store=store,this.folder=folder,this.
-steps=steps,this.#last=Number(steps.at(-1)?.name.slice(folder.length+1)??0)}static async open(store,folder){const steps=[];for(const name of await store.list(folder))steps.push({...await store.require(
-name),name});return new StepLog(store,folder,steps)}async add(untimed){const step={...untimed,time:new Date().toISOString()},name=`${this.folder}/${numbered(++this.#last)}`,stored={...step,name},save=async content=>{
-await this.store.write(name,content),Object.assign(stored,JSON.parse(JSON.stringify(content)))};return await save(step),this.steps.push(stored),amendment=>save({...step,...amendment})}}}),86992:(function(__unused_webpack_module,__webpack_exports__,__webpack_require__){
-__webpack_require__.d(__webpack_exports__,{Bj:function(){return sha256Of},il:function(){return Store},mX:function(){return segment}});var node_crypto__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(77598),
-node_crypto__WEBPACK_IMPORTED_MODULE_0___default=__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__),_support_cache_js__WEBPACK_IMPORTED_MODULE_3__=__webpack_require__(91609),_support_concurrency_js__WEBPACK_IMPORTED_MODULE_4__=__webpack_require__(
-48260),_support_errors_js__WEBPACK_IMPORTED_MODULE_1__=__webpack_require__(87700),_support_wait_js__WEBPACK_IMPORTED_MODULE_2__=__webpack_require__(87030);const FORMAT=1;function sha256Of(text){return(0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.
-createHash)("sha256").update(text).digest("hex")}function segment(name){return name===void 0?"@":/^[a-z0-9][a-z0-9_-]{0,39}$/.test(name)?name:`${name.toLowerCase().replace(/[^a-z0-9]+/g,"-").slice(0,40)}\
-@${sha256Of(name).slice(0,12)}`}class Store{backend;cipher;#mutexes=new Map;constructor(backend,cipher){this.backend=backend,this.cipher=cipher}async read(name){const envelope=await this.#envelope(name);
-return envelope?.sealed===void 0?envelope?.data:JSON.parse(this.unseal(Buffer.from(envelope.sealed,"base64"),name).toString())}async require(name){const data=await this.read(name);if(data===void 0)throw this.
-damaged(name,"is missing");return data}write(name,data){return this.cipher?this.#put(name,{sealed:this.cipher.seal(Buffer.from(JSON.stringify(data)),name).toString("base64")}):this.writeOpen(name,data)}writeOpen(name,data){
-return this.#put(name,{data})}list(folder){return this.guard("read",()=>this.backend.list(folder))}remove(name){return this.guard("write",()=>this.backend.remove(name))}async needsSealing(name){return this.
-cipher!==void 0&&(await this.#envelope(name))?.data!==void 0}async seal(names){for(const name of names)await this.write(name,await this.require(name))}unseal(sealed,label){const content=this.cipher?.open(
-sealed,label);if(content)return content;const cause=this.cipher?"secret-key does not open it":"secret-key is not set";throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_1__.dz("wrong-secret-key",`T\
-he state in ${this.backend.place} is encrypted, and ${cause}.`,{suggestion:"Set secret-key to the key that the earlier runs had."})}async lock(name,{subject,holder,timeoutSeconds,signal,log}){let heldBy;
-const lock=await(0,_support_wait_js__WEBPACK_IMPORTED_MODULE_2__.w)(async()=>{const attempt=await this.guard("write",()=>this.backend.tryLock(name,holder));if("unlock"in attempt)return attempt;attempt.
-heldBy!==heldBy&&log.info(`Waiting for ${subject}, which is locked by ${attempt.heldBy}`),heldBy=attempt.heldBy},{signal,timeoutMs:timeoutSeconds*1e3});if(lock)return()=>lock.unlock();throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_1__.
-sH("locked",`After ${timeoutSeconds} s, ${subject} is still locked by ${heldBy}.`,{suggestion:"Wait for that run to end, or raise lock-timeout."})}whileLocked(name,request,work){return(0,_support_cache_js__WEBPACK_IMPORTED_MODULE_3__.
-P)(this.#mutexes,name,()=>new _support_concurrency_js__WEBPACK_IMPORTED_MODULE_4__.eu).run(async()=>{const unlock=await this.lock(name,request);return work().finally(()=>unlock().catch(()=>{}))})}async guard(verb,work){
-try{return await work()}catch(error){throw error instanceof _support_errors_js__WEBPACK_IMPORTED_MODULE_1__.sH?error:new _support_errors_js__WEBPACK_IMPORTED_MODULE_1__.sH("state-unavailable",`Cannot ${verb}\
- the state in ${this.backend.place}: ${(0,_support_errors_js__WEBPACK_IMPORTED_MODULE_1__.bD)(error)}`,{suggestion:"Check its free space, permissions and connection, or set state to another place."})}}damaged(name,fault){
-return new _support_errors_js__WEBPACK_IMPORTED_MODULE_1__.sH("state-damaged",`${name} in the state at ${this.backend.place} ${fault}.`,{suggestion:"Restore the state from a backup, or set state to an\
- empty place: deploy needs no history."})}#put(name,content){return this.guard("write",()=>this.backend.write(name,Buffer.from(JSON.stringify({format:FORMAT,...content}))))}async#envelope(name){const content=await this.
-guard("read",()=>this.backend.read(name));if(content===void 0)return;let envelope;try{envelope=JSON.parse(content.toString())}catch{envelope=null}if(typeof envelope?.format!="number")throw this.damaged(
-name,"is damaged");if(envelope.format<=FORMAT)return envelope;throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_1__.sH("state-too-new",`The state in ${this.backend.place} has format ${envelope.format}\
-; this version reads up to ${FORMAT}.`,{suggestion:"Use the version of ear-deploy that wrote it, or a later one."})}}}),24208:(function(__unused_webpack_module,__webpack_exports__,__webpack_require__){
-__webpack_require__.d(__webpack_exports__,{M:function(){return entryOf},h:function(){return TargetState}});var _history_js__WEBPACK_IMPORTED_MODULE_1__=__webpack_require__(49025),_steps_js__WEBPACK_IMPORTED_MODULE_2__=__webpack_require__(
-65410),_store_js__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(86992);function entryOf(run,result){const{number,command,version,previousVersion,sha256,restores,repairs}=run,origin={time:run.time,actor:run.
-actor,commit:run.commit,run:run.run,deployId:run.deployId};return{number,command,result,version,previousVersion,sha256,restores,repairs,...origin}}class TargetState{environment;name;history={entries:[],
-line:[],remains:[]};journal;isUntidy=!1;id;#folder;#store;#releases=new Map;#ownSteps;constructor(environment,name){this.environment=environment,this.name=name,this.id=(0,_store_js__WEBPACK_IMPORTED_MODULE_0__.
-mX)(name),this.#folder=`${environment.folder}/targets/${this.id}`,this.#store=environment.store}get live(){return(0,_history_js__WEBPACK_IMPORTED_MODULE_1__.SW)(this.history)}get isDrained(){return this.
-journal?.resume!==void 0||this.history.isDrained===!0}async markResumed(){this.history.isDrained&&await this.#save({...this.history,isDrained:void 0}),this.journal&&await this.amendJournal({resume:void 0})}get nextNumber(){
-return(0,_history_js__WEBPACK_IMPORTED_MODULE_1__.e3)(this.history)}entry(number){return this.history.entries.find(entry=>entry.number===number)}async lock(){const subject=[this.environment.application,
-this.name].filter(Boolean).join(" on ");await this.#store.lock(this.#folder,this.environment.lockRequest(subject));const heads=[`${this.#folder}/history`,`${this.#folder}/journal`],unsealed=[];for(const name of heads)
-await this.#store.needsSealing(name)&&unsealed.push(name);unsealed.length!==0&&(await this.environment.archives.sealAll(),await this.#store.seal(await this.#store.list(this.environment.sharesFolder)),
-await this.#store.seal([...await this.#store.list(`${this.#folder}/runs`),...unsealed]))}async load(){const journal=await this.#store.read(`${this.#folder}/journal`);this.history=await this.#store.read(
-`${this.#folder}/history`)??this.history,this.journal=journal&&journal.number>=this.nextNumber?journal:void 0,this.isUntidy=journal!==void 0&&!this.journal}async release(number){const release=await this.
-findRelease(number);if(!release)throw this.#store.damaged(`${this.#runFolder(number)}/release`,"is missing");return release}async findRelease(number){const release=this.#releases.get(number)??await this.#store.
-read(`${this.#runFolder(number)}/release`);return release&&this.#releases.set(number,release),release}async steps(number){return this.#ownSteps?.number===number?this.#ownSteps.log:_steps_js__WEBPACK_IMPORTED_MODULE_2__.
-JN.open(this.#store,`${this.#runFolder(number)}/steps`)}async beginDeploy(run,release){return this.journal||await this.#removeRun(run.number),await this.#store.write(`${this.#runFolder(run.number)}/re\
-lease`,release),this.#releases.set(run.number,release),this.#ownSteps={number:run.number,log:await this.steps(run.number)},await this.#writeJournal(run),await this.environment.uses.announce(this.id,release),
-this.#ownSteps.log}async beginUndo(run,returning){await this.#removeRun(run.number),await this.#writeJournal(run),returning&&await this.environment.uses.announce(this.id,returning)}async amendJournal(amendment){
-this.journal={...this.journal,...amendment},await this.#writeJournal(this.journal)}async#writeJournal(run){await this.#store.write(`${this.#folder}/journal`,run),this.journal=run}historyAfter(run,succeeded){
-const{entries,line,remains,toRetry}=this.history,undone=succeeded?[]:run.undoes??[run.number];return{provider:run.provider,providerOptions:run.providerOptions,entries:[...entries,entryOf(run,"incomple\
-te")],line:succeeded?[...line,run.number]:line.filter(number=>!undone.includes(number)),remains:remains.filter(({number})=>!undone.includes(number)),toRetry:succeeded?void 0:toRetry?.filter(number=>!undone.
-includes(number))}}async commit(run,result,steps){const ears=[run.sha256,this.live?.sha256].filter(sha256=>sha256!==void 0),archives=[...new Set([...ears,...(0,_steps_js__WEBPACK_IMPORTED_MODULE_2__.bS)(
-steps)])];await this.#end(this.historyAfter(run,!0),{...entryOf(run,result),archives})}async endUndone(run,result,isMendable){if(this.#ownSteps=void 0,run.rehearsal)return this.dropJournal();const history=this.
-historyAfter(run,!1),undone=run.undoes??[run.number];for(const number of undone)history.remains.push(...await this.#remainsOf(number,new Set));isMendable&&(history.toRetry=[...history.toRetry??[],...undone]),
-await this.#end(history,entryOf(run,result))}async markExpired(numbers){const remains=this.history.remains.map(each=>numbers.includes(each.number)?{...each,expired:!0}:each);await this.#save({...this.
-history,remains})}async dropJournal(){await this.#store.remove(`${this.#folder}/journal`),this.journal=void 0}async tidy(limit){const{live}=this;await this.environment.uses.publish(this.id,live&&await this.
-release(live.number)),await this.dropJournal(),limit!==void 0&&await this.#retire(limit);const{entries,remains}=this.history,stored=entries.filter(({archives})=>archives),prefixes=[...stored.map(({number})=>`${this.#runFolder(
-number)}/`),...remains.map(({number})=>`${this.#runFolder(number)}/steps/`)];for(const name of await this.#store.list(`${this.#folder}/runs`))prefixes.some(prefix=>name.startsWith(prefix))||await this.#store.
-remove(name);const wanted=new Set([...stored,...remains].flatMap(({archives=[]})=>archives));await this.environment.archives.holdOnly(this.id,wanted)}async#retire(limit){const{entries,line}=this.history,
-keptLine=line.slice(-limit),kept=entries.filter(({number},index)=>index>=entries.length-limit||keptLine.includes(number));if(kept.length===entries.length&&keptLine.length===line.length)return;const remains=[
-...this.history.remains];for(const number of line.slice(0,-limit)){const olderKeys=new Set(remains.filter(other=>other.number<number).flatMap(({keys})=>keys));remains.push(...await this.#remainsOf(number,
-olderKeys))}await this.#save({...this.history,entries:kept,line:keptLine,remains})}async#remainsOf(number,olderKeys){const needed=[];for(const step of(await this.steps(number)).steps)step.key!==void 0&&
-olderKeys.has(step.key)?await this.#store.remove(step.name):needed.push(step);return needed.length===0?[]:[{number,keys:needed.flatMap(({key})=>key??[]),archives:(0,_steps_js__WEBPACK_IMPORTED_MODULE_2__.
-bS)(needed)}]}async#end(history,entry){const isDrained=this.isDrained||void 0;await this.#save({...history,entries:history.entries.with(-1,entry),isDrained}),this.journal=this.#ownSteps=void 0}async#save(history){
-await this.#store.write(`${this.#folder}/history`,history),this.history=history}async#removeRun(number){for(const name of await this.#store.list(this.#runFolder(number)))await this.#store.remove(name)}#runFolder(number){
-return`${this.#folder}/runs/${(0,_steps_js__WEBPACK_IMPORTED_MODULE_2__.jN)(number)}`}}}),15289:(function(__unused_webpack_module,__webpack_exports__,__webpack_require__){__webpack_require__.d(__webpack_exports__,
-{D:function(){return Uses},E:function(){return needOf}});var _history_js__WEBPACK_IMPORTED_MODULE_1__=__webpack_require__(49025),_store_js__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(86992);const FOLDER="\
-uses",UNFINISHED="+run";function needOf(release,key){return release?.needs?.find(need=>need.key===key)?.hash}class Uses{store;application;#ownFolder;#atStart;#latest;constructor(store,application,environmentPath){
-this.store=store,this.application=application,this.#ownFolder=`${FOLDER}/${environmentPath}`}async announce(target,release){await this.#write(target+UNFINISHED,release)}async publish(target,release){await this.#write(
-target,release),await this.#write(target+UNFINISHED,void 0)}async preload(){await this.#readOnce()}async usersAtStart(key){return usersIn(await this.#readOnce(),key)}readAfresh(){this.#latest=void 0}async usersOf(key){
-return this.#latest??=this.#read().catch(error=>this.#atStart??Promise.reject(error)),usersIn(await this.#latest,key)}#readOnce(){return this.#atStart??=this.#read()}#write(name,release){const path=`${this.#ownFolder}\
-/${name}`;return release?.uses.length?this.store.writeOpen(path,{application:this.application,keys:release.uses.map(_store_js__WEBPACK_IMPORTED_MODULE_0__.Bj),time:release.time,needs:Object.fromEntries(
-(release.needs??[]).map(({key,hash})=>[(0,_store_js__WEBPACK_IMPORTED_MODULE_0__.Bj)(key),hash]))}):this.store.remove(path)}async#read(){const published=[];for(const name of await this.store.list(FOLDER)){
-if(name.startsWith(`${this.#ownFolder}/`))continue;const record=await this.store.read(name);if(!record)continue;const time=record.time??await this.#timeInHistory(name);published.push({...record,time,keys:new Set(
-record.keys),unfinished:name.endsWith(UNFINISHED)})}return published}async#timeInHistory(name){const[,application,environment,target]=name.split("/"),history=await this.store.read(`applications/${application}\
-/${environment}/targets/${target}/history`).catch(()=>{});return history&&(0,_history_js__WEBPACK_IMPORTED_MODULE_1__.SW)(history)?.time}}function usersIn(published,key){const hashed=(0,_store_js__WEBPACK_IMPORTED_MODULE_0__.
-Bj)(key);return published.filter(({keys})=>keys.has(hashed)).map(({application,time,needs,unfinished})=>({application,time,need:needs?.[hashed],unfinished}))}}),91925:(function(__unused_webpack_module,__webpack_exports__,__webpack_require__){
-__webpack_require__.d(__webpack_exports__,{m:function(){return inChunks}});async function*inChunks(content,size){let chunk=Buffer.allocUnsafe(size),filled=0;for await(const piece of content)for(let offset=0;offset<
-piece.length;){const copied=piece.copy(chunk,filled,offset);offset+=copied,filled+=copied,!(filled<size)&&(yield chunk,[chunk,filled]=[Buffer.allocUnsafe(size),0])}filled>0&&(yield chunk.subarray(0,filled))}}),
-48260:(function(__unused_webpack_module,__webpack_exports__,__webpack_require__){__webpack_require__.d(__webpack_exports__,{HH:function(){return mapInParallel},HN:function(){return inParallel},eu:function(){
-return Mutex}});class Mutex{#last=Promise.resolve();run(work){const result=this.#last.then(work);return this.#last=result.catch(()=>{}),result}}async function inParallel(items,limit,work){const results=[],
-errors=[],queue=items.entries(),worker=async()=>{for(const[index,item]of queue){if(errors.length>0)return;try{results[index]=await work(item)}catch(error){errors.push(error)}}};if(await Promise.all(Array.
-from({length:Math.min(limit,items.length)},worker)),errors.length>0)throw errors[0];return results}async function mapInParallel(items,limit,work){return new Map(await inParallel(items,limit,async item=>[
-item,await work(item)]))}})};
+"use strict";exports.id=7148;exports.ids=[7148];exports.modules={67148:function(t,e,s){s.d(e,{a:function(){return Workspace}});var n=s(47080);var i=s(36681);var r=s(87700)
+;function assertHooksArePaired({drain:t,resume:e},s){if(t===undefined||e!==undefined)return;const n=s===undefined?"":` for the target ${s}`
+;throw new r.dz("bad-option",`drain is set${n}, and resume is not.`,{suggestion:"Set resume to the command that puts the target back into the pool."})}var a=s(77598);var o=s(51455)
+;const c=/-----BEGIN CERTIFICATE-----[^-]+-----END CERTIFICATE-----/g;async function certificatesIn(t){const e=await(0,o.readFile)(t);const s=e.toString("latin1").match(c)??[e]
+;return s.map(t=>new a.X509Certificate(t).toString())}async function readTrust(t){if(t===undefined)return undefined;const e=await certificatesIn(t).catch(e=>{
+throw new r.dz("bad-option",`ca-file: no certificate can be read from ${t}: ${(0,r.bD)(e)}`,{suggestion:"Name a file of PEM certificates."})});const n=process.env.NODE_EXTRA_CA_CERTS
+;const i=n?await certificatesIn(n).catch(()=>[]):[];return[...(await Promise.resolve().then(s.t.bind(s,41692,23))).rootCertificates,...i,...e]}var h=s(60836);var d=s(2886);var l=s(1788);var u=s(63057)
+;var f=s(73024);var p=s(48161);var m=s(76760);var w=s(91609);var y=s(91925);var g=s(68832);const v=256*1024;const b=".sealed";async function archiveAt(t){const[e,s]=[(0,a.createHash)("sha256"),(0,
+a.createHash)("sha1")];for await(const n of(0,f.createReadStream)(t)){e.update(n);s.update(n)}const n={sha256:e.digest("hex"),sha1:s.digest("hex")};return{path:t,size:(await(0,o.stat)(t)).size,
+digests:()=>Promise.resolve(n)}}async function*sealChunks(t,e){for await(const s of(0,y.m)(t,v))yield e.seal(s)}class ArchiveShelf{store;folder;lockRequest;#t=new Map;#e;#s;constructor(t,e,s){
+this.store=t;this.folder=e;this.lockRequest=s}async find(t){const e=/^[0-9a-f]{64}$/.test(t)?await this.#n(t):undefined;if(e===undefined)return undefined;return(0,
+w.P)(this.#t,e,()=>this.store.guard("read",()=>this.#i(e,t)))}async spool(t){const e=await(this.#s??=(0,o.mkdtemp)((0,m.join)((0,p.tmpdir)(),"ear-deploy-")));const s=(0,m.join)(e,(0,a.randomUUID)())
+;await(0,o.writeFile)(s,t,{mode:384});return archiveAt(s)}async hold(t,e){const{sha256:s}=await e.digests();const n=await this.#r(t);if(n.has(s)&&await this.#n(s))return s;await this.#a(async()=>{
+if(!n.has(s))await this.store.writeOpen(`${this.folder}/holds/${s}/${t}`,true);n.add(s);if(await this.#n(s))return;await this.#o(s,(0,f.createReadStream)(e.path,{highWaterMark:v}))});return s}
+async holdOnly(t,e){const s=await this.#r(t);for(const n of[...s].filter(t=>!e.has(t))){const e=`${this.folder}/holds/${n}`;await this.#a(async()=>{if((await this.store.list(e)).length<=1){
+await this.store.remove(this.#c(n));await this.store.remove(this.#c(n)+b)}await this.store.remove(`${e}/${t}`)});s.delete(n)}}sealAll(){return this.#a(async()=>{
+for(const t of await this.store.list(`${this.folder}/content`)){if(t.endsWith(b))continue;await this.#o(t.slice(t.lastIndexOf("/")+1),this.store.backend.readLarge(t));await this.store.remove(t)}})}
+async close(){if(this.#s)await(0,o.rm)(await this.#s,{recursive:true,force:true})}#c(t){return`${this.folder}/content/${t}`}#a(t){return this.store.whileLocked(this.folder,this.lockRequest(),t)}
+#o(t,e){const{backend:s,cipher:n}=this.store;return this.store.guard("write",()=>n?s.writeLarge(this.#c(t)+b,sealChunks(e,n)):s.writeLarge(this.#c(t),e))}async#n(t){
+for(const e of[this.#c(t)+b,this.#c(t)]){if(await this.store.guard("read",()=>this.store.backend.exists(e)))return e}return undefined}async#i(t,e){
+const s=t.endsWith(b)?undefined:this.store.backend.localPath?.(t);const n=await(s===undefined?this.spool(this.#h(t)):archiveAt(s))
+;if((await n.digests()).sha256!==e)throw this.store.damaged(t,"is damaged");return n}async*#h(t){for await(const e of(0,y.m)(this.store.backend.readLarge(t),v+g.D)){yield this.store.unseal(e,"")}}
+async#r(t){this.#e??=this.store.list(`${this.folder}/holds`).then(t=>{const e=new Map;for(const[s="",n=""]of t.map(t=>t.split("/").slice(-2))){(0,w.P)(e,n,()=>new Set).add(s)}return e});return(0,
+w.P)(await this.#e,t,()=>new Set)}}var k=s(86992);var S=s(15289);const $=3600;class EnvironmentState{store;application;locking;folder;sharesFolder;archives;uses;constructor(t,e,s,n){this.store=t
+;this.application=e;this.locking=n;const i=`${(0,k.mX)(e)}/${(0,k.mX)(s)}`;this.folder=`applications/${i}`;this.sharesFolder=`${this.folder}/shares`;this.uses=new S.D(t,e,i)
+;this.archives=new ArchiveShelf(t,`${this.folder}/archives`,()=>this.innerLock("the stored EARs"))}lockRequest(t){return{...this.locking,subject:t}}innerLock(t){
+const e=Math.max(this.locking.timeoutSeconds,$);return{...this.locking,subject:t,timeoutSeconds:e,signal:(new AbortController).signal}}decide(t,e){return this.store.writeOpen(this.#d(t),{except:e})}
+async isDecided(t,e){const s=await this.store.read(this.#d(t));return s!==undefined&&!s.except.includes(e)}forgetDecision(t){return this.store.remove(this.#d(t))}#d(t){
+return`${this.folder}/decided/${t}`}}var O=s(41914);var P=s(18167);const I=5e3;const E=3e4;async function startOf(t){const e=await(0,o.readFile)(`/proc/${t}/stat`,"utf8").catch(()=>undefined)
+;const s=e?.slice(e.lastIndexOf(")")+2).split(" ");return s?.[0]==="Z"?"ended":s?.[19]}async function thisProcess(){const[t,e,s]=await Promise.all([(0,
+o.readFile)("/proc/sys/kernel/random/boot_id","utf8").catch(()=>""),(0,o.readlink)("/proc/self/ns/pid").catch(()=>""),startOf(process.pid)]);return{machine:[(0,p.hostname)(),t.trim(),e].join(" "),
+pid:process.pid,started:s}}function processExists(t){try{return process.kill(t,0)}catch(t){return(0,r.$N)(t)==="EPERM"}}async function liveClaim(t,e){const[s="",n]=await Promise.all([(0,P.F)((0,
+o.readFile)(t,"utf8")),(0,P.F)((0,o.stat)(t))]);if(!n||!s.endsWith("}"))return undefined;const i=JSON.parse(s);if(i.machine===e.machine){if(!processExists(i.pid))return undefined
+;const t=await startOf(i.pid);if(t!==undefined)return t===i.started?i:undefined}return Date.now()-n.mtimeMs<E?i:undefined}async function claimNumbers(t){return(await(0,
+o.readdir)(t)).filter(t=>/^\d+$/.test(t)).map(Number)}class FolderLocks{#l=new Set;#u;#f;async tryLock(t,e){const s=await(this.#u??=thisProcess());await(0,O.f)(t,448);for(;;){
+const n=Math.max(0,...await claimNumbers(t));const i=await liveClaim((0,m.join)(t,String(n)),s);if(i)return{heldBy:i.holder};if(await this.#p(t,n+1,{...s,holder:e})){return{unlock:()=>this.#m((0,
+m.join)(t,String(n+1)))}}}}async unlockAll(){clearInterval(this.#f);await Promise.all([...this.#l].map(t=>this.#m(t)))}async#p(t,e,s){const n=(0,m.join)(t,String(e));const i=(0,m.join)(t,(0,
+a.randomUUID)());try{await(0,o.writeFile)(i,JSON.stringify(s),{mode:384});await(0,o.link)(i,n)}catch(t){if((0,r.$N)(t)==="EEXIST")return false;throw t}finally{await(0,o.rm)(i,{force:true})}
+const c=await claimNumbers(t);const h=Math.max(...c);await Promise.all(c.filter(t=>t<h).map(e=>(0,o.rm)((0,m.join)(t,String(e)),{force:true})));if(h!==e)return false;this.#l.add(n)
+;this.#f??=setInterval(()=>this.#w(),I).unref();return true}#w(){const t=new Date;for(const e of this.#l)(0,o.utimes)(e,t,t).catch(()=>undefined)}async#m(t){if(this.#l.delete(t))await(0,P.F)((0,
+o.truncate)(t))}}const A=".partial";const j=5;async function syncFolder(t){if(process.platform==="win32")return;const e=await(0,o.open)(t,"r");await e.sync().finally(()=>e.close())}
+async function create(t,e=0){try{const s=e>0?await(0,O.f)((0,m.dirname)(t),448):undefined;return{file:await(0,o.open)(t,"w",384),firstMade:s}}catch(s){if((0,
+r.$N)(s)==="ENOENT"&&e<j)return create(t,e+1);throw s}}class FolderBackend{place;#y=new FolderLocks;constructor(t){this.place=t}localPath(t){return(0,m.join)(this.place,t)}read(t){return(0,P.F)((0,
+o.readFile)(this.localPath(t)))}readLarge(t){return(0,f.createReadStream)(this.localPath(t))}async write(t,e){const s=this.localPath(t);const{file:n,firstMade:i}=await create(s+A);try{await(0,
+o.writeFile)(n,e).then(()=>n.sync()).finally(()=>n.close());await(0,o.rename)(s+A,s)}catch(t){await(0,o.rm)(s+A,{force:true});throw t}const r=(0,m.dirname)(i??s);const a=[(0,m.dirname)(s)]
+;while(a[0].length>r.length)a.unshift((0,m.dirname)(a[0]));await Promise.all(a.map(syncFolder))}writeLarge(t,e){return this.write(t,e)}async exists(t){return await(0,P.F)((0,
+o.stat)(this.localPath(t)))!==undefined}async list(t){const e=await(0,P.F)((0,o.readdir)(this.localPath(t),{withFileTypes:true}))??[];const s=[];for(const n of e){const e=`${t}/${n.name}`
+;if(n.isDirectory())s.push(...await this.list(e));else if(!e.endsWith(A)&&!n.name.startsWith("."))s.push(e)}return s.sort()}async remove(t){const e=this.localPath(t);await(0,o.rm)(e+A,{force:true})
+;await(0,o.rm)(e,{force:true});try{for(let e=(0,m.dirname)(t);e!==".";e=(0,m.dirname)(e))await(0,o.rmdir)(this.localPath(e))}catch{}}tryLock(t,e){return this.#y.tryLock(this.localPath(`locks/${t}`),e)
+}close(){return this.#y.unlockAll()}}function defaultFolder(){return(0,m.join)(process.env.XDG_STATE_HOME||(0,m.join)((0,p.homedir)(),".local","state"),"ear-deploy")}async function openStore(t,e,n){
+const i=/^([a-z][a-z0-9+:]+):\/\//i.exec(t??"")?.[1]?.toLowerCase();if(t===undefined||i===undefined){return new k.il(new FolderBackend((0,m.resolve)(t??defaultFolder())),e)}
+if(i!=="postgres"&&i!=="postgresql"){throw new r.dz("bad-option",`state: "${i}://" is not a supported store.`,{suggestion:"Give a folder or a postgres:// URL."})}if(!e){
+throw new r.dz("missing-secret-key","The PostgreSQL state store needs secret-key, since undo records hold passwords.",{
+suggestion:'Set secret-key to a long random secret, such as the output of "openssl rand -base64 32".'})}const{PostgresBackend:a}=await Promise.all([s.e(3849),s.e(3223)]).then(s.bind(s,83223))
+;return new k.il(await a.open(t,n),e)}var R=s(24208);var F=s(72054);function localUser(){try{return(0,p.userInfo)().username}catch{return`uid ${process.getuid?.()}`}}function currentOrigin(){
+const{GITHUB_ACTOR:t,GITHUB_SHA:e,GITHUB_SERVER_URL:s,GITHUB_REPOSITORY:n,GITHUB_RUN_ID:i}=process.env;const r=`${s??"https://github.com"}/${n}/actions/runs`;return{deployId:(0,
+a.randomBytes)(8).toString("hex"),time:(new Date).toISOString(),actor:t||localUser(),commit:e||undefined,run:i&&n?`${r}/${i}`:undefined}}function describeHolder({actor:t,run:e,time:s},n){
+return`the ${n} that ${t} started at ${s} (${e??`process ${process.pid} on ${(0,p.hostname)()}`})`}class Workspace{invocation;#g=[];#v=new Map;origin=currentOrigin();targets=[]
+;storedReleases=new F.Gw(this);environment;constructor(t){this.invocation=t}static async use(t,e,s){const n=new Workspace(t);try{const{options:i}=t
+;const r=i.application===undefined&&(i.ear??i.artifact)!==undefined;const a=e.ear||r?await(0,F.tl)(t,!e.ear,n):undefined;if(e.ear&&a?.refusal)return a.refusal;await n.#b(e,a);return await s(n)
+}finally{for(const t of n.#g.reverse())await t().catch(()=>undefined)}}get runContext(){const{origin:t,environment:e,storedReleases:s}=this
+;const{options:n,log:i,signal:r,deferRollback:a}=this.invocation;const o=a?r:(new AbortController).signal;return{options:n,origin:t,environment:e,log:i,signal:r,undoSignal:o,open:(t,e)=>s.open(t,e)}}
+get parallel(){return this.invocation.options.parallel}onClose(t){this.#g.push(t)}releaseFor(t){return this.#v.get(t)}async sha256(){return(await this.releaseFor(this.targets[0]).ear.digests()).sha256
+}result(t,e,s){const n=this.targets.map(e=>({name:e.name??"",...t(e)}));const i=e.find(t=>n.some(e=>e.status===t))??e.at(-1);const{fleet:r,options:a}=this.invocation;const o=r.length>0?(0,d.F)(i,n):{
+...t(this.targets[0]),status:i};const{application:c}=this.environment;const h={application:c,environment:a.environment,sha256:s,deployId:this.origin.deployId};return{...h,...o,diagnostics:(0,
+d.r)(this.targets)}}async#b(t,e){const{options:s,fleet:a,log:o,signal:c,onStart:d}=this.invocation;const f=s.application??e?.application;if(f===undefined){
+throw new r.dz("no-application",`${s.command} needs to know the application.`,{suggestion:"Set application to its name, or give its EAR."})}const p=new Map;const trustOf=t=>(0,
+w.P)(p,t,()=>readTrust(t));const m=await openStore(s.state,(0,F.xN)(s),await trustOf(s["ca-file"]));this.onClose(()=>m.backend.close());const y=describeHolder(this.origin,s.command)
+;this.environment=new EnvironmentState(m,f,s.environment,{holder:y,timeoutSeconds:s["lock-timeout"],signal:c,log:o});this.onClose(()=>this.environment.archives.close());const g=new u.b(this.targets)
+;const v=a.length>0?new i.l:undefined;for(const[s,{name:n,options:i}]of(0,F.Rc)(this.invocation).entries()){assertHooksArePaired(i,n);const r=t.ear?e?.each[s]:undefined;const a=[...r?.diagnostics??[]]
+;const c={name:n,options:i,trustedCertificates:await trustOf(i["ca-file"]),state:new R.h(this.environment,n),log:(0,l.d_)(o,n,a),diagnostics:a,shared:v,pool:g,providers:{load:h.Cg,kindsOf:h.pb,
+choose:h.NT}};this.targets.push(c);if(r)this.#v.set(c,r.release)}for(const e of this.targets.toSorted((t,e)=>t.state.id<e.state.id?-1:1)){if(t.lock)await e.state.lock();await e.state.load()
+;if(t.lock&&e.state.isUntidy)await(0,n.D)(e)}if(t.lock)d?.({application:f,deployId:this.origin.deployId})}}},47080:function(t,e,s){s.d(e,{D:function(){return tidy}});var n=s(67274);var i=s(87700)
+;var r=s(51954);var a=s(23607);async function tidy(t){const{state:e,options:s,log:n}=t;const r=s.command==="deploy";try{await e.tidy(r?s["history-limit"]:undefined);if(r)await expireKeptData(t)
+}catch(t){n.warn("state-not-tidied",`Old records were not cleared away. ${(0,i.bD)(t)}`)}}async function expireKeptData(t){const{state:e,options:s,providers:i}=t;const{history:o,live:c}=e
+;const h=o.remains.filter(({number:t,expired:s})=>!s&&!e.entry(t));const d=o.remains.flatMap(({keys:t})=>t.flatMap(t=>/^share (.*)/.exec(t)?.[1]??[]));if(h.length+d.length===0)return
+;const l=i.choose(s,o);const u=await i.kindsOf(l.provider);const f=c?(await e.release(c.number)).modules:[];const p=new r.u(t,l,u,[]);const m={session:p,purpose:"rollback",purge:false,latest:f,
+usedBy:()=>Promise.resolve(undefined)};const expire=async t=>{for(const{module:e,undo:s}of t.filter(({hold:t})=>!t))await p.run((new AbortController).signal,async()=>(0,a.I)(u,e.type).expire?.(s,m))}
+;try{for(const{number:t}of h)await expire((await e.steps(t)).steps);if(h.length>0)await e.markExpired(h.map(({number:t})=>t));for(const s of new Set(d)){const i=await layerBeforeHistory(t,s)
+;await n.S.with(e.environment,s,"a shared change",t=>t.raiseFloor(e.id,i??t.heldBy(e.id),expire))}}finally{await p.close()}}async function layerBeforeHistory({state:t},e){
+for(const s of t.history.line){const n=(await t.steps(s)).steps.find(({hold:t})=>t?.share===e);if(n)return n.hold?.before}}},36681:function(t,e,s){s.d(e,{G:function(){return noHistory},l:function(){
+return SharedWork}});var n=s(87700);class SharedWork{plans=new Map;applied=new Set;failures=new Map}function noHistory({state:t,options:e}){const{application:s,store:i}=t.environment
+;const r=e.environment===undefined?"":` in ${e.environment}`;const a=t.history.entries.length>0?"live release":"history"
+;return new n.sH("no-history",`The state in ${i.backend.place} has no ${a} of ${s}${r}.`,{
+suggestion:"Set state, application and environment as the deploy had them. A hosted runner's folder does not outlast its job: use a postgres:// store there."})}},63057:function(t,e,s){s.d(e,{
+b:function(){return Pool},l:function(){return lastServing}});var n=s(87700);var i=s(31421);var r=s(78474);var a=s(73024);var o=s(80481);var c=s(58500);const h=200;async function runHook(t,e,s,i){
+i.throwIfAborted();const{timeout:a}=s.options;const d=startShell(e,environmentOf(s));for(const t of[d.stdout,d.stderr]){(0,o.createInterface)(t).on("line",t=>{s.log.info(t)})}const l=(0,
+r.once)(d,"close").catch(()=>undefined);const u=AbortSignal.timeout(a*1e3);const failure=e=>new n.sH(`${t}-failed`,`The ${t} command ${e}.`,{
+suggestion:`Its output is in the log. Run it by hand with EAR_DEPLOY_TARGET=${s.state.name??""}, and mend it.`});try{const[t,e]=await(0,r.once)(d,"exit",{signal:AbortSignal.any([i,u])})
+;await Promise.race([l,(0,c.setTimeout)(h,undefined,{ref:false})]);if(t!==0)throw failure(`ended with ${typeof t==="number"?`exit code ${t}`:String(e)}`)}catch(t){if(i.aborted||u.aborted)stop(d)
+;i.throwIfAborted();throw u.aborted?failure(`did not finish within ${a} s`):t}finally{d.stdout.destroy();d.stderr.destroy()}}function startShell(t,e){const s=["ignore","pipe","pipe"]
+;if(process.platform==="win32")return(0,i.spawn)(t,{shell:true,env:e,stdio:s});const n=(0,a.existsSync)("/bin/bash")?["/bin/bash","-o","pipefail"]:["/bin/sh"];return(0,
+i.spawn)(n[0],[...n.slice(1),"-e","-c",t],{env:e,stdio:s,detached:true})}function stop(t){try{if(process.platform==="win32"||t.pid===undefined)t.kill();else process.kill(-t.pid,"SIGKILL")}catch{}}
+function environmentOf({options:t,state:e}){const s=Object.entries(process.env).filter(([t])=>!/^(INPUT_|STATE_|EAR_DEPLOY_|ACTIONS_(RUNTIME|RESULTS)_)/.test(t));return{...Object.fromEntries(s),
+EAR_DEPLOY_TARGET:e.name??"",EAR_DEPLOY_APPLICATION:e.environment.application,EAR_DEPLOY_ENVIRONMENT:t.environment??""}}class Pool{targets;#k=new Set;constructor(t){this.targets=t}isDrained(t){
+return this.#k.has(t)||t.state.isDrained}isLastServing(t){return this.targets.length>1&&this.targets.every(e=>this.isDrained(e)!==(e===t))}async drain(t,e,s=false){const{options:n,state:i,log:r}=t
+;if(n.drain===undefined||this.#k.has(t))return;this.#k.add(t);try{await i.amendJournal({resume:n.resume}).catch(t=>s||Promise.reject(t));await r.group("Drain",()=>runHook("drain",n.drain,t,e))
+}catch(e){this.#k.delete(t);throw e}}async resume(t,e){const{options:s,state:n,log:i}=t;const r=s.resume??n.journal?.resume;if(r===undefined||!this.isDrained(t))return;this.#k.delete(t)
+;await i.group("Resume",()=>runHook("resume",r,t,e));await n.markResumed().catch(()=>undefined)}}function lastServing(){
+return new n.sH("last-target-serving","Every other target is drained, so this one is not taken out too.",{suggestion:"Mend the other targets, and run recover."})}},51954:function(t,e,s){s.d(e,{
+u:function(){return TargetSession}});var n=s(78474);var i=s.n(n);var r=s(76760);var a=s.n(r);var o=s(58012);var c=s(91609);var h=s(87700);var d=s(2344);var l=s(37825);const u=3e4;const f=5e3
+;function settingsOf({options:t,trustedCertificates:e}){return{allowReload:t["allow-reload"],requireUndo:t["require-undo"],undoLimitBytes:(0,l.D)("undo-limit",t["undo-limit"]),baseline:t.baseline,
+ldapBindDn:t["ldap-bind-dn"],ldapPassword:t["ldap-password"],trustedCertificates:e,resourceRoots:t["resource-roots"].map(t=>(0,r.resolve)(t)),timeoutSeconds:t.timeout,
+lockTimeoutSeconds:t["lock-timeout"]}}class TargetSession{target;choice;kinds;releases;application;settings;log;archives={find:async t=>{const e=await this.target.state.environment.archives.find(t)
+;if(e&&this.archiveHolder!==undefined)await this.#S(e);return e},keep:async t=>this.#S(await this.target.state.environment.archives.spool(t))};signal=(new AbortController).signal;archiveHolder
+;usedArchives=new Set;beforeConnect;#$=new Map;#g=[];#O=[];constructor(t,e,s,n){this.target=t;this.choice=e;this.kinds=s;this.releases=n;this.application=t.state.environment.application
+;this.settings=settingsOf(t);this.log=t.log}get appNames(){const t=this.releases.flatMap(({modules:t})=>t).flatMap(({type:t,fields:e})=>this.kinds.find(({element:e})=>e===t)?.release?.(e).name??[])
+;return t.length>0?[...new Set(t)]:[this.application]}mask(t){this.target.log.mask(t)}http(t){const{trustedCertificates:e}=this.settings;const s=(0,o.u)(t,{signal:()=>this.signal,
+trustedCertificates:e,log:this.log});this.#O.push(s);return s}async server(t){this.beforeConnect?.(t);const{options:e}=this.target;const s=((0,d.A)(t,e["moved-from"])?e.url:undefined)??t
+;const{username:n,password:i,"tls-server-name":r}=e;const a={url:s,username:n,password:i,serverName:r,options:this.choice.providerOptions}
+;return this.once(`server ${s}`,async()=>(await this.target.providers.load(this.choice.provider)).connect(a,this),async t=>t.close?.())}once(t,e,s){return(0,c.P)(this.#$,t,async()=>{try{
+const t=await Promise.resolve().then(e);if(s)this.#g.push(()=>s(t));return t}catch(e){this.#$.delete(t);throw e}})}async run(t,e){t.throwIfAborted();const{timeoutSeconds:s}=this.settings
+;const i=new AbortController;(0,n.setMaxListeners)(0,i.signal);this.signal=i.signal;const r=[];let giveUp=()=>undefined;const a=new Promise((t,e)=>giveUp=()=>e(new Error("The work did not stop.")))
+;const abort=t=>{i.abort(t);r.push(setTimeout(giveUp,u))};const onCancel=()=>abort(t.reason);const timeOut=()=>abort(new h.sH("timeout",`It did not finish within ${s} s.`,{
+suggestion:"Find out what holds the target up, or raise timeout."}));r.push(setTimeout(timeOut,s*1e3));t.addEventListener("abort",onCancel);try{return await Promise.race([e(),a])}catch(t){
+throw i.signal.aborted?i.signal.reason:t}finally{r.forEach(clearTimeout);t.removeEventListener("abort",onCancel)}}async close(){let t
+;await Promise.race([Promise.allSettled(this.#g.splice(0).map(t=>t())),new Promise(e=>t=setTimeout(e,f))]);clearTimeout(t);for(const t of this.#O.splice(0))t.close();this.#$.clear()}async#S(t){
+if(this.archiveHolder===undefined)throw new Error("An archive cannot be stored while planning.");const e=await this.target.state.environment.archives.hold(this.archiveHolder,t)
+;this.usedArchives.add(e);return e}}},49025:function(t,e,s){s.d(e,{Nm:function(){return inForce},SW:function(){return liveIn},e3:function(){return nextNumberIn}});function inForce({entries:t,line:e}){
+return t.filter(({number:t})=>e.includes(t))}function liveIn({entries:t,line:e}){return t.find(({number:t})=>t===e.at(-1))}function nextNumberIn({entries:t}){return(t.at(-1)?.number??0)+1}},
+67274:function(t,e,s){s.d(e,{S:function(){return Share}});var n=s(65410);class Share{environment;id;record;isCopy;constructor(t,e,s,n){this.environment=t;this.id=e;this.record=s;this.isCopy=n}
+static with(t,e,s,n){const i=`${t.sharesFolder}/${e}`;return t.store.whileLocked(i,t.innerLock(s),async()=>n(await Share.#P(t,e,false)))}static copy(t,e){return Share.#P(t,e,true)}
+static async#P(t,e,s){const n=await t.store.read(`${t.sharesFolder}/${e}/layers`);return new Share(t,e,n??{last:0,active:[],undone:[],holds:{}},s)}get archiveHolder(){return`@${this.id}`}get top(){
+return this.record.active.at(-1)??0}heldBy(t){return Object.hasOwn(this.record.holds,t)?this.record.holds[t]??0:0}countHoldersAbove(t){
+return Object.values(this.record.holds).filter(e=>e>this.heldBy(t)).length}async hold(t,e){if(e===this.heldBy(t))return;this.record.holds[t]=e;await this.#I()}async push(t){
+this.record.active.push(++this.record.last);await this.hold(t,this.record.last);return this.steps(this.record.last)}async letGo(t,e,s){await this.hold(t,s?0:e)
+;const{active:n,undone:i,holds:r}=this.record;const a=Math.max(0,...Object.values(r));const o=[...n,...s?i:[]].filter(t=>t>a).sort((t,e)=>t-e);return{layers:o,steps:await this.#E(o)}}
+async raiseFloor(t,e,s){const{record:n}=this;const i=new Map(Object.entries({...n.floors,[t]:e}));const r=Object.entries(n.holds).filter(([,t])=>t>0);const a=Math.min(e,...r.map(([t])=>i.get(t)??0))
+;const o=n.expired??0;if(e===n.floors?.[t]&&a<=o)return;await s(await this.#E(n.active.filter(t=>t>o&&t<=a)));Object.assign(n,{floors:Object.fromEntries(i),expired:Math.max(o,a)});await this.#I()}
+steps(t){return n.JN.open(this.environment.store,`${this.environment.sharesFolder}/${this.id}/${(0,n.jN)(t)}`)}forget(t){const{record:e}=this;e.active=e.active.filter(e=>!t.includes(e))
+;e.undone=e.undone.filter(e=>!t.includes(e))}async markUndone(t){const{record:e}=this;this.forget(t);const s=new Set([...e.undone,...t]);e.undone=[];const i=[];for(const t of[...e.active,...s]){
+const{steps:r}=await this.steps(t);i.push(...(0,n.bS)(r));if(s.has(t)&&r.length>0)e.undone.push(t)}await this.#I();await this.environment.archives.holdOnly(this.archiveHolder,new Set(i))}async#E(t){
+const e=[];for(const s of t)e.push(...(await this.steps(s)).steps);return e}async#I(){if(this.isCopy)return
+;await this.environment.store.write(`${this.environment.sharesFolder}/${this.id}/layers`,this.record)}}},65410:function(t,e,s){s.d(e,{JN:function(){return StepLog},bS:function(){return archivesOf},
+jN:function(){return numbered}});function numbered(t){return String(t).padStart(6,"0")}function archivesOf(t){return[...new Set(t.flatMap(({archives:t=[]})=>t))]}class StepLog{store;folder;steps;#A
+;constructor(t,e,s){this.store=t;this.folder=e;this.steps=s;this.#A=Number(s.at(-1)?.name.slice(e.length+1)??0)}static async open(t,e){const s=[];for(const n of await t.list(e))s.push({
+...await t.require(n),name:n});return new StepLog(t,e,s)}async add(t){const e={...t,time:(new Date).toISOString()};const s=`${this.folder}/${numbered(++this.#A)}`;const n={...e,name:s}
+;const save=async t=>{await this.store.write(s,t);Object.assign(n,JSON.parse(JSON.stringify(t)))};await save(e);this.steps.push(n);return t=>save({...e,...t})}}},86992:function(t,e,s){s.d(e,{
+Bj:function(){return sha256Of},il:function(){return Store},mX:function(){return segment}});var n=s(77598);var i=s.n(n);var r=s(91609);var a=s(48260);var o=s(87700);var c=s(87030);const h=1
+;function sha256Of(t){return(0,n.hash)("sha256",t)}function segment(t){if(t===undefined)return"@";if(/^[a-z0-9][a-z0-9_-]{0,39}$/.test(t))return t
+;return`${t.toLowerCase().replace(/[^a-z0-9]+/g,"-").slice(0,40)}@${sha256Of(t).slice(0,12)}`}class Store{backend;cipher;#j=new Map;constructor(t,e){this.backend=t;this.cipher=e}async read(t){
+const e=await this.#R(t);if(e?.sealed===undefined)return e?.data;return JSON.parse(this.unseal(Buffer.from(e.sealed,"base64"),t).toString())}async require(t){const e=await this.read(t)
+;if(e===undefined)throw this.damaged(t,"is missing");return e}write(t,e){if(!this.cipher)return this.writeOpen(t,e);return this.#o(t,{
+sealed:this.cipher.seal(Buffer.from(JSON.stringify(e)),t).toString("base64")})}writeOpen(t,e){return this.#o(t,{data:e})}list(t){return this.guard("read",()=>this.backend.list(t))}remove(t){
+return this.guard("write",()=>this.backend.remove(t))}async needsSealing(t){return this.cipher!==undefined&&(await this.#R(t))?.data!==undefined}async seal(t){
+for(const e of t)await this.write(e,await this.require(e))}unseal(t,e){const s=this.cipher?.open(t,e);if(s)return s;const n=this.cipher?"secret-key does not open it":"secret-key is not set"
+;throw new o.dz("wrong-secret-key",`The state in ${this.backend.place} is encrypted, and ${n}.`,{suggestion:"Set secret-key to the key that the earlier runs had."})}
+async lock(t,{subject:e,holder:s,timeoutSeconds:n,signal:i,log:r}){let a;const h=await(0,c.w)(async()=>{const n=await this.guard("write",()=>this.backend.tryLock(t,s));if("unlock"in n)return n
+;if(n.heldBy!==a)r.info(`Waiting for ${e}, which is locked by ${n.heldBy}`);a=n.heldBy;return undefined},{signal:i,timeoutMs:n*1e3});if(h)return()=>h.unlock()
+;throw new o.sH("locked",`After ${n} s, ${e} is still locked by ${a}.`,{suggestion:"Wait for that run to end, or raise lock-timeout."})}whileLocked(t,e,s){return(0,
+r.P)(this.#j,t,()=>new a.eu).run(async()=>{const n=await this.lock(t,e);return s().finally(()=>n().catch(()=>undefined))})}async guard(t,e){try{return await e()}catch(e){if(e instanceof o.sH)throw e
+;throw new o.sH("state-unavailable",`Cannot ${t} the state in ${this.backend.place}: ${(0,o.bD)(e)}`,{suggestion:"Check its free space, permissions and connection, or set state to another place."})}}
+damaged(t,e){return new o.sH("state-damaged",`${t} in the state at ${this.backend.place} ${e}.`,{suggestion:"Restore the state from a backup, or set state to an empty place: deploy needs no history."
+})}#o(t,e){return this.guard("write",()=>this.backend.write(t,Buffer.from(JSON.stringify({format:h,...e}))))}async#R(t){const e=await this.guard("read",()=>this.backend.read(t))
+;if(e===undefined)return undefined;let s;try{s=JSON.parse(e.toString())}catch{s=null}if(typeof s?.format!=="number")throw this.damaged(t,"is damaged");if(s.format<=h)return s
+;throw new o.sH("state-too-new",`The state in ${this.backend.place} has format ${s.format}; this version reads up to ${h}.`,{suggestion:"Use the version of ear-deploy that wrote it, or a later one."})
+}}},24208:function(t,e,s){s.d(e,{M:function(){return entryOf},h:function(){return TargetState}});var n=s(49025);var i=s(65410);var r=s(86992);function entryOf(t,e){
+const{number:s,command:n,version:i,previousVersion:r,sha256:a,restores:o,repairs:c}=t;const h={time:t.time,actor:t.actor,commit:t.commit,run:t.run,deployId:t.deployId};return{number:s,command:n,
+result:e,version:i,previousVersion:r,sha256:a,restores:o,repairs:c,...h}}class TargetState{environment;name;history={entries:[],line:[],remains:[]};journal;isUntidy=false;id;#F;#N;#v=new Map;#T
+;constructor(t,e){this.environment=t;this.name=e;this.id=(0,r.mX)(e);this.#F=`${t.folder}/targets/${this.id}`;this.#N=t.store}get live(){return(0,n.SW)(this.history)}get isDrained(){
+return this.journal?.resume!==undefined||this.history.isDrained===true}async markResumed(){if(this.history.isDrained)await this.#I({...this.history,isDrained:undefined})
+;if(this.journal)await this.amendJournal({resume:undefined})}get nextNumber(){return(0,n.e3)(this.history)}entry(t){return this.history.entries.find(e=>e.number===t)}async lock(){
+const t=[this.environment.application,this.name].filter(Boolean).join(" on ");await this.#N.lock(this.#F,this.environment.lockRequest(t));const e=[`${this.#F}/history`,`${this.#F}/journal`];const s=[]
+;for(const t of e)if(await this.#N.needsSealing(t))s.push(t);if(s.length===0)return;await this.environment.archives.sealAll();await this.#N.seal(await this.#N.list(this.environment.sharesFolder))
+;await this.#N.seal([...await this.#N.list(`${this.#F}/runs`),...s])}async load(){const t=await this.#N.read(`${this.#F}/journal`);this.history=await this.#N.read(`${this.#F}/history`)??this.history
+;this.journal=t&&t.number>=this.nextNumber?t:undefined;this.isUntidy=t!==undefined&&!this.journal}async release(t){const e=await this.findRelease(t)
+;if(!e)throw this.#N.damaged(`${this.#x(t)}/release`,"is missing");return e}async findRelease(t){const e=this.#v.get(t)??await this.#N.read(`${this.#x(t)}/release`);if(e)this.#v.set(t,e);return e}
+async steps(t){if(this.#T?.number===t)return this.#T.log;return i.JN.open(this.#N,`${this.#x(t)}/steps`)}async beginDeploy(t,e){if(!this.journal)await this.#D(t.number)
+;await this.#N.write(`${this.#x(t.number)}/release`,e);this.#v.set(t.number,e);this.#T={number:t.number,log:await this.steps(t.number)};await this.#C(t);await this.environment.uses.announce(this.id,e)
+;return this.#T.log}async beginUndo(t,e){await this.#D(t.number);await this.#C(t);if(e)await this.environment.uses.announce(this.id,e)}async amendJournal(t){this.journal={...this.journal,...t}
+;await this.#C(this.journal)}async#C(t){await this.#N.write(`${this.#F}/journal`,t);this.journal=t}historyAfter(t,e){const{entries:s,line:n,remains:i,toRetry:r}=this.history
+;const a=e?[]:t.undoes??[t.number];return{provider:t.provider,providerOptions:t.providerOptions,entries:[...s,entryOf(t,"incomplete")],line:e?[...n,t.number]:n.filter(t=>!a.includes(t)),
+remains:i.filter(({number:t})=>!a.includes(t)),toRetry:e?undefined:r?.filter(t=>!a.includes(t))}}async commit(t,e,s){const n=[t.sha256,this.live?.sha256].filter(t=>t!==undefined)
+;const r=[...new Set([...n,...(0,i.bS)(s)])];await this.#H(this.historyAfter(t,true),{...entryOf(t,e),archives:r})}async endUndone(t,e,s){this.#T=undefined;if(t.rehearsal)return this.dropJournal()
+;const n=this.historyAfter(t,false);const i=t.undoes??[t.number];for(const t of i)n.remains.push(...await this.#M(t,new Set));if(s)n.toRetry=[...n.toRetry??[],...i];await this.#H(n,entryOf(t,e))}
+async markExpired(t){const e=this.history.remains.map(e=>t.includes(e.number)?{...e,expired:true}:e);await this.#I({...this.history,remains:e})}async dropJournal(){
+await this.#N.remove(`${this.#F}/journal`);this.journal=undefined}async tidy(t){const{live:e}=this;await this.environment.uses.publish(this.id,e&&await this.release(e.number));await this.dropJournal()
+;if(t!==undefined)await this.#L(t);const{entries:s,remains:n}=this.history;const i=s.filter(({archives:t})=>t)
+;const r=[...i.map(({number:t})=>`${this.#x(t)}/`),...n.map(({number:t})=>`${this.#x(t)}/steps/`)];for(const t of await this.#N.list(`${this.#F}/runs`)){
+if(!r.some(e=>t.startsWith(e)))await this.#N.remove(t)}const a=new Set([...i,...n].flatMap(({archives:t=[]})=>t));await this.environment.archives.holdOnly(this.id,a)}async#L(t){
+const{entries:e,line:s}=this.history;const n=s.slice(-t);const i=e.filter(({number:s},i)=>i>=e.length-t||n.includes(s));if(i.length===e.length&&n.length===s.length)return
+;const r=[...this.history.remains];for(const e of s.slice(0,-t)){const t=new Set(r.filter(t=>t.number<e).flatMap(({keys:t})=>t));r.push(...await this.#M(e,t))}await this.#I({...this.history,entries:i,
+line:n,remains:r})}async#M(t,e){const s=[];for(const n of(await this.steps(t)).steps){if(n.key!==undefined&&e.has(n.key))await this.#N.remove(n.name);else s.push(n)}if(s.length===0)return[];return[{
+number:t,keys:s.flatMap(({key:t})=>t??[]),archives:(0,i.bS)(s)}]}async#H(t,e){const s=this.isDrained||undefined;await this.#I({...t,entries:t.entries.with(-1,e),isDrained:s})
+;this.journal=this.#T=undefined}async#I(t){await this.#N.write(`${this.#F}/history`,t);this.history=t}async#D(t){for(const e of await this.#N.list(this.#x(t)))await this.#N.remove(e)}#x(t){
+return`${this.#F}/runs/${(0,i.jN)(t)}`}}},15289:function(t,e,s){s.d(e,{D:function(){return Uses},E:function(){return needOf}});var n=s(49025);var i=s(86992);const r="uses";const a="+run"
+;function needOf(t,e){return t?.needs?.find(t=>t.key===e)?.hash}class Uses{store;application;#B;#U;#_;constructor(t,e,s){this.store=t;this.application=e;this.#B=`${r}/${s}`}async announce(t,e){
+await this.#J(t+a,e)}async publish(t,e){await this.#J(t,e);await this.#J(t+a,undefined)}async preload(){await this.#W()}async usersAtStart(t){return usersIn(await this.#W(),t)}readAfresh(){
+this.#_=undefined}async usersOf(t){this.#_??=this.#P().catch(t=>this.#U??Promise.reject(t));return usersIn(await this.#_,t)}#W(){return this.#U??=this.#P()}#J(t,e){const s=`${this.#B}/${t}`
+;if(!e?.uses.length)return this.store.remove(s);return this.store.writeOpen(s,{application:this.application,keys:e.uses.map(i.Bj),time:e.time,
+needs:Object.fromEntries((e.needs??[]).map(({key:t,hash:e})=>[(0,i.Bj)(t),e]))})}async#P(){const t=[];for(const e of await this.store.list(r)){if(e.startsWith(`${this.#B}/`))continue
+;const s=await this.store.read(e);if(!s)continue;const n=s.time??await this.#G(e);t.push({...s,time:n,keys:new Set(s.keys),unfinished:e.endsWith(a)})}return t}async#G(t){const[,e,s,i]=t.split("/")
+;const r=await this.store.read(`applications/${e}/${s}/targets/${i}/history`).catch(()=>undefined);return r&&(0,n.SW)(r)?.time}}function usersIn(t,e){const s=(0,i.Bj)(e)
+;return t.filter(({keys:t})=>t.has(s)).map(({application:t,time:e,needs:n,unfinished:i})=>({application:t,time:e,need:n?.[s],unfinished:i}))}},91925:function(t,e,s){s.d(e,{m:function(){return inChunks
+}});async function*inChunks(t,e){let s=Buffer.allocUnsafe(e);let n=0;for await(const i of t){for(let t=0;t<i.length;){const r=i.copy(s,n,t);t+=r;n+=r;if(n<e)continue;yield s
+;[s,n]=[Buffer.allocUnsafe(e),0]}}if(n>0)yield s.subarray(0,n)}},48260:function(t,e,s){s.d(e,{HH:function(){return mapInParallel},HN:function(){return inParallel},eu:function(){return Mutex}})
+;class Mutex{#A=Promise.resolve();run(t){const e=this.#A.then(t);this.#A=e.catch(()=>undefined);return e}}async function inParallel(t,e,s){const n=[];const i=[];const r=t.entries()
+;const worker=async()=>{for(const[t,e]of r){if(i.length>0)return;try{n[t]=await s(e)}catch(t){i.push(t)}}};await Promise.all(Array.from({length:Math.min(e,t.length)},worker));if(i.length>0)throw i[0]
+;return n}async function mapInParallel(t,e,s){return new Map(await inParallel(t,e,async t=>[t,await s(t)]))}}};

@@ -1,73 +1,65 @@
-"use strict";exports.id=7334,exports.ids=[7334],exports.modules={52945:(function(__unused_webpack_module,__webpack_exports__,__webpack_require__){__webpack_require__.d(__webpack_exports__,{Uv:function(){return xaDataSourceClassOf},
-YD:function(){return isDataSourceClass},eI:function(){return driverClassesOf}});const WELL_KNOWN=[{driver:"org.postgresql.Driver",dataSource:"org.postgresql.ds.PGSimpleDataSource",pooledDataSource:"or\
-g.postgresql.ds.PGConnectionPoolDataSource",xaDataSource:"org.postgresql.xa.PGXADataSource"},{driver:"oracle.jdbc.OracleDriver",aliases:["oracle.jdbc.driver.OracleDriver"],dataSource:"oracle.jdbc.pool\
-.OracleDataSource",pooledDataSource:"oracle.jdbc.pool.OracleConnectionPoolDataSource",xaDataSource:"oracle.jdbc.xa.client.OracleXADataSource"},{driver:"com.mysql.cj.jdbc.Driver",aliases:["com.mysql.jd\
-bc.Driver"],dataSource:"com.mysql.cj.jdbc.MysqlDataSource",pooledDataSource:"com.mysql.cj.jdbc.MysqlConnectionPoolDataSource",xaDataSource:"com.mysql.cj.jdbc.MysqlXADataSource"},{driver:"org.mariadb.j\
-dbc.Driver",dataSource:"org.mariadb.jdbc.MariaDbDataSource",pooledDataSource:"org.mariadb.jdbc.MariaDbDataSource",xaDataSource:"org.mariadb.jdbc.MariaDbDataSource"},{driver:"com.microsoft.sqlserver.jd\
-bc.SQLServerDriver",dataSource:"com.microsoft.sqlserver.jdbc.SQLServerDataSource",pooledDataSource:"com.microsoft.sqlserver.jdbc.SQLServerConnectionPoolDataSource",xaDataSource:"com.microsoft.sqlserve\
-r.jdbc.SQLServerXADataSource"},{driver:"com.ibm.db2.jcc.DB2Driver",dataSource:"com.ibm.db2.jcc.DB2SimpleDataSource",pooledDataSource:"com.ibm.db2.jcc.DB2ConnectionPoolDataSource",xaDataSource:"com.ibm\
-.db2.jcc.DB2XADataSource",lacksUrlProperty:!0},{driver:"org.h2.Driver",dataSource:"org.h2.jdbcx.JdbcDataSource",pooledDataSource:"org.h2.jdbcx.JdbcDataSource",xaDataSource:"org.h2.jdbcx.JdbcDataSource"}];
-function driverClassesOf(className){return WELL_KNOWN.find(({driver,dataSource,pooledDataSource,xaDataSource,aliases=[]})=>[driver,dataSource,pooledDataSource,xaDataSource,...aliases].includes(className))}
-function isDataSourceClass(className){return/DataSource\w*$/i.test(className)}function xaDataSourceClassOf(className){return driverClassesOf(className)?.xaDataSource??(isDataSourceClass(className)?className:
-void 0)}}),57617:(function(__unused_webpack_module,__webpack_exports__,__webpack_require__){__webpack_require__.d(__webpack_exports__,{B8:function(){return isApplicationFailure},Bi:function(){return applicationNotRunning},
-HG:function(){return earlierEarMissing},PK:function(){return noManagementApi},Qh:function(){return assertKnownOptions},Tk:function(){return loginFailed},dq:function(){return unsupportedValue},fO:function(){
-return SERVER_ERROR},lt:function(){return APPLICATION_FAILED},nN:function(){return datasourceFailed},ow:function(){return unknownXaClass},p0:function(){return hiddenDatabaseUrl},uC:function(){return jndiNameTaken},
-wH:function(){return asBadInput}});var _support_errors_js__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(87700),_support_suggest_js__WEBPACK_IMPORTED_MODULE_1__=__webpack_require__(89281);function loginFailed(server,username,suggestion){
-const problem=username===void 0?"asks for a login":`refused the login of ${username}`;return new _support_errors_js__WEBPACK_IMPORTED_MODULE_0__.sH("login-failed",`${server} ${problem}.`,{suggestion})}
-function noManagementApi(message,suggestion){return new _support_errors_js__WEBPACK_IMPORTED_MODULE_0__.sH("no-management-api",message,{suggestion})}const SERVER_ERROR="server-error";function assertKnownOptions(vendor,given,known){
-const unknown=Object.keys(given).find(name=>!known.includes(name));if(unknown!==void 0)throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_0__.dz("unknown-provider-option",`${vendor} has no provider\
- option "${unknown}".`,{suggestion:(0,_support_suggest_js__WEBPACK_IMPORTED_MODULE_1__.a)(unknown,known)??`Its options: ${known.join(", ")||"none"}.`})}function unsupportedValue(message,suggestion){return new _support_errors_js__WEBPACK_IMPORTED_MODULE_0__.
-sH("unsupported-value",message,{suggestion})}function jndiNameTaken(vendor,jndiName,holder,suggestion="Make the rule match it, choose another JNDI name, or remove that resource."){const message=`On ${vendor}\
-, the JNDI name ${jndiName} already belongs to ${holder}.`;return new _support_errors_js__WEBPACK_IMPORTED_MODULE_0__.sH("jndi-name-taken",message,{suggestion})}function datasourceFailed(server,jndiName,cause){
-return new _support_errors_js__WEBPACK_IMPORTED_MODULE_0__.sH("datasource-failed",`The datasource ${jndiName} cannot connect from ${server}: ${cause}`,{suggestion:"Check dbUrl, user, passWord and driv\
-er, and that the server can reach the database. A password scrambled by an older generator is taken as plain text: override it with set."})}function hiddenDatabaseUrl(vendor,jndiName){return new _support_errors_js__WEBPACK_IMPORTED_MODULE_0__.
-sH("hidden-database-url",`${vendor} does not show the URL of the datasource ${jndiName}.`,{suggestion:"Give the sql module its own dbUrl, user and passWord."})}function unknownXaClass(driver){return new _support_errors_js__WEBPACK_IMPORTED_MODULE_0__.
-sH("unknown-xa-class",`The XA class of the driver ${driver} is not known.`,{suggestion:"Set driver to the driver's javax.sql.XADataSource class."})}const APPLICATION_FAILED="application-failed";function isApplicationFailure(error){
-return error instanceof _support_errors_js__WEBPACK_IMPORTED_MODULE_0__.sH&&error.code===APPLICATION_FAILED}function applicationNotRunning(message,log="The server's log"){return new _support_errors_js__WEBPACK_IMPORTED_MODULE_0__.
-sH("application-not-running",message,{suggestion:`${log} has the cause.`})}function earlierEarMissing(name,version="its earlier version"){return{message:`${name} cannot go back to ${version}: its EAR \
-is neither on the server nor in the state. Deploy that EAR again.`,harmless:!1}}function asBadInput({code,formerCode,message,suggestion}){const error=new _support_errors_js__WEBPACK_IMPORTED_MODULE_0__.
-dz(code,message,{suggestion});return formerCode?error.formerly(formerCode):error}}),49386:(function(__unused_webpack_module,__webpack_exports__,__webpack_require__){__webpack_require__.d(__webpack_exports__,
-{J_:function(){return driverNameOf},Zs:function(){return connectionSourceOf},ci:function(){return addressOf},rs:function(){return urlOf},zO:function(){return isJarOf}});var _drivers_js__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(
-52945),_faults_js__WEBPACK_IMPORTED_MODULE_1__=__webpack_require__(57617);const JAR_NAMES={"org.postgresql.Driver":/^postgresql(-?\d|-?\*|\.jar)/i,"oracle.jdbc.OracleDriver":/^ojdbc/i,"com.mysql.cj.jd\
-bc.Driver":/^mysql-connector/i,"org.mariadb.jdbc.Driver":/^mariadb-java-client/i,"com.microsoft.sqlserver.jdbc.SQLServerDriver":/^(mssql-jdbc|sqljdbc)/i,"com.ibm.db2.jcc.DB2Driver":/^(db2jcc|jcc-)/i,"\
-org.h2.Driver":/^h2(-\d|-?\*|\.jar)/i};function driverNameOf(className){return(0,_drivers_js__WEBPACK_IMPORTED_MODULE_0__.eI)(className)?.driver??className}function isJarOf(className,fileName){return JAR_NAMES[driverNameOf(
-className)]?.test(fileName)??!1}function addressOf(dbUrl){const[,serverName,portNumber,databaseName]=/^jdbc:\w+:\/\/([\w.-]+)(?::(\d+))?\/([\w.-]+)$/.exec(dbUrl)??[];return serverName&&databaseName?{serverName,
-portNumber,databaseName}:void 0}function urlOf(hint,address){const{serverName="localhost",portNumber,databaseName}=address,kind=/postgresql|mysql|mariadb|db2|sqlserver/i.exec(hint)?.[0].toLowerCase();
-if(kind===void 0||databaseName===void 0)return;const server=`jdbc:${kind}://${serverName}${portNumber?`:${portNumber}`:""}`;return kind==="sqlserver"?`${server};databaseName=${databaseName}`:`${server}\
-/${databaseName}`}function connectionSourceOf({driver,xa,dbUrl}){const known=(0,_drivers_js__WEBPACK_IMPORTED_MODULE_0__.eI)(driver),address={URL:dbUrl};if(!xa)return known?{type:"java.sql.Driver",className:known.
-driver,address}:{type:(0,_drivers_js__WEBPACK_IMPORTED_MODULE_0__.YD)(driver)?"javax.sql.DataSource":"java.sql.Driver",className:driver,address};const type="javax.sql.XADataSource",className=(0,_drivers_js__WEBPACK_IMPORTED_MODULE_0__.
-Uv)(driver);if(className===void 0)throw(0,_faults_js__WEBPACK_IMPORTED_MODULE_1__.ow)(driver);if(!known?.lacksUrlProperty)return{type,className,address};const parts=addressOf(dbUrl);if(parts?.portNumber===
-void 0)throw(0,_faults_js__WEBPACK_IMPORTED_MODULE_1__.dq)(`${className} takes a host, a port and a database, not a URL.`,"Write dbUrl as jdbc:db2://host:port/database, with nothing after it.");return{
-type,className,address:{...parts,portNumber:parts.portNumber,driverType:"4"}}}}),65792:(function(__unused_webpack_module,__webpack_exports__,__webpack_require__){__webpack_require__.d(__webpack_exports__,
-{BC:function(){return shortHash},MH:function(){return plainName},tv:function(){return hashedName}});var node_crypto__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(77598),node_crypto__WEBPACK_IMPORTED_MODULE_0___default=__webpack_require__.
-n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);const LONGEST_STEM=60;function shortHash(text,length=8){return(0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)("sha256").update(text).digest("hex").slice(
-0,length)}function hashedName(name){return`${name.replace(/[^A-Za-z0-9]+/g,"_").slice(0,LONGEST_STEM)}_${shortHash(name)}`}function plainName(name,allowed){return allowed.test(name)&&name.length<=2*LONGEST_STEM?
-name:hashedName(name).replace(/^(?![A-Za-z])/,"x")}}),67334:(function(__unused_webpack_module,__webpack_exports__,__webpack_require__){__webpack_require__.r(__webpack_exports__),__webpack_require__.d(
-__webpack_exports__,{default:function(){return provider}});var errors=__webpack_require__(87700),faults=__webpack_require__(57617),differences=__webpack_require__(5807),wait=__webpack_require__(87030);
-function pairsOf(attributes){return Object.entries(attributes).flatMap(([name,value])=>value===void 0?[]:[[name,value]])}function optionsOf(options){return Object.entries(options).flatMap(([name,value])=>[
-`-${name}`,value])}function folderOf(id){return/\((cells\/[^|(]*)\|[^|]*$/.exec(id)?.[1]??""}class Configuration{wsadmin;constructor(wsadmin){this.wsadmin=wsadmin}list(type,parent){return this.wsadmin.
-list("AdminConfig","list",type,...parent===void 0?[]:[parent])}get(id,attribute){return this.wsadmin.call("AdminConfig","showAttribute",id,attribute)}async having(ids,attribute,value){const values=await Promise.
-all(ids.map(id=>this.get(id,attribute)));return ids.filter((_,index)=>values[index]===value)}async named(type,name,parent){return(await this.having(await this.list(type,parent),"name",name))[0]}create(type,parent,attributes,parentAttribute){
-const place=parentAttribute===void 0?[]:[parentAttribute];return this.wsadmin.call("AdminConfig","create",type,parent,pairsOf(attributes),...place)}async modify(id,attributes){const pairs=pairsOf(attributes);
-pairs.length>0&&await this.wsadmin.call("AdminConfig","modify",id,pairs)}async remove(id){await this.wsadmin.call("AdminConfig","remove",id)}async part(parent,attribute,type,initial={}){return await this.
-get(parent,attribute)||this.create(type,parent,initial)}}function labelOf({node,server}){return`${node}/${server}`}async function findTarget(config,wanted){const clusters=[];for(const id of await config.
-list("ServerCluster"))clusters.push({id,label:await config.get(id,"name")});const servers=await config.having(await config.list("Server"),"serverType","APPLICATION_SERVER"),unclustered=(await config.having(
-servers,"clusterName","")).map(id=>({id,label:labelOf(memberOf(id))})),chosen=choose([...clusters,...unclustered],wanted),isCluster=clusters.includes(chosen),serverIds=isCluster?await config.having(servers,
-"clusterName",chosen.label):[chosen.id],above=[...await config.list("Node"),...await config.list("Cell")].filter(scope=>serverIds.some(id=>folderOf(id).startsWith(`${folderOf(scope)}/`)));return{...chosen,
-name:isCluster?chosen.label:memberOf(chosen.id).server,options:isCluster?{cluster:chosen.label}:{...memberOf(chosen.id)},members:serverIds.map(memberOf),scopes:[...new Set([chosen.id,...serverIds,...above])]}}
-function memberOf(serverId){const[,,,node="",,server=""]=folderOf(serverId).split("/");return{node,server}}function choose(candidates,wanted){const[chosen,...others]=candidates.filter(({label})=>wanted===
-void 0||label===wanted);if(chosen&&others.length===0)return chosen;const problem=wanted===void 0?"The cell does not have exactly one cluster or server to deploy to.":`The cell has no cluster, and no s\
-erver outside a cluster, called ${wanted}.`;throw new errors.dz("unknown-target",problem,{suggestion:`Set target in provider-options to one of: ${candidates.map(({label})=>label).join(", ")}.`})}const PROMPT=/wsadmin>$/,
-ASKS_FOR_USERNAME=/Username: *$/,ASKS_FOR_PASSWORD=/Password:/,ASKS_YES_OR_NO=new RegExp("\\(\\p{L}+\\/\\p{L}+\\) *$","u"),LOGIN_REFUSED=/\bWASX7246E\b/,NOT_CONNECTED=/\bWASX7213I\b/;async function logIn(terminal,{
-username,password},session){const refusal=()=>(0,faults.Tk)("WebSphere",username,"Check username and password, or the login in wsadmin's soap.client.props."),waitFor=async wanted=>{const line=await nextQuestion(
-terminal,[wanted,PROMPT,ASKS_YES_OR_NO],session);return wanted.test(line)},answer=text=>{terminal.closeLine(),terminal.type(text)};if(await waitFor(ASKS_FOR_USERNAME)&&(!username||!password||/[\r\n]/.
-test(username+password)||(answer(username),await waitFor(ASKS_FOR_PASSWORD)&&answer(password),await waitFor(ASKS_FOR_USERNAME))))throw refusal();const{output,openLine}=terminal;if(LOGIN_REFUSED.test(output))
-throw refusal();if(ASKS_YES_OR_NO.test(openLine))throw new errors.sH("wsadmin-asks",`wsadmin asks a question: ${output}`,{suggestion:"Run its command once by hand. If it asks to trust the cell's signe\
-r, check that and say yes."});if(NOT_CONNECTED.test(output))throw new errors.sH("wsadmin-not-connected",`wsadmin could not connect: ${output}`,{suggestion:"Check that the deployment manager or the bas\
-e server runs, and the host and port that wsadmin uses."})}async function nextQuestion(terminal,questions,{signal,log}){const look=()=>{const{openLine,hasEnded,output}=terminal;return log.progress(`Wa\
-iting for wsadmin. ${output.split(`
-`).at(-1)}`.trim()),Promise.resolve(hasEnded||questions.some(each=>each.test(openLine))?openLine:void 0)};return await(0,wait.w)(look,{signal,longestPauseMs:25})??""}const REPLY_MARK="@ear-deploy@",LASTING_METHODS=[
-"save","invoke"],LONGEST_CALL_MS=19e4,SCRIPT=String.raw`
+"use strict";exports.id=7334;exports.ids=[7334];exports.modules={52945:function(e,t,n){n.d(t,{Uv:function(){return xaDataSourceClassOf},YD:function(){return isDataSourceClass},eI:function(){
+return driverClassesOf}});const a=[{driver:"org.postgresql.Driver",dataSource:"org.postgresql.ds.PGSimpleDataSource",pooledDataSource:"org.postgresql.ds.PGConnectionPoolDataSource",
+xaDataSource:"org.postgresql.xa.PGXADataSource"},{driver:"oracle.jdbc.OracleDriver",aliases:["oracle.jdbc.driver.OracleDriver"],dataSource:"oracle.jdbc.pool.OracleDataSource",
+pooledDataSource:"oracle.jdbc.pool.OracleConnectionPoolDataSource",xaDataSource:"oracle.jdbc.xa.client.OracleXADataSource"},{driver:"com.mysql.cj.jdbc.Driver",aliases:["com.mysql.jdbc.Driver"],
+dataSource:"com.mysql.cj.jdbc.MysqlDataSource",pooledDataSource:"com.mysql.cj.jdbc.MysqlConnectionPoolDataSource",xaDataSource:"com.mysql.cj.jdbc.MysqlXADataSource"},{driver:"org.mariadb.jdbc.Driver",
+dataSource:"org.mariadb.jdbc.MariaDbDataSource",pooledDataSource:"org.mariadb.jdbc.MariaDbDataSource",xaDataSource:"org.mariadb.jdbc.MariaDbDataSource"},{
+driver:"com.microsoft.sqlserver.jdbc.SQLServerDriver",dataSource:"com.microsoft.sqlserver.jdbc.SQLServerDataSource",pooledDataSource:"com.microsoft.sqlserver.jdbc.SQLServerConnectionPoolDataSource",
+xaDataSource:"com.microsoft.sqlserver.jdbc.SQLServerXADataSource"},{driver:"com.ibm.db2.jcc.DB2Driver",dataSource:"com.ibm.db2.jcc.DB2SimpleDataSource",
+pooledDataSource:"com.ibm.db2.jcc.DB2ConnectionPoolDataSource",xaDataSource:"com.ibm.db2.jcc.DB2XADataSource",lacksUrlProperty:true},{driver:"org.h2.Driver",dataSource:"org.h2.jdbcx.JdbcDataSource",
+pooledDataSource:"org.h2.jdbcx.JdbcDataSource",xaDataSource:"org.h2.jdbcx.JdbcDataSource"}];function driverClassesOf(e){
+return a.find(({driver:t,dataSource:n,pooledDataSource:a,xaDataSource:s,aliases:i=[]})=>[t,n,a,s,...i].includes(e))}function isDataSourceClass(e){return/DataSource\w*$/i.test(e)}
+function xaDataSourceClassOf(e){return driverClassesOf(e)?.xaDataSource??(isDataSourceClass(e)?e:undefined)}},57617:function(e,t,n){n.d(t,{B8:function(){return isApplicationFailure},Bi:function(){
+return applicationNotRunning},HG:function(){return earlierEarMissing},PK:function(){return noManagementApi},Qh:function(){return assertKnownOptions},Tk:function(){return loginFailed},dq:function(){
+return unsupportedValue},fO:function(){return i},lt:function(){return r},nN:function(){return datasourceFailed},ow:function(){return unknownXaClass},p0:function(){return hiddenDatabaseUrl},
+uC:function(){return jndiNameTaken},wH:function(){return asBadInput}});var a=n(87700);var s=n(89281);function loginFailed(e,t,n){const s=t===undefined?"asks for a login":`refused the login of ${t}`
+;return new a.sH("login-failed",`${e} ${s}.`,{suggestion:n})}function noManagementApi(e,t){return new a.sH("no-management-api",e,{suggestion:t})}const i="server-error"
+;function assertKnownOptions(e,t,n){const i=Object.keys(t).find(e=>!n.includes(e));if(i===undefined)return;throw new a.dz("unknown-provider-option",`${e} has no provider option "${i}".`,{
+suggestion:(0,s.a)(i,n)??`Its options: ${n.join(", ")||"none"}.`})}function unsupportedValue(e,t){return new a.sH("unsupported-value",e,{suggestion:t})}
+function jndiNameTaken(e,t,n,s="Make the rule match it, choose another JNDI name, or remove that resource."){const i=`On ${e}, the JNDI name ${t} already belongs to ${n}.`
+;return new a.sH("jndi-name-taken",i,{suggestion:s})}function datasourceFailed(e,t,n){return new a.sH("datasource-failed",`The datasource ${t} cannot connect from ${e}: ${n}`,{
+suggestion:"Check dbUrl, user, passWord and driver, and that the server can reach the database. A password scrambled by an older generator is taken as plain text: override it with set."})}
+function hiddenDatabaseUrl(e,t){return new a.sH("hidden-database-url",`${e} does not show the URL of the datasource ${t}.`,{suggestion:"Give the sql module its own dbUrl, user and passWord."})}
+function unknownXaClass(e){return new a.sH("unknown-xa-class",`The XA class of the driver ${e} is not known.`,{suggestion:"Set driver to the driver's javax.sql.XADataSource class."})}
+const r="application-failed";function isApplicationFailure(e){return e instanceof a.sH&&e.code===r}function applicationNotRunning(e,t="The server's log"){return new a.sH("application-not-running",e,{
+suggestion:`${t} has the cause.`})}function earlierEarMissing(e,t="its earlier version"){
+const n=`${e} cannot go back to ${t}: its EAR is neither on the server nor in the state. Deploy that EAR again.`;return{message:n,harmless:false}}
+function asBadInput({code:e,formerCode:t,message:n,suggestion:s}){const i=new a.dz(e,n,{suggestion:s});return t?i.formerly(t):i}},49386:function(e,t,n){n.d(t,{J_:function(){return driverNameOf},
+Zs:function(){return connectionSourceOf},ci:function(){return addressOf},rs:function(){return urlOf},zO:function(){return isJarOf}});var a=n(52945);var s=n(57617);const i={
+"org.postgresql.Driver":/^postgresql(-?\d|-?\*|\.jar)/i,"oracle.jdbc.OracleDriver":/^ojdbc/i,"com.mysql.cj.jdbc.Driver":/^mysql-connector/i,"org.mariadb.jdbc.Driver":/^mariadb-java-client/i,
+"com.microsoft.sqlserver.jdbc.SQLServerDriver":/^(mssql-jdbc|sqljdbc)/i,"com.ibm.db2.jcc.DB2Driver":/^(db2jcc|jcc-)/i,"org.h2.Driver":/^h2(-\d|-?\*|\.jar)/i};function driverNameOf(e){return(0,
+a.eI)(e)?.driver??e}function isJarOf(e,t){return i[driverNameOf(e)]?.test(t)??false}function addressOf(e){const[,t,n,a]=/^jdbc:\w+:\/\/([\w.-]+)(?::(\d+))?\/([\w.-]+)$/.exec(e)??[];return t&&a?{
+serverName:t,portNumber:n,databaseName:a}:undefined}function urlOf(e,t){const{serverName:n="localhost",portNumber:a,databaseName:s}=t
+;const i=/postgresql|mysql|mariadb|db2|sqlserver/i.exec(e)?.[0].toLowerCase();if(i===undefined||s===undefined)return undefined;const r=`jdbc:${i}://${n}${a?`:${a}`:""}`
+;return i==="sqlserver"?`${r};databaseName=${s}`:`${r}/${s}`}function connectionSourceOf({driver:e,xa:t,dbUrl:n}){const i=(0,a.eI)(e);const r={URL:n};if(!t){if(i)return{type:"java.sql.Driver",
+className:i.driver,address:r};return{type:(0,a.YD)(e)?"javax.sql.DataSource":"java.sql.Driver",className:e,address:r}}const o="javax.sql.XADataSource";const c=(0,a.Uv)(e);if(c===undefined){throw(0,
+s.ow)(e)}if(!i?.lacksUrlProperty)return{type:o,className:c,address:r};const l=addressOf(n);if(l?.portNumber===undefined){throw(0,
+s.dq)(`${c} takes a host, a port and a database, not a URL.`,"Write dbUrl as jdbc:db2://host:port/database, with nothing after it.")}return{type:o,className:c,address:{...l,portNumber:l.portNumber,
+driverType:"4"}}}},65792:function(e,t,n){n.d(t,{BC:function(){return shortHash},MH:function(){return plainName},tv:function(){return hashedName}});var a=n(77598);var s=n.n(a);const i=60
+;function shortHash(e,t=8){return(0,a.createHash)("sha256").update(e).digest("hex").slice(0,t)}function hashedName(e){return`${e.replace(/[^A-Za-z0-9]+/g,"_").slice(0,i)}_${shortHash(e)}`}
+function plainName(e,t){if(t.test(e)&&e.length<=2*i)return e;return hashedName(e).replace(/^(?![A-Za-z])/,"x")}},67334:function(e,t,n){n.r(t);n.d(t,{default:function(){return X}});var a=n(87700)
+;var s=n(57617);var i=n(5807);var r=n(87030);function pairsOf(e){return Object.entries(e).flatMap(([e,t])=>t===undefined?[]:[[e,t]])}function optionsOf(e){
+return Object.entries(e).flatMap(([e,t])=>[`-${e}`,t])}function folderOf(e){return/\((cells\/[^|(]*)\|[^|]*$/.exec(e)?.[1]??""}class Configuration{wsadmin;constructor(e){this.wsadmin=e}list(e,t){
+return this.wsadmin.list("AdminConfig","list",e,...t===undefined?[]:[t])}get(e,t){return this.wsadmin.call("AdminConfig","showAttribute",e,t)}async having(e,t,n){
+const a=await Promise.all(e.map(e=>this.get(e,t)));return e.filter((e,t)=>a[t]===n)}async named(e,t,n){return(await this.having(await this.list(e,n),"name",t))[0]}create(e,t,n,a){
+const s=a===undefined?[]:[a];return this.wsadmin.call("AdminConfig","create",e,t,pairsOf(n),...s)}async modify(e,t){const n=pairsOf(t);if(n.length>0)await this.wsadmin.call("AdminConfig","modify",e,n)
+}async remove(e){await this.wsadmin.call("AdminConfig","remove",e)}async part(e,t,n,a={}){return await this.get(e,t)||this.create(n,e,a)}}function labelOf({node:e,server:t}){return`${e}/${t}`}
+async function findTarget(e,t){const n=[];for(const t of await e.list("ServerCluster")){n.push({id:t,label:await e.get(t,"name")})}
+const a=await e.having(await e.list("Server"),"serverType","APPLICATION_SERVER");const s=(await e.having(a,"clusterName","")).map(e=>({id:e,label:labelOf(memberOf(e))}));const i=choose([...n,...s],t)
+;const r=n.includes(i);const o=r?await e.having(a,"clusterName",i.label):[i.id]
+;const c=[...await e.list("Node"),...await e.list("Cell")].filter(e=>o.some(t=>folderOf(t).startsWith(`${folderOf(e)}/`)));return{...i,name:r?i.label:memberOf(i.id).server,options:r?{cluster:i.label
+}:{...memberOf(i.id)},members:o.map(memberOf),scopes:[...new Set([i.id,...o,...c])]}}function memberOf(e){const[,,,t="",,n=""]=folderOf(e).split("/");return{node:t,server:n}}function choose(e,t){
+const[n,...s]=e.filter(({label:e})=>t===undefined||e===t);if(n&&s.length===0)return n
+;const i=t===undefined?"The cell does not have exactly one cluster or server to deploy to.":`The cell has no cluster, and no server outside a cluster, called ${t}.`;throw new a.dz("unknown-target",i,{
+suggestion:`Set target in provider-options to one of: ${e.map(({label:e})=>e).join(", ")}.`})}const o=/wsadmin>$/;const c=/Username: *$/;const l=/Password:/;const d=/\(\p{L}+\/\p{L}+\) *$/u
+;const u=/\bWASX7246E\b/;const f=/\bWASX7213I\b/;async function logIn(e,{username:t,password:n},i){const refusal=()=>(0,
+s.Tk)("WebSphere",t,"Check username and password, or the login in wsadmin's soap.client.props.");const waitFor=async t=>{const n=await nextQuestion(e,[t,o,d],i);return t.test(n)};const answer=t=>{
+e.closeLine();e.type(t)};if(await waitFor(c)){if(!t||!n||/[\r\n]/.test(t+n))throw refusal();answer(t);if(await waitFor(l))answer(n);if(await waitFor(c))throw refusal()}const{output:r,openLine:h}=e
+;if(u.test(r))throw refusal();if(d.test(h)){throw new a.sH("wsadmin-asks",`wsadmin asks a question: ${r}`,{
+suggestion:"Run its command once by hand. If it asks to trust the cell's signer, check that and say yes."})}if(f.test(r)){throw new a.sH("wsadmin-not-connected",`wsadmin could not connect: ${r}`,{
+suggestion:"Check that the deployment manager or the base server runs, and the host and port that wsadmin uses."})}}async function nextQuestion(e,t,{signal:n,log:a}){const look=()=>{
+const{openLine:n,hasEnded:s,output:i}=e;a.progress(`Waiting for wsadmin. ${i.split("\n").at(-1)}`.trim());return Promise.resolve(s||t.some(e=>e.test(n))?n:undefined)};return await(0,r.w)(look,{
+signal:n,longestPauseMs:25})??""}const h="@ear-deploy@";const m=["save","invoke"];const w=19e4;const p=String.raw`
 import sys, binascii, thread
 from java.io import File
 from java.lang import System, Thread
@@ -118,7 +110,7 @@ class EarDeployFiles:
         count = 0
         for each in File(System.getProperty('java.io.tmpdir')).listFiles():
             if each.getName().startswith('ear-deploy') and each.getName().endswith('.call'):
-                if System.currentTimeMillis() - each.lastModified() < ${LONGEST_CALL_MS}:
+                if System.currentTimeMillis() - each.lastModified() < ${w}:
                     count = count + 1
                 else:
                     each.delete()
@@ -161,7 +153,7 @@ def earDeployParse(line):
 def earDeployReply(outcome, value):
     if value is None:
         value = ''
-    sys.stdout.write('\n${REPLY_MARK} %s %s\n' % (outcome, URLEncoder.encode(u'%s' % (value,), 'UTF-8')))
+    sys.stdout.write('\n${h} %s %s\n' % (outcome, URLEncoder.encode(u'%s' % (value,), 'UTF-8')))
     sys.stdout.flush()
 
 def earDeployServe():
@@ -177,7 +169,7 @@ def earDeployServe():
             try:
                 call = earDeployParse(line)
                 function = getattr(objects[call[0]], str(call[1]))
-                if call[1] in ${JSON.stringify(LASTING_METHODS)}:
+                if call[1] in ${JSON.stringify(m)}:
                     value = earDeployMarked(function, tuple(call[2:]))
                 else:
                     value = apply(function, tuple(call[2:]))
@@ -190,206 +182,205 @@ def earDeployServe():
         AdminConfig.reset()
 
 earDeployServe()
-`;var external_node_child_process_=__webpack_require__(31421),external_node_events_=__webpack_require__(78474),external_node_readline_=__webpack_require__(80481);const KEPT_LINES=16,KEPT_CHARACTERS=500,
-LAST_OUTPUT_MS=1e3;class Terminal{take;ended;hasEnded=!1;openLine="";endsInputAt;child;lines=[];constructor(command,env,take){this.take=take,this.child=(0,external_node_child_process_.spawn)(command,{
-shell:!0,env,detached:process.platform!=="win32"}),this.child.stdin.on("error",()=>{}),this.child.stdout.setEncoding("utf8").on("data",text=>this.receive(text)),(0,external_node_readline_.createInterface)(
-this.child.stderr).on("line",line=>this.keep(line)),this.ended=this.waitForEnd()}get output(){return[...this.lines,this.openLine].join(`
-`).trim()}closeLine(){this.receive(`
-`)}type(line){this.child.stdin.write(`${line}
-`)}async close(graceMs){this.child.stdin.end();const timer=setTimeout(()=>this.kill(),graceMs);await this.ended,clearTimeout(timer)}async waitForEnd(){const{child}=this,overdue=new AbortController;child.
-on("exit",()=>setTimeout(()=>overdue.abort(),LAST_OUTPUT_MS).unref()),child.on("error",error=>this.keep(error.message)),await(0,external_node_events_.once)(child,"close",{signal:overdue.signal}).catch(
-()=>{});for(const stream of[child.stdin,child.stdout,child.stderr])stream.destroy();this.hasEnded=!0}kill(){try{process.kill(-Number(this.child.pid),"SIGKILL")}catch{this.child.kill("SIGKILL")}}receive(text){
-const[rest="",...laterLines]=text.split(`
-`);this.openLine+=rest;for(const next of laterLines){const line=this.openLine.trimEnd();this.openLine=next,this.take(line)||this.keep(line)}this.endsInputAt?.test(this.openLine)&&this.child.stdin.end()}keep(line){
-line.trim()!==""&&this.lines.push(line.trim().slice(0,KEPT_CHARACTERS)),this.lines.length>KEPT_LINES&&this.lines.shift()}}const QUIT_MS=3e3,SCRIPT_LINE=`exec ${JSON.stringify(SCRIPT)}`,ENDED={outcome:"\
-ended",text:""};class Refusal extends errors.sH{}class Wsadmin{session;terminal;pending=[];constructor(command,env,session){this.session=session,this.terminal=new Terminal(`${command} -lang jython`,env,
-line=>this.takeReply(line)),this.terminal.ended.then(()=>{for(const call of this.pending.splice(0))call.answer(ENDED)})}async start(login){await logIn(this.terminal,login,this.session),this.terminal.closeLine(),
-this.terminal.endsInputAt=PROMPT,await this.exchange("script","start",SCRIPT_LINE)}call(receiver,method,...args){return this.exchange(receiver,method,[receiver,method,...args].map(encode).join(" "))}async list(receiver,method,...args){
-return(await this.call(receiver,method,...args)).split(/\r?\n/).filter(Boolean)}mbeans(keys){return this.list("AdminControl","queryNames",`${keys},*`)}async settle(){await(0,wait.w)(async()=>{this.session.
-log.progress("Waiting for an earlier request to WebSphere to end.");const underWay=await this.call("files","countCallsUnderWay");return await this.call("AdminConfig","reset"),underWay==="0"||void 0},this.
-session)}close(){const mustFinish=this.pending.some(({method})=>LASTING_METHODS.includes(method));return this.terminal.close(mustFinish?LONGEST_CALL_MS:QUIT_MS)}async exchange(receiver,method,line){const what=`${receiver}\
-.${method}`,{outcome,text}=await this.send(method,line);if(outcome==="ok")return text;throw outcome==="failed"?new Refusal(faults.fO,`${what} failed: ${text.trim()}`,{suggestion:"wsadmin.traceout and \
-the server's SystemOut.log have more."}):outcome==="echoed"?new errors.dz("wsadmin-has-terminal","wsadmin runs on a terminal, which would cut long lines.",{suggestion:"Start it without one: with ssh -\
-T, or docker exec -i."}):new errors.sH("wsadmin-ended",`wsadmin ended during ${what}: ${this.terminal.output}`,{suggestion:"Check that the command of the provider option wsadmin leads to a prompt, and\
- stays connected."})}async send(method,line){const{signal}=this.session;if(signal.throwIfAborted(),this.terminal.hasEnded)return ENDED;const reply=await new Promise(resolve=>{const abort=()=>resolve(ENDED);
-signal.addEventListener("abort",abort,{once:!0});const answer=given=>{signal.removeEventListener("abort",abort),resolve(given)};this.pending.push({method,answer}),this.terminal.type(line)});return signal.
-throwIfAborted(),reply}takeReply(line){const reply=replyIn(line);return reply&&this.pending.shift()?.answer(reply),reply!==void 0}}function replyIn(line){if(line.startsWith(SCRIPT_LINE.slice(0,40)))return{
-outcome:"echoed",text:""};const[mark,outcome="",text=""]=line.split(" ");if(mark===REPLY_MARK)return{outcome,text:new URLSearchParams(`text=${text}`).get("text")??""}}function encode(argument){return Array.
-isArray(argument)?["[",...argument.map(encode),"]"].join(" "):`'${/^[\w+/=]*$/.test(argument)?argument:encodeURIComponent(argument)}`}class ApplicationStates{cell;constructor(cell){this.cell=cell}async stoppedOn(name){
-const members=await this.cell.runningMembers(),runs=await Promise.all(members.map(member=>this.runsOn(member,name)));return members.filter((_,index)=>!runs[index]).map(labelOf)}async faultOf(name){if((await this.
-cell.runningMembers()).length===0)return`no server of ${this.cell.target.name} is running`;const[server]=await this.stoppedOn(name);return server&&`${server} has not started it`}async start(name,except=[]){
-const{wsadmin,session}=this.cell;if((await this.cell.runningMembers()).length!==0){await(0,wait.w)(async()=>(session.log.progress(`Waiting for the nodes to unpack ${name}.`),await wsadmin.call("AdminA\
-pp","isAppReady",name)==="true"||void 0),session);for(const member of await this.cell.runningMembers())await this.bringTo(except.includes(labelOf(member))?"stop":"start",name,member)}}async stop(name){
-for(const member of await this.cell.runningMembers())await this.bringTo("stop",name,member)}async bringTo(action,name,member){const isDone=async()=>await this.runsOn(member,name)===(action==="start");
-if(await isDone())return;const manager=await this.cell.mbeanOn(member,"type=ApplicationManager")??"",answer=await this.cell.wsadmin.call("AdminControl","invoke",manager,`${action}Application`,name).catch(
-error=>{if(error instanceof Refusal)return error.message;throw error});if(await isDone())return;const message=`${name} did not ${action} on ${labelOf(member)}. ${answer}`;throw new errors.sH(faults.lt,
-message.trim(),{suggestion:"That server's SystemOut.log has the cause."})}async runsOn(member,name){return await this.cell.mbeanOn(member,`type=Application,name=${name}`)!==void 0}}const RELEASE_PROPERTY="\
-ear-deploy.release";class Deployment{cell;name;id;constructor(cell,name,id){this.cell=cell,this.name=name,this.id=id}static async find(cell,name){const id=await cell.wsadmin.call("AdminConfig","getid",
-`/Deployment:${name}/`);return id?new Deployment(cell,name,id):void 0}get installation(){return/#(\w+)\)"?$/.exec(this.id)?.[1]??""}async release(){const property=await this.releaseProperty(),note=property?
-await this.cell.config.get(property,"value"):"",[installation,sha256,version=""]=note.split(":");return sha256&&installation===this.installation?{sha256,version:decodeURIComponent(version)}:{}}async noteRelease({
-version="",sha256}){const{config}=this.cell,old=await this.releaseProperty();if(old&&await config.remove(old),sha256===void 0)return;const value=[this.installation,sha256,encodeURIComponent(version)].
-join(":"),holder=await config.get(this.id,"deployedObject");await config.create("Property",holder,{name:RELEASE_PROPERTY,value},"properties")}async assertOnTarget(){const{target}=this.cell,places=await this.
-places();if(places.join()!==target.label)throw(0,faults.dq)(`${this.name} is installed on ${places.join(" and ")||"no server"}, and this run manages ${target.label} alone.`,"Set target in provider-opt\
-ions to where it is installed, or choose another appName.")}async places(){const{config}=this.cell,clusters=await config.list("ClusteredTarget",this.id),places=await Promise.all(clusters.map(id=>config.
-get(id,"name"))),webServers=await config.having(await config.list("Server"),"serverType","WEB_SERVER");for(const id of await config.list("ServerTarget",this.id)){const server=await config.get(id,"name");
-(await config.having(webServers,"name",server)).length>0||places.push(`${await config.get(id,"nodeName")}/${server}`)}return places}releaseProperty(){return this.cell.config.named("Property",RELEASE_PROPERTY,
-this.id)}}function refuseOddName(label,name){if(!/^[A-Za-z0-9][\w.-]*$/.test(name))throw(0,faults.dq)(`On WebSphere, "${name}" cannot be the name of ${label}.`,"Start with a letter or a digit, and use\
- only those and . _ -")}function refuseVariable(field,value){if(/\$[{(]/.test(value))throw(0,faults.dq)(`WebSphere would take part of ${field} for one of its variables.`,`Write ${field} without \${ and\
- $(.`)}var external_node_fs_=__webpack_require__(73024),external_node_stream_=__webpack_require__(57075);const EXPORT="export.ear",CHUNK_BYTES=256*1024;async function emptyPath(wsadmin,name){return await wsadmin.
-call("files","clear"),wsadmin.call("files","path",name)}async function sendFile(wsadmin,name,open){const path=await emptyPath(wsadmin,name);for await(const chunk of open())await wsadmin.call("files","\
-append",name,chunk.toString("base64"));return path}function sendEar(wsadmin,{path}){return sendFile(wsadmin,"application.ear",()=>(0,external_node_fs_.createReadStream)(path,{highWaterMark:CHUNK_BYTES}))}
-async function keepExport(wsadmin,name,archives){return await wsadmin.call("AdminApp","export",name,await emptyPath(wsadmin,EXPORT)),archives.keep(external_node_stream_.Readable.from(chunksOf(wsadmin)))}
-async function*chunksOf(wsadmin){for(let offset=0;;){const data=await wsadmin.call("files","read",EXPORT,String(offset),String(CHUNK_BYTES));if(data==="")return;const chunk=Buffer.from(data,"base64");
-offset+=chunk.length,yield chunk}}class Applications{cell;states;constructor(cell){this.cell=cell,this.states=new ApplicationStates(cell)}async inspect({name}){refuseOddName("an application",name);const release=await(await this.
-find(name))?.release();return release&&{format:1,deployment:name,...release,stoppedOn:await this.states.stoppedOn(name)}}async assess({spec,live}){const changes=(0,differences.F)(live&&valuesOf(live),
-valuesOf(spec)),runs=live!==void 0&&await this.states.faultOf(spec.name)===void 0;if(runs&&changes.length===0)return{differences:[]};if(await this.cell.assertReachable(),await(await this.find(spec.name))?.
-assertOnTarget(),(await this.cell.runningMembers()).length===0)throw new errors.sH("target-not-running",`No server of ${this.cell.target.name} is running.`,{suggestion:"Start it first."});const state=live&&
-!runs?[{field:"state",from:"not running",to:"running"}]:[],notes=runs?["The application is down until the new version has started."]:[];return{differences:[...changes,...state],notes}}async preserve({
-name},live){const sha256=await keepExport(this.cell.wsadmin,name,this.cell.session.archives);return{...live,exported:{sha256,installation:(await this.find(name))?.installation}}}async create(spec,{ear}){
-await this.cell.change(async()=>{await this.put(spec.name,ear,["-usedefaultbindings"]),await(await this.find(spec.name))?.assertOnTarget(),await this.noteAndStop(spec.name,spec)}),await this.states.start(
-spec.name)}async update(spec,live,content){if(live.sha256!==spec.sha256)return this.create(spec,content);await this.cell.change(()=>this.renote(spec.name,spec)),await this.states.start(spec.name)}async restore({
-name},before){const deployment=await this.find(name);let work=()=>this.renote(name,before);if(!deployment||!await hasEarOf(deployment,before)){const archive=before.exported&&await this.cell.session.archives.
-find(before.exported.sha256);if(!archive)return[(0,faults.HG)(name,before.version)];work=async()=>{await this.put(name,archive,deployment?["-update.ignore.old"]:[]),await this.noteAndStop(name,before)}}
-const leftovers=await this.cell.undo(work);return await this.states.start(name,before.stoppedOn),leftovers}remove({name}){return this.cell.undo(async()=>{await this.find(name)&&(await this.states.stop(
-name),await this.cell.wsadmin.call("AdminApp","uninstall",name))})}async assertRunning(name){refuseOddName("an application",name);const fault=await this.states.faultOf(name);if(fault)throw(0,faults.Bi)(
-`${name} is not running: ${fault}.`,"SystemOut.log")}find(name){return Deployment.find(this.cell,name)}async put(name,ear,bindings){const{wsadmin,target}=this.cell,path=await sendEar(wsadmin,ear);if(await this.
-find(name)){const options=optionsOf({operation:"update",contents:path});await wsadmin.call("AdminApp","update",name,"app",[...options,...bindings])}else{const options=optionsOf({appname:name,...target.
-options});await wsadmin.call("AdminApp","install",path,[...options,...bindings])}}async renote(name,release){(await(await this.find(name))?.release())?.version!==release.version&&await this.noteAndStop(
-name,release)}async noteAndStop(name,release){await(await this.find(name))?.noteRelease(release),await this.states.stop(name)}}function valuesOf({version,sha256}){return{version,sha256}}async function hasEarOf(deployment,{
-sha256,exported}){return(await deployment.release()).sha256!==sha256?!1:sha256!==void 0||exported===void 0||exported.installation===deployment.installation}const SYNC_MS=12e4,BOUND_TYPES=["DataSource",
-"J2CConnectionFactory","J2CAdminObject","J2CActivationSpec","MailSession","MQConnectionFactory","MQQueueConnectionFactory","MQTopicConnectionFactory","MQQueue","MQTopic"];class Cell{wsadmin;config;target;hasManager;session;constructor(wsadmin,config,target,hasManager,session){
-this.wsadmin=wsadmin,this.config=config,this.target=target,this.hasManager=hasManager,this.session=session}get nodes(){return[...new Set(this.target.members.map(({node})=>node))]}async mbeanOn({node,server},query){
-return(await this.wsadmin.mbeans(`${query},node=${node},process=${server}`))[0]}async runningMembers(){const{members}=this.target,servers=await Promise.all(members.map(member=>this.mbeanOn(member,"typ\
-e=Server")));return members.filter((_,index)=>servers[index]!==void 0)}async visible(type){const folders=this.target.scopes.map(folderOf);return(await this.config.list(type)).filter(id=>folders.includes(
-folderOf(id)))}onlyOne(ids,name){if(ids.length<=1)return ids[0];throw(0,faults.dq)(`${name} is defined more than once for ${this.target.name}: in ${ids.map(folderOf).join(" and ")}.`,"Keep one definit\
-ion, or leave its module out of the rule.")}async assertUnbound(jndiName){for(const type of BOUND_TYPES){const[holder]=await this.config.having(await this.visible(type),"jndiName",jndiName);if(holder)
-throw(0,faults.uC)("WebSphere",jndiName,holder)}}async assertReachable(){const[node]=await this.unreachableNodes();if(node!==void 0)throw new errors.sH("node-unreachable",`The node agent of ${node} is\
- not running.`,{suggestion:"Start it with startNode. Without it, the node gets no change."})}async change(work){await this.assertReachable(),await this.save(work),await this.assertReachable()}async undo(work){
-return await this.save(work),(await this.unreachableNodes()).map(node=>({message:`The undo has not reached the node ${node}, since its agent is not running. Start it with startNode.`,harmless:!1,mendable:!0}))}async save(work){
-await this.wsadmin.call("AdminConfig","reset");try{await work(),await this.wsadmin.call("AdminConfig","save")}catch(error){throw await this.wsadmin.call("AdminConfig","reset").catch(()=>{}),error}for(const node of this.
-nodes)await this.synchronise(node)}async synchronise(node){const{wsadmin,session}=this,agent=await this.agentOf(node);if(!(agent===void 0||await(0,wait.w)(async()=>await wsadmin.call("AdminControl","i\
-nvoke",agent,"sync")==="true"||void 0,{signal:session.signal,timeoutMs:SYNC_MS})))throw new errors.sH(faults.fO,`The node ${node} did not synchronise.`,{suggestion:"Its node agent's SystemOut.log has \
-the cause."})}async unreachableNodes(){if(!this.hasManager)return[];const agents=await Promise.all(this.nodes.map(node=>this.agentOf(node)));return this.nodes.filter((_,index)=>agents[index]===void 0)}async agentOf(node){
-return(await this.wsadmin.mbeans(`type=NodeSync,node=${node}`))[0]}}var jdbc_details=__webpack_require__(49386),plain_name=__webpack_require__(65792),drivers=__webpack_require__(52945);const ADDRESS_PROPERTY=/^(url|serverName|portNumber|databaseName|driverType)$/i,
-NUMBER_PROPERTY=/^(portNumber|driverType)$/i;function addressOf(spec){return(0,drivers.eI)(spec.driver)?(0,jdbc_details.Zs)({...spec,xa:!0}).address:{URL:spec.dbUrl}}function dbUrlOf({address,className}){
-return address.URL||address.url||(0,jdbc_details.rs)(className,address)}function addressOver(old,spec){return{...Object.fromEntries(Object.keys(old).map(name=>[name,""])),...addressOf(spec)}}async function readAddress(config,datasource){
-const address={};for(const[name,id]of await propertiesOf(config,datasource))address[name]=await config.get(id,"value");return address}async function writeAddress(config,datasource,address){const existing=await propertiesOf(
-config,datasource);for(const[name,id]of existing)await(name in address?config.modify(id,{value:address[name]}):config.remove(id));for(const[name,value]of Object.entries(address)){if(existing.has(name))
-continue;const set=await config.part(datasource,"propertySet","J2EEResourcePropertySet"),type=NUMBER_PROPERTY.test(name)?"java.lang.Integer":"java.lang.String";await config.create("J2EEResourcePropert\
-y",set,{name,type,value})}}async function propertiesOf(config,datasource){const properties=new Map;for(const id of await config.list("J2EEResourceProperty",datasource)){const name=await config.get(id,
-"name");ADDRESS_PROPERTY.test(name)&&properties.set(name,id)}return properties}var external_node_crypto_=__webpack_require__(77598);const XOR_KEY=95;class Aliases{cell;constructor(cell){this.cell=cell}async userOf(alias){
-const{config}=this.cell,[id]=await config.having(await config.list("JAASAuthData"),"alias",alias);return id&&config.get(id,"userId")}async create({jndiName,user,password}){const{config,session}=this.cell,
-alias=this.prefixFor(jndiName)+(0,external_node_crypto_.randomBytes)(4).toString("hex"),encoded=Buffer.from(Buffer.from(password).map(byte=>byte^XOR_KEY)).toString("base64");encoded&&session.mask(encoded);
-const[security=""]=await config.list("Security");return await config.create("JAASAuthData",security,{alias,userId:user,password:`{xor}${encoded}`}),alias}async removeUnused(jndiName,only){const{config}=this.
-cell;for(const id of await config.list("JAASAuthData")){const alias=await config.get(id,"alias");if(!alias.startsWith(this.prefixFor(jndiName))||(only??alias)!==alias)continue;const holders=[...await config.
-list("DataSource"),...await config.list("MappingModule")];(await config.having(holders,"authDataAlias",alias)).length===0&&await config.remove(id)}}async refresh(){const{wsadmin,target,nodes}=this.cell,
-places=[...nodes.map(node=>({node,server:"nodeagent"})),...target.members].map(({node,server})=>`node=${node},process=${server}`);for(const place of["process=dmgr",...places])for(const mbean of await wsadmin.
-mbeans(`type=SecurityAdmin,${place}`))await wsadmin.call("AdminControl","invoke",mbean,"updateAuthDataCfg","null")}prefixFor(jndiName){return`ear-deploy/${(0,plain_name.tv)(`${jndiName} ${this.cell.target.
-label}`)}/`}}async function readValues(config,datasource){const mapping=await config.get(datasource,"mapping"),pool=await config.get(datasource,"connectionPool");return{address:await readAddress(config,
-datasource),componentAlias:await config.get(datasource,"authDataAlias"),containerAlias:mapping?await config.get(mapping,"authDataAlias"):null,minConnections:pool&&await config.get(pool,"minConnections")||
-"1",maxConnections:pool&&await config.get(pool,"maxConnections")||"10"}}async function writeValues(config,datasource,values){const{address,componentAlias,containerAlias,minConnections,maxConnections}=values;
-await config.modify(datasource,{authDataAlias:componentAlias});const pool=await config.part(datasource,"connectionPool","ConnectionPool");await config.modify(pool,{minConnections,maxConnections}),containerAlias!==
-void 0&&await writeMapping(config,datasource,containerAlias),address&&await writeAddress(config,datasource,address)}async function writeMapping(config,datasource,alias){const initial={mappingConfigAlias:"\
-DefaultPrincipalMapping"},mapping=await config.part(datasource,"mapping","MappingModule",initial);await(alias===null?config.remove(mapping):config.modify(mapping,{authDataAlias:alias}))}const OWN="ear\
--deploy ",HELPERS={"oracle.jdbc.OracleDriver":"Oracle11gDataStoreHelper","com.ibm.db2.jcc.DB2Driver":"DB2UniversalDataStoreHelper","com.microsoft.sqlserver.jdbc.SQLServerDriver":"MicrosoftSQLServerDat\
-aStoreHelper"};function helperClassOf({driver}){return`com.ibm.websphere.rsadapter.${HELPERS[(0,jdbc_details.J_)(driver)]??"GenericDataStoreHelper"}`}function implementationOf({driver,xa}){const known=(0,drivers.
-eI)(driver);if(known)return xa?known.xaDataSource:known.pooledDataSource;if((0,drivers.YD)(driver))return driver;throw(0,faults.dq)(`WebSphere cannot use ${driver}.`,"Set driver to the driver's Connec\
-tionPoolDataSource or XADataSource class.")}async function providersOf(cell,spec){const driver=(0,jdbc_details.J_)(implementationOf(spec)),ids=await cell.visible("JDBCProvider"),classNames=await Promise.
-all(ids.map(id=>cell.config.get(id,"implementationClassName")));return ids.filter((_,index)=>(0,jdbc_details.J_)(classNames[index]??"")===driver)}async function ownProviderFor(cell,spec,classPath){const{
-config,target}=cell,implementationClassName=implementationOf(spec),name=OWN+implementationClassName+(spec.xa?" XA":"");return await config.named("JDBCProvider",name,target.id)??config.create("JDBCProv\
-ider",target.id,{name,implementationClassName,classpath:classPath??await sharedClassPath(cell,spec),xa:String(spec.xa)})}async function sharedClassPath(cell,spec){return(await Promise.all((await providersOf(
-cell,spec)).map(id=>cell.config.get(id,"classpath")))).find(path=>path!==""&&path!=="[]")}async function removeIfOwnAndEmpty({config},provider2){(await config.get(provider2,"name")).startsWith(OWN)&&(await config.
-list("DataSource",provider2)).length===0&&await config.remove(provider2)}const RESTART_REASON="WebSphere reads a changed resource only when a server starts.",CONNECTION_LOST=/Connect\w*Exception|SOAPException/;
-async function withRunningServers(cell,live){return{...live,runningServers:(await cell.runningMembers()).map(labelOf)}}async function restartServers(cell){const{wsadmin,session}=cell;for(const member of await cell.
-runningMembers()){session.log.info(`Restarting ${labelOf(member)}.`);const server=await cell.mbeanOn(member,"type=Server")??"",pid=await wsadmin.call("AdminControl","getAttribute",server,"pid");await wsadmin.
-call("AdminControl","invoke",server,"restart").catch(error=>{if(!(error instanceof Refusal&&CONNECTION_LOST.test(error.message)))throw error}),await(0,wait.w)(async()=>(session.log.progress(`Waiting f\
-or ${labelOf(member)} to start.`),await hasRestarted(cell,member,pid)||void 0),session)}}async function restartAfterRestore(cell,resource,{runningServers=[]}){const notInForce=message=>({message,harmless:!1,
-mendable:!0});if(!cell.session.settings.allowReload)return[notInForce(awaitsRestart(cell,resource,"restored"))];const missing=await waitForServers(cell,runningServers);return await restartServers(cell),
-missing.map(server=>notInForce(`${resource} is restored in the configuration, but ${server} ran before the change and does not answer now. Start it, or restart it if it is still starting.`))}async function restartAfterRemoval(cell,resource){
-return cell.session.settings.allowReload?(await restartServers(cell),[]):[{message:awaitsRestart(cell,resource,"removed"),harmless:!0}]}function awaitsRestart({target},resource,undo){return`${resource}\
- is ${undo} in the configuration, but running servers keep it as it was. Restart ${target.name}, or set allow-reload.`}async function waitForServers(cell,servers){const{session,target}=cell;let missing=target.
-members.map(labelOf).filter(server=>servers.includes(server));return await(0,wait.w)(async()=>{const running=(await cell.runningMembers()).map(labelOf);if(missing=missing.filter(server=>!running.includes(
-server)),missing.length===0)return!0;session.log.progress(`Waiting for ${missing.join(" and ")} to start.`)},{signal:session.signal,timeoutMs:session.settings.timeoutSeconds*1e3/2}),missing}async function hasRestarted(cell,member,oldPid){
-try{const server=await cell.mbeanOn(member,"type=Server");if(server===void 0)return!1;const get=name=>cell.wsadmin.call("AdminControl","getAttribute",server,name);return await get("pid")!==oldPid&&await get(
-"state")==="STARTED"}catch(error){if(!(error instanceof Refusal))throw error;return cell.hasManager||await cell.wsadmin.call("AdminControl","reconnect").catch(()=>{}),!1}}class Datasources{cell;aliases;constructor(cell){
-this.cell=cell,this.aliases=new Aliases(cell)}async inspect({jndiName}){const{config}=this.cell,id=await this.find(jndiName);if(!id)return;const provider2=await config.get(id,"provider"),className=await config.
-get(provider2,"implementationClassName"),values=await readValues(config,id);return{format:1,className,xa:/XADataSource/.test(className)||await config.get(provider2,"xa")==="true",user:await this.aliases.
-userOf(aliasOf(values)),...values}}async read(spec,live,previous){const hasPassword=spec.keepsPassword||(!previous||previous.keepsPassword||previous.password===spec.password)&&await this.connectionFault(
-spec)===void 0;return{xa:live.xa,dbUrl:dbUrlOf(live),user:live.user,password:hasPassword?spec.password:void 0,driver:(0,jdbc_details.J_)(live.className)===(0,jdbc_details.J_)(spec.driver)?spec.driver:
-live.className,minPoolSize:Number(live.minConnections),maxPoolSize:Number(live.maxConnections)}}async assess({spec,live,differences:differences2}){if(live&&differences2.length===0)return{differences:differences2};
-for(const field of["jndiName","dbUrl","user"])refuseVariable(field,spec[field]);if(addressOf(spec),await this.cell.assertReachable(),live)return refuseImpossibleUpdate(spec,differences2),{differences:differences2,
-reload:RESTART_REASON,notes:await this.notesOnSharing(spec)};await this.cell.assertUnbound(spec.jndiName);const reload=await this.lingers(spec)?"a server still runs a removed datasource of this name.":
-void 0;return{differences:differences2,reload}}async create(spec){const lingers=await this.lingers(spec);await this.cell.change(async()=>{const id=await this.cell.config.create("DataSource",await ownProviderFor(
-this.cell,spec),{name:(0,plain_name.tv)(spec.jndiName),jndiName:spec.jndiName,datasourceHelperClassname:helperClassOf(spec)});await writeValues(this.cell.config,id,{address:addressOf(spec),...await this.
-newLogin(spec),...poolOf(spec)})}),await this.assertConnects(spec),lingers&&await restartServers(this.cell)}preserve(_spec,live){return withRunningServers(this.cell,live)}async update(spec,live,_,differences2){
-const differs=(...fields)=>differences2.some(({field})=>fields.includes(field));await this.cell.change(async()=>{await writeValues(this.cell.config,await this.find(spec.jndiName)??"",{...differs("dbUr\
-l")&&{address:addressOver(live.address,spec)},...differs("user","password")&&await this.newLogin(spec),...poolOf(spec)})}),await this.assertConnects(spec),await restartServers(this.cell)}async restore({
-jndiName},before){const id=await this.find(jndiName),alias=aliasOf(before),lostAlias=before.user!==void 0&&await this.aliases.userOf(alias)===void 0;if(!id||lostAlias){const lost=id?`its authenticatio\
-n alias ${alias}`:"it";return[{message:`The datasource ${jndiName} cannot be restored, since someone has deleted ${lost}. Create that again.`,harmless:!1,mendable:!0}]}const{config}=this.cell;return[...await this.
-cell.undo(async()=>{const undone=await config.get(id,"authDataAlias");await writeValues(config,id,before),await this.aliases.removeUnused(jndiName,undone)}),...await restartAfterRestore(this.cell,`The\
- datasource ${jndiName}`,before)]}async remove(spec){const{config}=this.cell,leftovers=await this.cell.undo(async()=>{const id=await this.find(spec.jndiName);if(!id)return;const provider2=await config.
-get(id,"provider");await config.remove(id),await removeIfOwnAndEmpty(this.cell,provider2),await this.aliases.removeUnused(spec.jndiName)});return await this.lingers(spec)?[...leftovers,...await restartAfterRemoval(
-this.cell,`The datasource ${spec.jndiName}`)]:leftovers}async login(jndiName){const live=await this.inspect({jndiName});if(!live)return;const dbUrl=dbUrlOf(live);if(dbUrl===void 0)throw(0,faults.p0)("\
-WebSphere",jndiName);return{dbUrl,user:live.user}}async find(jndiName){const{cell}=this;return cell.onlyOne(await cell.config.having(await cell.visible("DataSource"),"jndiName",jndiName),jndiName)}async lingers({
-jndiName}){const query=`type=DataSource,name=${(0,plain_name.tv)(jndiName)}`,{members}=this.cell.target;return(await Promise.all(members.map(member=>this.cell.mbeanOn(member,query)))).some(Boolean)}async newLogin(spec){
-const alias=await this.aliases.create(spec);return{componentAlias:alias,containerAlias:alias}}async notesOnSharing({jndiName}){const scope=folderOf(await this.find(jndiName)??"");return!this.cell.hasManager||
-/\/(clusters|servers)\//.test(scope)?[]:[`It is defined in ${scope}. Other servers that use it get the change at their next restart.`]}async connectionFault({jndiName}){try{await this.cell.wsadmin.call(
-"AdminControl","testConnection",await this.find(jndiName)??"");return}catch(error){if(error instanceof Refusal)return error.message;throw error}}async assertConnects(spec){await this.aliases.refresh();
-const fault=await this.connectionFault(spec);if(fault!==void 0)throw(0,faults.nN)("WebSphere",spec.jndiName,fault)}}function aliasOf({containerAlias,componentAlias}){return containerAlias||componentAlias}
-function poolOf({minPoolSize,maxPoolSize}){return{minConnections:minPoolSize?.toString(),maxConnections:maxPoolSize?.toString()}}function refuseImpossibleUpdate(spec,differences2){for(const{field}of differences2){
-if(field==="xaType"||field==="driver")throw(0,faults.dq)(`On WebSphere, the ${field} of ${spec.jndiName} belongs to its JDBC provider, and cannot change.`,"Make the rule match it, or choose another JN\
-DI name.");if(field==="user"&&spec.keepsPassword)throw(0,faults.dq)(`A new user for ${spec.jndiName} needs a password.`,"Give the module a passWord.")}}class DriverJars{cell;constructor(cell){this.cell=
-cell}async has(spec){return(await providersOf(this.cell,spec)).length>0}async install(spec,{files}){const{wsadmin}=this.cell,jar=files.get(spec.driverJar??""),hash=(0,external_node_crypto_.createHash)(
-"sha256");for await(const chunk of jar.stream())hash.update(chunk);const uri=`${await this.folder()}/${hash.digest("hex")}.jar`;await this.cell.change(async()=>{if(!/^(1|true)$/i.test(await wsadmin.call(
-"AdminConfig","existsDocument",uri))){const path=await sendFile(wsadmin,"driver.jar",()=>jar.stream());await wsadmin.call("AdminConfig","createDocument",uri,path)}await ownProviderFor(this.cell,spec,`\
-\${USER_INSTALL_ROOT}/config/${uri}`)})}async remove(spec){const leftovers=await this.cell.undo(async()=>{for(const id of await providersOf(this.cell,spec))await removeIfOwnAndEmpty(this.cell,id)}),message=`\
-The jar of ${spec.driver} stays in the configuration's folder ${await this.folder()}, since servers may have it open.`;return[...leftovers,{message,harmless:!0}]}async folder(){return`cells/${await this.
-cell.wsadmin.call("AdminControl","getCell")}/ear-deploy`}}const QUEUE_START_MS=6e4;class BusQueue{cell;bus;name;constructor(cell,bus,name){this.cell=cell,this.bus=bus,this.name=name}static async findOwn(cell,name){
-const{config}=cell,named=await config.having(await config.list("SIBQueue"),"identifier",name),[id]=await config.having(named,"description",ownerMark(cell));return id?new BusQueue(cell,folderOf(id).replace(
-/^.*\/buses\//,""),name):void 0}async exists(){const{wsadmin,config}=this.cell,ids=await wsadmin.list("AdminTask","listSIBDestinations",optionsOf({bus:this.bus}));return(await config.having(ids,"ident\
-ifier",this.name)).length>0}async create(){const{cell,bus,name}=this,options={bus,name,type:"Queue",description:ownerMark(cell),...cell.target.options};await cell.wsadmin.call("AdminTask","createSIBDe\
-stination",optionsOf(options))}async waitUntilServed(){const{cell,bus,name}=this;if((await cell.runningMembers()).length===0)return;const isServed=async()=>(await this.points()).length>0||void 0;if(!await(0,wait.
-w)(isServed,{signal:cell.session.signal,timeoutMs:QUEUE_START_MS}))throw new errors.sH(faults.fO,`No messaging engine of the bus ${bus} has taken up the queue ${name}.`,{suggestion:"Check that the eng\
-ine has started, and that configuration reload is enabled on the bus."})}async delete(){const{cell,bus,name}=this;await cell.wsadmin.call("AdminTask","deleteSIBDestination",optionsOf({bus,name}))}async depth(){
-const points=await this.points(),engines=(await busesOfEngines(this.cell)).filter(bus=>bus===this.bus);return points.length<Math.max(engines.length,1)?void 0:(await Promise.all(points.map(point=>this.
-cell.wsadmin.call("AdminControl","getAttribute",point,"depth")))).reduce((sum,depth)=>sum+Number(depth),0)}async isNamed(){const{config}=this.cell;for(const id of await config.list("J2CAdminObject")){
-const valueOf=async name=>{const property=await config.named("J2EEResourceProperty",name,id);return property&&config.get(property,"value")};if(await valueOf("QueueName")===this.name&&(await valueOf("B\
-usName")||this.bus)===this.bus)return!0}return!1}points(){return this.cell.wsadmin.mbeans(`type=SIBQueuePoint,SIBus=${this.bus},name=${this.name}`)}}async function findBus(cell,wanted){const{label}=cell.
-target,buses=[...new Set(await busesOfEngines(cell))],[bus,...others]=buses.filter(each=>wanted===void 0||each===wanted);if(bus!==void 0&&others.length===0)return bus;const problem=wanted===void 0?"ex\
-actly one bus":`the bus ${wanted}`;throw new errors.dz("unknown-bus",`${label} is not a member of ${problem}.`,{suggestion:buses.length>0?`Set bus in provider-options to one of: ${buses.join(", ")}.`:
-`Add ${label} to a service integration bus as a member.`})}async function busesOfEngines({config,target}){const engines=await config.list("SIBMessagingEngine",target.id);return Promise.all(engines.map(
-id=>config.get(id,"busName")))}function ownerMark({target}){return`Made by ear-deploy for ${target.label}`}const SORTS={factory:{label:"connection factory",one:"ConnectionFactory",many:"ConnectionFact\
-ories"},queue:{label:"queue",one:"Queue",many:"Queues"},topic:{label:"topic",one:"Topic",many:"Topics"}};function sortOf(spec){return SORTS["type"in spec?spec.type:"factory"]}class JmsResources{cell;busName;constructor(cell,busName){
-this.cell=cell,this.busName=busName}async inspect(spec){const id=await this.find(spec);return id?{format:1,jndiName:await this.cell.config.get(id,"jndiName")}:void 0}read(_spec,{jndiName}){return{jndiName}}async assess({
-spec,live,differences:differences2}){return live&&differences2.length===0?{differences:differences2}:(refuseVariable("a JNDI name",spec.jndiName),await this.cell.assertReachable(),await this.cell.assertUnbound(
-spec.jndiName),live?{differences:differences2,reload:RESTART_REASON}:(refuseOddName(`a ${sortOf(spec).label}`,spec.name),await this.busQueueFor(spec,await findBus(this.cell,this.busName))?.exists()?{differences:differences2,
-notes:[`It stands for the queue ${spec.name} that the bus already has.`]}:{differences:differences2}))}async create(spec){const{name,jndiName}=spec,sort=sortOf(spec),busName=await findBus(this.cell,this.
-busName),queue=this.busQueueFor(spec,busName),options=optionsOf({name,jndiName,busName,...sort===SORTS.queue&&{queueName:name},...sort===SORTS.topic&&{topicName:name,topicSpace:"Default.Topic.Space"}}),
-newQueue=await queue?.exists()?void 0:queue;await this.cell.change(async()=>{await newQueue?.create(),await this.cell.wsadmin.call("AdminTask",`createSIBJMS${sort.one}`,this.cell.target.id,options)}),
-await newQueue?.waitUntilServed()}preserve(_spec,live){return withRunningServers(this.cell,live)}async update(spec){await this.cell.change(()=>this.rebind(spec,spec.jndiName)),await restartServers(this.
-cell)}async restore(spec,before){return await this.find(spec)?[...await this.cell.undo(()=>this.rebind(spec,before.jndiName)),...await restartAfterRestore(this.cell,titleOf(spec),before)]:[{message:`${titleOf(
-spec)} cannot be restored, since someone has deleted it. Create it again.`,harmless:!1,mendable:!0}]}async foresee(spec,{purge}){const queue=purge?void 0:await this.ownBusQueue(spec),depth=queue?await queue.
-depth():0;if(depth===0)return[];const reason=depth===void 0?"a messaging engine that is down may hold messages":`it holds ${depth} message(s)`;return[{message:`${titleOf(spec)} stays: ${reason}. Set p\
-urge to delete it.`,harmless:!0}]}async remove(spec,options){const kept=await this.foresee(spec,options);if(kept.length>0)return kept;const id=await this.find(spec),leftovers=await this.cell.undo(async()=>{
-if(!id)return;await this.cell.wsadmin.call("AdminTask",`deleteSIBJMS${sortOf(spec).one}`,id);const queue=await this.ownBusQueue(spec);queue&&!await queue.isNamed()&&await queue.delete()});return id?[...leftovers,
-...await restartAfterRemoval(this.cell,titleOf(spec))]:leftovers}busQueueFor(spec,bus){return sortOf(spec)===SORTS.queue?new BusQueue(this.cell,bus,spec.name):void 0}async ownBusQueue(spec){return sortOf(
-spec)===SORTS.queue?BusQueue.findOwn(this.cell,spec.name):void 0}async rebind(spec,jndiName){const id=await this.find(spec)??"";await this.cell.wsadmin.call("AdminTask",`modifySIBJMS${sortOf(spec).one}`,
-id,optionsOf({jndiName}))}async find(spec){const{wsadmin,config,target}=this.cell,sort=sortOf(spec),options=sort===SORTS.factory?[optionsOf({type:"all"})]:[],lists=await Promise.all(target.scopes.map(
-scope=>wsadmin.list("AdminTask",`listSIBJMS${sort.many}`,scope,...options)));return this.cell.onlyOne(await config.having([...new Set(lists.flat())],"name",spec.name),spec.name)}}function titleOf(spec){
-return`The ${sortOf(spec).label} ${spec.name}`}const SOAP_PORT="8879",OWN_VARIABLE=/^(INPUT_|STATE_|EAR_DEPLOY_|ACTIONS_)/;function provider_addressOf(url){const[,host,port]=/^\w+:\/\/([a-z0-9][\w.-]*)(?::(\d+))?\/?$/i.
-exec(url)??[];if(host!==void 0)return{host,port};throw new errors.dz("bad-url","The URL is not that of a WebSphere cell.",{suggestion:`Set url to the host and the SOAP port of the deployment manager, \
-such as soap://dmgr:${SOAP_PORT}.`})}function launch({url,serverName,options},session){if((0,faults.Qh)("WebSphere",options,["wsadmin","target","bus"]),!options.wsadmin)throw new errors.dz("missing-pr\
-ovider-option","Traditional WebSphere needs a command that starts wsadmin.",{suggestion:"Set it in provider-options, such as wsadmin=ssh was@dmgr /opt/IBM/WebSphere/AppServer/bin/wsadmin.sh"});if(serverName!==
-void 0)throw new errors.dz("unsupported-option","tls-server-name has no effect on wsadmin.",{suggestion:"Leave it out. wsadmin checks certificates as its ssl.client.props says."});const{host,port=SOAP_PORT}=provider_addressOf(
-url),env={...Object.fromEntries(Object.entries(process.env).filter(([name])=>!OWN_VARIABLE.test(name))),WSADMIN_HOST:host,WSADMIN_PORT:port};return new Wsadmin(options.wsadmin,env,session)}async function assertSameCell(wsadmin,url){
-const shortName=host2=>host2.toLowerCase().replace(/^([a-z][^.]*)\..*/,"$1"),wanted=provider_addressOf(url),host=await wsadmin.call("AdminControl","getHost"),port=await wsadmin.call("AdminControl","ge\
-tPort");if(!(["localhost","127.0.0.1",shortName(wanted.host)].includes(shortName(host))&&(wanted.port??port)===port))throw new errors.dz("wrong-server",`wsadmin has connected to ${host}:${port}, and n\
-ot to ${url}.`,{suggestion:"Make url and the provider option wsadmin name the same host and port."})}async function reachesManager(wsadmin){const sees=async processType=>(await wsadmin.mbeans(`type=Se\
-rver,processType=${processType}`)).length>0;if(await sees("DeploymentManager"))return!0;if(!await sees("NodeAgent")&&!await sees("ManagedProcess"))return!1;throw new errors.dz("wrong-server","wsadmin \
-has connected to a node, which has only a copy of the configuration.",{suggestion:"Connect it to the cell's deployment manager."})}async function provider_open(wsadmin,endpoint,session){try{await wsadmin.
-start(endpoint),await assertSameCell(wsadmin,endpoint.url);const hasManager=await reachesManager(wsadmin),config=new Configuration(wsadmin);return new Cell(wsadmin,config,await findTarget(config,endpoint.
-options.target),hasManager,session)}catch(error){throw await wsadmin.close(),error}}async function connect(endpoint,session){session.log.warn("provider-unproven","The was provider has never met a live\
- server: it is tested against a stand-in written from IBM's documentation. Try it on a test cell first.");const wsadmin=launch(endpoint,session),cell=await provider_open(wsadmin,endpoint,session),applications=new Applications(
-cell),datasources=new Datasources(cell),jms=new JmsResources(cell,endpoint.options.bus);return{vendor:"was",kinds:{application:applications,datasource:datasources,connectionFactory:jms,destination:jms},
-drivers:new DriverJars(cell),eeNamespace:()=>"javax",databaseLogin:jndiName=>datasources.login(jndiName),assertRunning:name=>applications.assertRunning(name),settle:()=>wsadmin.settle(),close:()=>wsadmin.
-close()}}var provider={name:"was",connect}})};
+`;var g=n(31421);var y=n(78474);var v=n(80481);const b=16;const S=500;const O=1e3;class Terminal{take;ended;hasEnded=false;openLine="";endsInputAt;child;lines=[];constructor(e,t,n){this.take=n
+;this.child=(0,g.spawn)(e,{shell:true,env:t,detached:process.platform!=="win32"});this.child.stdin.on("error",()=>{});this.child.stdout.setEncoding("utf8").on("data",e=>this.receive(e));(0,
+v.createInterface)(this.child.stderr).on("line",e=>this.keep(e));this.ended=this.waitForEnd()}get output(){return[...this.lines,this.openLine].join("\n").trim()}closeLine(){this.receive("\n")}type(e){
+this.child.stdin.write(`${e}\n`)}async close(e){this.child.stdin.end();const t=setTimeout(()=>this.kill(),e);await this.ended;clearTimeout(t)}async waitForEnd(){const{child:e}=this
+;const t=new AbortController;e.on("exit",()=>setTimeout(()=>t.abort(),O).unref());e.on("error",e=>this.keep(e.message));await(0,y.once)(e,"close",{signal:t.signal}).catch(()=>{})
+;for(const t of[e.stdin,e.stdout,e.stderr])t.destroy();this.hasEnded=true}kill(){try{process.kill(-Number(this.child.pid),"SIGKILL")}catch{this.child.kill("SIGKILL")}}receive(e){
+const[t="",...n]=e.split("\n");this.openLine+=t;for(const e of n){const t=this.openLine.trimEnd();this.openLine=e;if(!this.take(t))this.keep(t)}
+if(this.endsInputAt?.test(this.openLine))this.child.stdin.end()}keep(e){if(e.trim()!=="")this.lines.push(e.trim().slice(0,S));if(this.lines.length>b)this.lines.shift()}}const $=3e3
+;const A=`exec ${JSON.stringify(p)}`;const D={outcome:"ended",text:""};class Refusal extends a.sH{}class Wsadmin{session;terminal;pending=[];constructor(e,t,n){this.session=n
+;this.terminal=new Terminal(`${e} -lang jython`,t,e=>this.takeReply(e));void this.terminal.ended.then(()=>{for(const e of this.pending.splice(0))e.answer(D)})}async start(e){
+await logIn(this.terminal,e,this.session);this.terminal.closeLine();this.terminal.endsInputAt=o;await this.exchange("script","start",A)}call(e,t,...n){
+return this.exchange(e,t,[e,t,...n].map(encode).join(" "))}async list(e,t,...n){return(await this.call(e,t,...n)).split(/\r?\n/).filter(Boolean)}mbeans(e){
+return this.list("AdminControl","queryNames",`${e},*`)}async settle(){await(0,r.w)(async()=>{this.session.log.progress("Waiting for an earlier request to WebSphere to end.")
+;const e=await this.call("files","countCallsUnderWay");await this.call("AdminConfig","reset");return e==="0"||undefined},this.session)}close(){const e=this.pending.some(({method:e})=>m.includes(e))
+;return this.terminal.close(e?w:$)}async exchange(e,t,n){const i=`${e}.${t}`;const{outcome:r,text:o}=await this.send(t,n);if(r==="ok")return o;if(r==="failed"){
+throw new Refusal(s.fO,`${i} failed: ${o.trim()}`,{suggestion:"wsadmin.traceout and the server's SystemOut.log have more."})}if(r==="echoed"){
+throw new a.dz("wsadmin-has-terminal","wsadmin runs on a terminal, which would cut long lines.",{suggestion:"Start it without one: with ssh -T, or docker exec -i."})}
+throw new a.sH("wsadmin-ended",`wsadmin ended during ${i}: ${this.terminal.output}`,{suggestion:"Check that the command of the provider option wsadmin leads to a prompt, and stays connected."})}
+async send(e,t){const{signal:n}=this.session;n.throwIfAborted();if(this.terminal.hasEnded)return D;const a=await new Promise(a=>{const abort=()=>a(D);n.addEventListener("abort",abort,{once:true})
+;const answer=e=>{n.removeEventListener("abort",abort);a(e)};this.pending.push({method:e,answer:answer});this.terminal.type(t)});n.throwIfAborted();return a}takeReply(e){const t=replyIn(e)
+;if(t)this.pending.shift()?.answer(t);return t!==undefined}}function replyIn(e){if(e.startsWith(A.slice(0,40)))return{outcome:"echoed",text:""};const[t,n="",a=""]=e.split(" ")
+;if(t!==h)return undefined;return{outcome:n,text:new URLSearchParams(`text=${a}`).get("text")??""}}function encode(e){if(Array.isArray(e))return["[",...e.map(encode),"]"].join(" ")
+;return`'${/^[\w+/=]*$/.test(e)?e:encodeURIComponent(e)}`}class ApplicationStates{cell;constructor(e){this.cell=e}async stoppedOn(e){const t=await this.cell.runningMembers()
+;const n=await Promise.all(t.map(t=>this.runsOn(t,e)));return t.filter((e,t)=>!n[t]).map(labelOf)}async faultOf(e){if((await this.cell.runningMembers()).length===0){
+return`no server of ${this.cell.target.name} is running`}const[t]=await this.stoppedOn(e);return t&&`${t} has not started it`}async start(e,t=[]){const{wsadmin:n,session:a}=this.cell
+;if((await this.cell.runningMembers()).length===0)return;await(0,r.w)(async()=>{a.log.progress(`Waiting for the nodes to unpack ${e}.`)
+;return await n.call("AdminApp","isAppReady",e)==="true"||undefined},a);for(const n of await this.cell.runningMembers()){await this.bringTo(t.includes(labelOf(n))?"stop":"start",e,n)}}async stop(e){
+for(const t of await this.cell.runningMembers())await this.bringTo("stop",e,t)}async bringTo(e,t,n){const isDone=async()=>await this.runsOn(n,t)===(e==="start");if(await isDone())return
+;const i=await this.cell.mbeanOn(n,"type=ApplicationManager")??"";const r=await this.cell.wsadmin.call("AdminControl","invoke",i,`${e}Application`,t).catch(e=>{if(e instanceof Refusal)return e.message
+;throw e});if(await isDone())return;const o=`${t} did not ${e} on ${labelOf(n)}. ${r}`;throw new a.sH(s.lt,o.trim(),{suggestion:"That server's SystemOut.log has the cause."})}async runsOn(e,t){
+return await this.cell.mbeanOn(e,`type=Application,name=${t}`)!==undefined}}const N="ear-deploy.release";class Deployment{cell;name;id;constructor(e,t,n){this.cell=e;this.name=t;this.id=n}
+static async find(e,t){const n=await e.wsadmin.call("AdminConfig","getid",`/Deployment:${t}/`);return n?new Deployment(e,t,n):undefined}get installation(){return/#(\w+)\)"?$/.exec(this.id)?.[1]??""}
+async release(){const e=await this.releaseProperty();const t=e?await this.cell.config.get(e,"value"):"";const[n,a,s=""]=t.split(":");return a&&n===this.installation?{sha256:a,
+version:decodeURIComponent(s)}:{}}async noteRelease({version:e="",sha256:t}){const{config:n}=this.cell;const a=await this.releaseProperty();if(a)await n.remove(a);if(t===undefined)return
+;const s=[this.installation,t,encodeURIComponent(e)].join(":");const i=await n.get(this.id,"deployedObject");await n.create("Property",i,{name:N,value:s},"properties")}async assertOnTarget(){
+const{target:e}=this.cell;const t=await this.places();if(t.join()===e.label)return;throw(0,
+s.dq)(`${this.name} is installed on ${t.join(" and ")||"no server"}, and this run manages ${e.label} alone.`,"Set target in provider-options to where it is installed, or choose another appName.")}
+async places(){const{config:e}=this.cell;const t=await e.list("ClusteredTarget",this.id);const n=await Promise.all(t.map(t=>e.get(t,"name")))
+;const a=await e.having(await e.list("Server"),"serverType","WEB_SERVER");for(const t of await e.list("ServerTarget",this.id)){const s=await e.get(t,"name")
+;if((await e.having(a,"name",s)).length>0)continue;n.push(`${await e.get(t,"nodeName")}/${s}`)}return n}releaseProperty(){return this.cell.config.named("Property",N,this.id)}}
+function refuseOddName(e,t){if(/^[A-Za-z0-9][\w.-]*$/.test(t))return;throw(0,s.dq)(`On WebSphere, "${t}" cannot be the name of ${e}.`,"Start with a letter or a digit, and use only those and . _ -")}
+function refuseVariable(e,t){if(!/\$[{(]/.test(t))return;throw(0,s.dq)(`WebSphere would take part of ${e} for one of its variables.`,`Write ${e} without \${ and $(.`)}var j=n(73024);var C=n(57075)
+;const k="export.ear";const x=256*1024;async function emptyPath(e,t){await e.call("files","clear");return e.call("files","path",t)}async function sendFile(e,t,n){const a=await emptyPath(e,t)
+;for await(const a of n()){await e.call("files","append",t,a.toString("base64"))}return a}function sendEar(e,{path:t}){return sendFile(e,"application.ear",()=>(0,j.createReadStream)(t,{highWaterMark:x
+}))}async function keepExport(e,t,n){await e.call("AdminApp","export",t,await emptyPath(e,k));return n.keep(C.Readable.from(chunksOf(e)))}async function*chunksOf(e){for(let t=0;;){
+const n=await e.call("files","read",k,String(t),String(x));if(n==="")return;const a=Buffer.from(n,"base64");t+=a.length;yield a}}class Applications{cell;states;constructor(e){this.cell=e
+;this.states=new ApplicationStates(e)}async inspect({name:e}){refuseOddName("an application",e);const t=await((await this.find(e))?.release());return t&&{format:1,deployment:e,...t,
+stoppedOn:await this.states.stoppedOn(e)}}async assess({spec:e,live:t}){const n=(0,i.F)(t&&valuesOf(t),valuesOf(e));const s=t!==undefined&&await this.states.faultOf(e.name)===undefined
+;if(s&&n.length===0)return{differences:[]};await this.cell.assertReachable();await((await this.find(e.name))?.assertOnTarget());if((await this.cell.runningMembers()).length===0){
+throw new a.sH("target-not-running",`No server of ${this.cell.target.name} is running.`,{suggestion:"Start it first."})}const r=t&&!s?[{field:"state",from:"not running",to:"running"}]:[]
+;const o=s?["The application is down until the new version has started."]:[];return{differences:[...n,...r],notes:o}}async preserve({name:e},t){
+const n=await keepExport(this.cell.wsadmin,e,this.cell.session.archives);return{...t,exported:{sha256:n,installation:(await this.find(e))?.installation}}}async create(e,{ear:t}){
+await this.cell.change(async()=>{await this.put(e.name,t,["-usedefaultbindings"]);await((await this.find(e.name))?.assertOnTarget());await this.noteAndStop(e.name,e)});await this.states.start(e.name)}
+async update(e,t,n){if(t.sha256!==e.sha256)return this.create(e,n);await this.cell.change(()=>this.renote(e.name,e));await this.states.start(e.name)}async restore({name:e},t){
+const n=await this.find(e);let work=()=>this.renote(e,t);if(!n||!await hasEarOf(n,t)){const a=t.exported&&await this.cell.session.archives.find(t.exported.sha256);if(!a)return[(0,s.HG)(e,t.version)]
+;work=async()=>{await this.put(e,a,n?["-update.ignore.old"]:[]);await this.noteAndStop(e,t)}}const a=await this.cell.undo(work);await this.states.start(e,t.stoppedOn);return a}remove({name:e}){
+return this.cell.undo(async()=>{if(!await this.find(e))return;await this.states.stop(e);await this.cell.wsadmin.call("AdminApp","uninstall",e)})}async assertRunning(e){
+refuseOddName("an application",e);const t=await this.states.faultOf(e);if(t)throw(0,s.Bi)(`${e} is not running: ${t}.`,"SystemOut.log")}find(e){return Deployment.find(this.cell,e)}async put(e,t,n){
+const{wsadmin:a,target:s}=this.cell;const i=await sendEar(a,t);if(await this.find(e)){const t=optionsOf({operation:"update",contents:i});await a.call("AdminApp","update",e,"app",[...t,...n])}else{
+const t=optionsOf({appname:e,...s.options});await a.call("AdminApp","install",i,[...t,...n])}}async renote(e,t){const n=await((await this.find(e))?.release())
+;if(n?.version!==t.version)await this.noteAndStop(e,t)}async noteAndStop(e,t){await((await this.find(e))?.noteRelease(t));await this.states.stop(e)}}function valuesOf({version:e,sha256:t}){return{
+version:e,sha256:t}}async function hasEarOf(e,{sha256:t,exported:n}){if((await e.release()).sha256!==t)return false;return t!==undefined||n===undefined||n.installation===e.installation}const T=12e4
+;const R=["DataSource","J2CConnectionFactory","J2CAdminObject","J2CActivationSpec","MailSession","MQConnectionFactory","MQQueueConnectionFactory","MQTopicConnectionFactory","MQQueue","MQTopic"]
+;class Cell{wsadmin;config;target;hasManager;session;constructor(e,t,n,a,s){this.wsadmin=e;this.config=t;this.target=n;this.hasManager=a;this.session=s}get nodes(){
+return[...new Set(this.target.members.map(({node:e})=>e))]}async mbeanOn({node:e,server:t},n){return(await this.wsadmin.mbeans(`${n},node=${e},process=${t}`))[0]}async runningMembers(){
+const{members:e}=this.target;const t=await Promise.all(e.map(e=>this.mbeanOn(e,"type=Server")));return e.filter((e,n)=>t[n]!==undefined)}async visible(e){const t=this.target.scopes.map(folderOf)
+;return(await this.config.list(e)).filter(e=>t.includes(folderOf(e)))}onlyOne(e,t){if(e.length<=1)return e[0];throw(0,
+s.dq)(`${t} is defined more than once for ${this.target.name}: in ${e.map(folderOf).join(" and ")}.`,"Keep one definition, or leave its module out of the rule.")}async assertUnbound(e){
+for(const t of R){const[n]=await this.config.having(await this.visible(t),"jndiName",e);if(n)throw(0,s.uC)("WebSphere",e,n)}}async assertReachable(){const[e]=await this.unreachableNodes()
+;if(e===undefined)return;throw new a.sH("node-unreachable",`The node agent of ${e} is not running.`,{suggestion:"Start it with startNode. Without it, the node gets no change."})}async change(e){
+await this.assertReachable();await this.save(e);await this.assertReachable()}async undo(e){await this.save(e);return(await this.unreachableNodes()).map(e=>({
+message:`The undo has not reached the node ${e}, since its agent is not running. Start it with startNode.`,harmless:false,mendable:true}))}async save(e){await this.wsadmin.call("AdminConfig","reset")
+;try{await e();await this.wsadmin.call("AdminConfig","save")}catch(e){await this.wsadmin.call("AdminConfig","reset").catch(()=>{});throw e}for(const e of this.nodes)await this.synchronise(e)}
+async synchronise(e){const{wsadmin:t,session:n}=this;const i=await this.agentOf(e);if(i===undefined)return;const o=await(0,
+r.w)(async()=>await t.call("AdminControl","invoke",i,"sync")==="true"||undefined,{signal:n.signal,timeoutMs:T});if(o)return;throw new a.sH(s.fO,`The node ${e} did not synchronise.`,{
+suggestion:"Its node agent's SystemOut.log has the cause."})}async unreachableNodes(){if(!this.hasManager)return[];const e=await Promise.all(this.nodes.map(e=>this.agentOf(e)))
+;return this.nodes.filter((t,n)=>e[n]===undefined)}async agentOf(e){return(await this.wsadmin.mbeans(`type=NodeSync,node=${e}`))[0]}}var M=n(49386);var P=n(65792);var I=n(52945)
+;const E=/^(url|serverName|portNumber|databaseName|driverType)$/i;const q=/^(portNumber|driverType)$/i;function addressOf(e){return(0,I.eI)(e.driver)?(0,M.Zs)({...e,xa:true}).address:{URL:e.dbUrl}}
+function dbUrlOf({address:e,className:t}){return e.URL||e.url||(0,M.rs)(t,e)}function addressOver(e,t){return{...Object.fromEntries(Object.keys(e).map(e=>[e,""])),...addressOf(t)}}
+async function readAddress(e,t){const n={};for(const[a,s]of await propertiesOf(e,t)){n[a]=await e.get(s,"value")}return n}async function writeAddress(e,t,n){const a=await propertiesOf(e,t)
+;for(const[t,s]of a){await(t in n?e.modify(s,{value:n[t]}):e.remove(s))}for(const[s,i]of Object.entries(n)){if(a.has(s))continue;const n=await e.part(t,"propertySet","J2EEResourcePropertySet")
+;const r=q.test(s)?"java.lang.Integer":"java.lang.String";await e.create("J2EEResourceProperty",n,{name:s,type:r,value:i})}}async function propertiesOf(e,t){const n=new Map
+;for(const a of await e.list("J2EEResourceProperty",t)){const t=await e.get(a,"name");if(E.test(t))n.set(t,a)}return n}var U=n(77598);const F=95;class Aliases{cell;constructor(e){this.cell=e}
+async userOf(e){const{config:t}=this.cell;const[n]=await t.having(await t.list("JAASAuthData"),"alias",e);return n&&t.get(n,"userId")}async create({jndiName:e,user:t,password:n}){
+const{config:a,session:s}=this.cell;const i=this.prefixFor(e)+(0,U.randomBytes)(4).toString("hex");const r=Buffer.from(Buffer.from(n).map(e=>e^F)).toString("base64");if(r)s.mask(r)
+;const[o=""]=await a.list("Security");await a.create("JAASAuthData",o,{alias:i,userId:t,password:`{xor}${r}`});return i}async removeUnused(e,t){const{config:n}=this.cell
+;for(const a of await n.list("JAASAuthData")){const s=await n.get(a,"alias");if(!s.startsWith(this.prefixFor(e))||(t??s)!==s)continue
+;const i=[...await n.list("DataSource"),...await n.list("MappingModule")];if((await n.having(i,"authDataAlias",s)).length===0)await n.remove(a)}}async refresh(){
+const{wsadmin:e,target:t,nodes:n}=this.cell;const a=n.map(e=>({node:e,server:"nodeagent"}));const s=[...a,...t.members].map(({node:e,server:t})=>`node=${e},process=${t}`)
+;for(const t of["process=dmgr",...s]){for(const n of await e.mbeans(`type=SecurityAdmin,${t}`)){await e.call("AdminControl","invoke",n,"updateAuthDataCfg","null")}}}prefixFor(e){
+return`ear-deploy/${(0,P.tv)(`${e} ${this.cell.target.label}`)}/`}}async function readValues(e,t){const n=await e.get(t,"mapping");const a=await e.get(t,"connectionPool");return{
+address:await readAddress(e,t),componentAlias:await e.get(t,"authDataAlias"),containerAlias:n?await e.get(n,"authDataAlias"):null,minConnections:a&&await e.get(a,"minConnections")||"1",
+maxConnections:a&&await e.get(a,"maxConnections")||"10"}}async function writeValues(e,t,n){const{address:a,componentAlias:s,containerAlias:i,minConnections:r,maxConnections:o}=n;await e.modify(t,{
+authDataAlias:s});const c=await e.part(t,"connectionPool","ConnectionPool");await e.modify(c,{minConnections:r,maxConnections:o});if(i!==undefined)await writeMapping(e,t,i)
+;if(a)await writeAddress(e,t,a)}async function writeMapping(e,t,n){const a={mappingConfigAlias:"DefaultPrincipalMapping"};const s=await e.part(t,"mapping","MappingModule",a)
+;await(n===null?e.remove(s):e.modify(s,{authDataAlias:n}))}const L="ear-deploy ";const B={"oracle.jdbc.OracleDriver":"Oracle11gDataStoreHelper",
+"com.ibm.db2.jcc.DB2Driver":"DB2UniversalDataStoreHelper","com.microsoft.sqlserver.jdbc.SQLServerDriver":"MicrosoftSQLServerDataStoreHelper"};function helperClassOf({driver:e}){
+return`com.ibm.websphere.rsadapter.${B[(0,M.J_)(e)]??"GenericDataStoreHelper"}`}function implementationOf({driver:e,xa:t}){const n=(0,I.eI)(e);if(n)return t?n.xaDataSource:n.pooledDataSource;if((0,
+I.YD)(e))return e;throw(0,s.dq)(`WebSphere cannot use ${e}.`,"Set driver to the driver's ConnectionPoolDataSource or XADataSource class.")}async function providersOf(e,t){const n=(0,
+M.J_)(implementationOf(t));const a=await e.visible("JDBCProvider");const s=await Promise.all(a.map(t=>e.config.get(t,"implementationClassName")));return a.filter((e,t)=>(0,M.J_)(s[t]??"")===n)}
+async function ownProviderFor(e,t,n){const{config:a,target:s}=e;const i=implementationOf(t);const r=L+i+(t.xa?" XA":"");return await a.named("JDBCProvider",r,s.id)??a.create("JDBCProvider",s.id,{
+name:r,implementationClassName:i,classpath:n??await sharedClassPath(e,t),xa:String(t.xa)})}async function sharedClassPath(e,t){
+const n=await Promise.all((await providersOf(e,t)).map(t=>e.config.get(t,"classpath")));return n.find(e=>e!==""&&e!=="[]")}async function removeIfOwnAndEmpty({config:e},t){
+const n=(await e.get(t,"name")).startsWith(L);if(n&&(await e.list("DataSource",t)).length===0)await e.remove(t)}const J="WebSphere reads a changed resource only when a server starts."
+;const W=/Connect\w*Exception|SOAPException/;async function withRunningServers(e,t){return{...t,runningServers:(await e.runningMembers()).map(labelOf)}}async function restartServers(e){
+const{wsadmin:t,session:n}=e;for(const a of await e.runningMembers()){n.log.info(`Restarting ${labelOf(a)}.`);const s=await e.mbeanOn(a,"type=Server")??""
+;const i=await t.call("AdminControl","getAttribute",s,"pid");await t.call("AdminControl","invoke",s,"restart").catch(e=>{if(!(e instanceof Refusal&&W.test(e.message)))throw e});await(0,r.w)(async()=>{
+n.log.progress(`Waiting for ${labelOf(a)} to start.`);return await hasRestarted(e,a,i)||undefined},n)}}async function restartAfterRestore(e,t,{runningServers:n=[]}){const notInForce=e=>({message:e,
+harmless:false,mendable:true});if(!e.session.settings.allowReload)return[notInForce(awaitsRestart(e,t,"restored"))];const a=await waitForServers(e,n);await restartServers(e)
+;return a.map(e=>notInForce(`${t} is restored in the configuration, but ${e} ran before the change and does not answer now. Start it, or restart it if it is still starting.`))}
+async function restartAfterRemoval(e,t){if(!e.session.settings.allowReload){return[{message:awaitsRestart(e,t,"removed"),harmless:true}]}await restartServers(e);return[]}
+function awaitsRestart({target:e},t,n){return`${t} is ${n} in the configuration, but running servers keep it as it was. Restart ${e.name}, or set allow-reload.`}async function waitForServers(e,t){
+const{session:n,target:a}=e;let s=a.members.map(labelOf).filter(e=>t.includes(e));await(0,r.w)(async()=>{const t=(await e.runningMembers()).map(labelOf);s=s.filter(e=>!t.includes(e))
+;if(s.length===0)return true;n.log.progress(`Waiting for ${s.join(" and ")} to start.`);return undefined},{signal:n.signal,timeoutMs:n.settings.timeoutSeconds*1e3/2});return s}
+async function hasRestarted(e,t,n){try{const a=await e.mbeanOn(t,"type=Server");if(a===undefined)return false;const get=t=>e.wsadmin.call("AdminControl","getAttribute",a,t)
+;return await get("pid")!==n&&await get("state")==="STARTED"}catch(t){if(!(t instanceof Refusal))throw t;if(!e.hasManager)await e.wsadmin.call("AdminControl","reconnect").catch(()=>{});return false}}
+class Datasources{cell;aliases;constructor(e){this.cell=e;this.aliases=new Aliases(e)}async inspect({jndiName:e}){const{config:t}=this.cell;const n=await this.find(e);if(!n)return undefined
+;const a=await t.get(n,"provider");const s=await t.get(a,"implementationClassName");const i=await readValues(t,n);return{format:1,className:s,xa:/XADataSource/.test(s)||await t.get(a,"xa")==="true",
+user:await this.aliases.userOf(aliasOf(i)),...i}}async read(e,t,n){const a=e.keepsPassword||(!n||n.keepsPassword||n.password===e.password)&&await this.connectionFault(e)===undefined;return{xa:t.xa,
+dbUrl:dbUrlOf(t),user:t.user,password:a?e.password:undefined,driver:(0,M.J_)(t.className)===(0,M.J_)(e.driver)?e.driver:t.className,minPoolSize:Number(t.minConnections),
+maxPoolSize:Number(t.maxConnections)}}async assess({spec:e,live:t,differences:n}){if(t&&n.length===0)return{differences:n};for(const t of["jndiName","dbUrl","user"])refuseVariable(t,e[t]);addressOf(e)
+;await this.cell.assertReachable();if(t){refuseImpossibleUpdate(e,n);return{differences:n,reload:J,notes:await this.notesOnSharing(e)}}await this.cell.assertUnbound(e.jndiName)
+;const a=await this.lingers(e)?"a server still runs a removed datasource of this name.":undefined;return{differences:n,reload:a}}async create(e){const t=await this.lingers(e)
+;await this.cell.change(async()=>{const t=await this.cell.config.create("DataSource",await ownProviderFor(this.cell,e),{name:(0,P.tv)(e.jndiName),jndiName:e.jndiName,
+datasourceHelperClassname:helperClassOf(e)});await writeValues(this.cell.config,t,{address:addressOf(e),...await this.newLogin(e),...poolOf(e)})});await this.assertConnects(e)
+;if(t)await restartServers(this.cell)}preserve(e,t){return withRunningServers(this.cell,t)}async update(e,t,n,a){const differs=(...e)=>a.some(({field:t})=>e.includes(t))
+;await this.cell.change(async()=>{await writeValues(this.cell.config,await this.find(e.jndiName)??"",{...differs("dbUrl")&&{address:addressOver(t.address,e)},
+...differs("user","password")&&await this.newLogin(e),...poolOf(e)})});await this.assertConnects(e);await restartServers(this.cell)}async restore({jndiName:e},t){const n=await this.find(e)
+;const a=aliasOf(t);const s=t.user!==undefined&&await this.aliases.userOf(a)===undefined;if(!n||s){const t=n?`its authentication alias ${a}`:"it"
+;const s=`The datasource ${e} cannot be restored, since someone has deleted ${t}. Create that again.`;return[{message:s,harmless:false,mendable:true}]}const{config:i}=this.cell
+;const r=await this.cell.undo(async()=>{const a=await i.get(n,"authDataAlias");await writeValues(i,n,t);await this.aliases.removeUnused(e,a)})
+;return[...r,...await restartAfterRestore(this.cell,`The datasource ${e}`,t)]}async remove(e){const{config:t}=this.cell;const n=await this.cell.undo(async()=>{const n=await this.find(e.jndiName)
+;if(!n)return;const a=await t.get(n,"provider");await t.remove(n);await removeIfOwnAndEmpty(this.cell,a);await this.aliases.removeUnused(e.jndiName)});if(!await this.lingers(e))return n
+;return[...n,...await restartAfterRemoval(this.cell,`The datasource ${e.jndiName}`)]}async login(e){const t=await this.inspect({jndiName:e});if(!t)return undefined;const n=dbUrlOf(t)
+;if(n===undefined)throw(0,s.p0)("WebSphere",e);return{dbUrl:n,user:t.user}}async find(e){const{cell:t}=this;return t.onlyOne(await t.config.having(await t.visible("DataSource"),"jndiName",e),e)}
+async lingers({jndiName:e}){const t=`type=DataSource,name=${(0,P.tv)(e)}`;const{members:n}=this.cell.target;return(await Promise.all(n.map(e=>this.cell.mbeanOn(e,t)))).some(Boolean)}async newLogin(e){
+const t=await this.aliases.create(e);return{componentAlias:t,containerAlias:t}}async notesOnSharing({jndiName:e}){const t=folderOf(await this.find(e)??"")
+;if(!this.cell.hasManager||/\/(clusters|servers)\//.test(t))return[];return[`It is defined in ${t}. Other servers that use it get the change at their next restart.`]}
+async connectionFault({jndiName:e}){try{await this.cell.wsadmin.call("AdminControl","testConnection",await this.find(e)??"");return undefined}catch(e){if(e instanceof Refusal)return e.message;throw e}
+}async assertConnects(e){await this.aliases.refresh();const t=await this.connectionFault(e);if(t!==undefined)throw(0,s.nN)("WebSphere",e.jndiName,t)}}
+function aliasOf({containerAlias:e,componentAlias:t}){return e||t}function poolOf({minPoolSize:e,maxPoolSize:t}){return{minConnections:e?.toString(),maxConnections:t?.toString()}}
+function refuseImpossibleUpdate(e,t){for(const{field:n}of t){if(n==="xaType"||n==="driver"){throw(0,
+s.dq)(`On WebSphere, the ${n} of ${e.jndiName} belongs to its JDBC provider, and cannot change.`,"Make the rule match it, or choose another JNDI name.")}if(n==="user"&&e.keepsPassword){throw(0,
+s.dq)(`A new user for ${e.jndiName} needs a password.`,"Give the module a passWord.")}}}class DriverJars{cell;constructor(e){this.cell=e}async has(e){return(await providersOf(this.cell,e)).length>0}
+async install(e,{files:t}){const{wsadmin:n}=this.cell;const a=t.get(e.driverJar??"");const s=(0,U.createHash)("sha256");for await(const e of a.stream())s.update(e)
+;const i=`${await this.folder()}/${s.digest("hex")}.jar`;await this.cell.change(async()=>{if(!/^(1|true)$/i.test(await n.call("AdminConfig","existsDocument",i))){
+const e=await sendFile(n,"driver.jar",()=>a.stream());await n.call("AdminConfig","createDocument",i,e)}await ownProviderFor(this.cell,e,`\${USER_INSTALL_ROOT}/config/${i}`)})}async remove(e){
+const t=await this.cell.undo(async()=>{for(const t of await providersOf(this.cell,e))await removeIfOwnAndEmpty(this.cell,t)})
+;const n=`The jar of ${e.driver} stays in the configuration's folder ${await this.folder()}, since servers may have it open.`;return[...t,{message:n,harmless:true}]}async folder(){
+return`cells/${await this.cell.wsadmin.call("AdminControl","getCell")}/ear-deploy`}}const _=6e4;class BusQueue{cell;bus;name;constructor(e,t,n){this.cell=e;this.bus=t;this.name=n}
+static async findOwn(e,t){const{config:n}=e;const a=await n.having(await n.list("SIBQueue"),"identifier",t);const[s]=await n.having(a,"description",ownerMark(e))
+;return s?new BusQueue(e,folderOf(s).replace(/^.*\/buses\//,""),t):undefined}async exists(){const{wsadmin:e,config:t}=this.cell;const n=await e.list("AdminTask","listSIBDestinations",optionsOf({
+bus:this.bus}));return(await t.having(n,"identifier",this.name)).length>0}async create(){const{cell:e,bus:t,name:n}=this;const a={bus:t,name:n,type:"Queue",description:ownerMark(e),...e.target.options
+};await e.wsadmin.call("AdminTask","createSIBDestination",optionsOf(a))}async waitUntilServed(){const{cell:e,bus:t,name:n}=this;if((await e.runningMembers()).length===0)return
+;const isServed=async()=>(await this.points()).length>0||undefined;if(await(0,r.w)(isServed,{signal:e.session.signal,timeoutMs:_}))return
+;throw new a.sH(s.fO,`No messaging engine of the bus ${t} has taken up the queue ${n}.`,{suggestion:"Check that the engine has started, and that configuration reload is enabled on the bus."})}
+async delete(){const{cell:e,bus:t,name:n}=this;await e.wsadmin.call("AdminTask","deleteSIBDestination",optionsOf({bus:t,name:n}))}async depth(){const e=await this.points()
+;const t=(await busesOfEngines(this.cell)).filter(e=>e===this.bus);if(e.length<Math.max(t.length,1))return undefined
+;const n=await Promise.all(e.map(e=>this.cell.wsadmin.call("AdminControl","getAttribute",e,"depth")));return n.reduce((e,t)=>e+Number(t),0)}async isNamed(){const{config:e}=this.cell
+;for(const t of await e.list("J2CAdminObject")){const valueOf=async n=>{const a=await e.named("J2EEResourceProperty",n,t);return a&&e.get(a,"value")};if(await valueOf("QueueName")!==this.name)continue
+;if((await valueOf("BusName")||this.bus)===this.bus)return true}return false}points(){return this.cell.wsadmin.mbeans(`type=SIBQueuePoint,SIBus=${this.bus},name=${this.name}`)}}
+async function findBus(e,t){const{label:n}=e.target;const s=[...new Set(await busesOfEngines(e))];const[i,...r]=s.filter(e=>t===undefined||e===t);if(i!==undefined&&r.length===0)return i
+;const o=t===undefined?"exactly one bus":`the bus ${t}`;throw new a.dz("unknown-bus",`${n} is not a member of ${o}.`,{
+suggestion:s.length>0?`Set bus in provider-options to one of: ${s.join(", ")}.`:`Add ${n} to a service integration bus as a member.`})}async function busesOfEngines({config:e,target:t}){
+const n=await e.list("SIBMessagingEngine",t.id);return Promise.all(n.map(t=>e.get(t,"busName")))}function ownerMark({target:e}){return`Made by ear-deploy for ${e.label}`}const H={factory:{
+label:"connection factory",one:"ConnectionFactory",many:"ConnectionFactories"},queue:{label:"queue",one:"Queue",many:"Queues"},topic:{label:"topic",one:"Topic",many:"Topics"}};function sortOf(e){
+return H["type"in e?e.type:"factory"]}class JmsResources{cell;busName;constructor(e,t){this.cell=e;this.busName=t}async inspect(e){const t=await this.find(e);return t?{format:1,
+jndiName:await this.cell.config.get(t,"jndiName")}:undefined}read(e,{jndiName:t}){return{jndiName:t}}async assess({spec:e,live:t,differences:n}){if(t&&n.length===0)return{differences:n}
+;refuseVariable("a JNDI name",e.jndiName);await this.cell.assertReachable();await this.cell.assertUnbound(e.jndiName);if(t)return{differences:n,reload:J};refuseOddName(`a ${sortOf(e).label}`,e.name)
+;const a=this.busQueueFor(e,await findBus(this.cell,this.busName));if(!await(a?.exists()))return{differences:n};return{differences:n,
+notes:[`It stands for the queue ${e.name} that the bus already has.`]}}async create(e){const{name:t,jndiName:n}=e;const a=sortOf(e);const s=await findBus(this.cell,this.busName)
+;const i=this.busQueueFor(e,s);const r=optionsOf({name:t,jndiName:n,busName:s,...a===H.queue&&{queueName:t},...a===H.topic&&{topicName:t,topicSpace:"Default.Topic.Space"}})
+;const o=await(i?.exists())?undefined:i;await this.cell.change(async()=>{await(o?.create());await this.cell.wsadmin.call("AdminTask",`createSIBJMS${a.one}`,this.cell.target.id,r)})
+;await(o?.waitUntilServed())}preserve(e,t){return withRunningServers(this.cell,t)}async update(e){await this.cell.change(()=>this.rebind(e,e.jndiName));await restartServers(this.cell)}
+async restore(e,t){if(!await this.find(e)){const t=`${titleOf(e)} cannot be restored, since someone has deleted it. Create it again.`;return[{message:t,harmless:false,mendable:true}]}
+const n=await this.cell.undo(()=>this.rebind(e,t.jndiName));return[...n,...await restartAfterRestore(this.cell,titleOf(e),t)]}async foresee(e,{purge:t}){const n=t?undefined:await this.ownBusQueue(e)
+;const a=n?await n.depth():0;if(a===0)return[];const s=a===undefined?"a messaging engine that is down may hold messages":`it holds ${a} message(s)`;return[{
+message:`${titleOf(e)} stays: ${s}. Set purge to delete it.`,harmless:true}]}async remove(e,t){const n=await this.foresee(e,t);if(n.length>0)return n;const a=await this.find(e)
+;const s=await this.cell.undo(async()=>{if(!a)return;await this.cell.wsadmin.call("AdminTask",`deleteSIBJMS${sortOf(e).one}`,a);const t=await this.ownBusQueue(e)
+;if(t&&!await t.isNamed())await t.delete()});return a?[...s,...await restartAfterRemoval(this.cell,titleOf(e))]:s}busQueueFor(e,t){return sortOf(e)===H.queue?new BusQueue(this.cell,t,e.name):undefined
+}async ownBusQueue(e){return sortOf(e)===H.queue?BusQueue.findOwn(this.cell,e.name):undefined}async rebind(e,t){const n=await this.find(e)??""
+;await this.cell.wsadmin.call("AdminTask",`modifySIBJMS${sortOf(e).one}`,n,optionsOf({jndiName:t}))}async find(e){const{wsadmin:t,config:n,target:a}=this.cell;const s=sortOf(e)
+;const i=s===H.factory?[optionsOf({type:"all"})]:[];const r=await Promise.all(a.scopes.map(e=>t.list("AdminTask",`listSIBJMS${s.many}`,e,...i)))
+;return this.cell.onlyOne(await n.having([...new Set(r.flat())],"name",e.name),e.name)}}function titleOf(e){return`The ${sortOf(e).label} ${e.name}`}const Q="8879"
+;const z=/^(INPUT_|STATE_|EAR_DEPLOY_|ACTIONS_)/;function provider_addressOf(e){const[,t,n]=/^\w+:\/\/([a-z0-9][\w.-]*)(?::(\d+))?\/?$/i.exec(e)??[];if(t!==undefined)return{host:t,port:n}
+;throw new a.dz("bad-url","The URL is not that of a WebSphere cell.",{suggestion:`Set url to the host and the SOAP port of the deployment manager, such as soap://dmgr:${Q}.`})}
+function launch({url:e,serverName:t,options:n},i){(0,s.Qh)("WebSphere",n,["wsadmin","target","bus"]);if(!n.wsadmin){
+throw new a.dz("missing-provider-option","Traditional WebSphere needs a command that starts wsadmin.",{
+suggestion:"Set it in provider-options, such as wsadmin=ssh was@dmgr /opt/IBM/WebSphere/AppServer/bin/wsadmin.sh"})}if(t!==undefined){
+throw new a.dz("unsupported-option","tls-server-name has no effect on wsadmin.",{suggestion:"Leave it out. wsadmin checks certificates as its ssl.client.props says."})}
+const{host:r,port:o=Q}=provider_addressOf(e);const c={...Object.fromEntries(Object.entries(process.env).filter(([e])=>!z.test(e))),WSADMIN_HOST:r,WSADMIN_PORT:o};return new Wsadmin(n.wsadmin,c,i)}
+async function assertSameCell(e,t){const shortName=e=>e.toLowerCase().replace(/^([a-z][^.]*)\..*/,"$1");const n=provider_addressOf(t);const s=await e.call("AdminControl","getHost")
+;const i=await e.call("AdminControl","getPort");const r=["localhost","127.0.0.1",shortName(n.host)].includes(shortName(s));if(r&&(n.port??i)===i)return
+;throw new a.dz("wrong-server",`wsadmin has connected to ${s}:${i}, and not to ${t}.`,{suggestion:"Make url and the provider option wsadmin name the same host and port."})}
+async function reachesManager(e){const sees=async t=>(await e.mbeans(`type=Server,processType=${t}`)).length>0;if(await sees("DeploymentManager"))return true
+;if(!await sees("NodeAgent")&&!await sees("ManagedProcess"))return false;throw new a.dz("wrong-server","wsadmin has connected to a node, which has only a copy of the configuration.",{
+suggestion:"Connect it to the cell's deployment manager."})}async function provider_open(e,t,n){try{await e.start(t);await assertSameCell(e,t.url);const a=await reachesManager(e)
+;const s=new Configuration(e);return new Cell(e,s,await findTarget(s,t.options.target),a,n)}catch(t){await e.close();throw t}}async function connect(e,t){
+t.log.warn("provider-unproven","The was provider has never met a live server: it is tested against a stand-in written from IBM's documentation. Try it on a test cell first.");const n=launch(e,t)
+;const a=await provider_open(n,e,t);const s=new Applications(a);const i=new Datasources(a);const r=new JmsResources(a,e.options.bus);return{vendor:"was",kinds:{application:s,datasource:i,
+connectionFactory:r,destination:r},drivers:new DriverJars(a),eeNamespace:()=>"javax",databaseLogin:e=>i.login(e),assertRunning:e=>s.assertRunning(e),settle:()=>n.settle(),close:()=>n.close()}}var X={
+name:"was",connect:connect}}};

@@ -1,393 +1,350 @@
-"use strict";exports.id=7391,exports.ids=[7391],exports.modules={27391:(function(__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__){__webpack_require__.d(__webpack_exports__,{By:function(){
-return BerReader},E2:function(){return PresenceFilter},Nt:function(){return EqualityFilter},VQ:function(){return BerWriter},V_:function(){return ExtendedRequest},Xu:function(){return BindRequest},eR:function(){
-return MessageParser},gX:function(){return NotFilter},ih:function(){return OrFilter},kj:function(){return AndFilter},mP:function(){return ProtocolOperation},nT:function(){return PagedResultsControl},sO:function(){
-return SearchReference}});var node_assert__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(34589),node_util__WEBPACK_IMPORTED_MODULE_1__=__webpack_require__(57975),node_crypto__WEBPACK_IMPORTED_MODULE_2__=__webpack_require__(
-77598),node_net__WEBPACK_IMPORTED_MODULE_3__=__webpack_require__(77030),node_tls__WEBPACK_IMPORTED_MODULE_4__=__webpack_require__(41692),node_events__WEBPACK_IMPORTED_MODULE_5__=__webpack_require__(78474);
-const Ber={EOC:0,Boolean:1,Integer:2,BitString:3,OctetString:4,Null:5,OID:6,ObjectDescriptor:7,External:8,Real:9,Enumeration:10,PDV:11,Utf8String:12,RelativeOID:13,Sequence:16,Set:17,NumericString:18,
-PrintableString:19,T61String:20,VideotexString:21,IA5String:22,UTCTime:23,GeneralizedTime:24,GraphicString:25,VisibleString:26,GeneralString:28,UniversalString:29,CharacterString:30,BMPString:31,Constructor:32,
-Context:128};var InvalidAsn1Error=class extends Error{constructor(message){super(message),this.name="InvalidAsn1Error"}},BerReader=class{size;currentLength=0;currentOffset=0;buffer;constructor(data){if(!Buffer.
-isBuffer(data))throw new TypeError("data must be a Buffer");this.buffer=data,this.size=data.length}get length(){return this.currentLength}get offset(){return this.currentOffset}set offset(value){this.
-currentOffset=value}get remain(){return this.size-this.currentOffset}get remainingBuffer(){return this.buffer.subarray(this.currentOffset)}setBufferSize(size){this.size=size}readByte(peek=!1){if(this.
-size-this.currentOffset<1)return null;const byte=this.buffer.readUInt8(this.currentOffset);return peek||(this.currentOffset+=1),byte}peek(){return this.readByte(!0)}readLength(startOffset){let offset=startOffset??
-this.currentOffset;if(offset>=this.size)return null;const lengthByte=this.buffer.readUInt8(offset);if(offset+=1,(lengthByte&128)===128){const numLengthBytes=lengthByte&127;if(numLengthBytes===0)throw new InvalidAsn1Error(
-"Indefinite length not supported");if(numLengthBytes>4)throw new InvalidAsn1Error("Encoding too long");if(this.size-offset<numLengthBytes)return null;this.currentLength=0;for(let i=0;i<numLengthBytes;i++)
-this.currentLength=(this.currentLength<<8)+this.buffer.readUInt8(offset),offset+=1}else this.currentLength=lengthByte;return offset}readSequence(expectedTag){const tag=this.peek();if(tag===null)return null;
-if(expectedTag!==void 0&&expectedTag!==tag)throw new InvalidAsn1Error(`Expected 0x${expectedTag.toString(16)}: got 0x${tag.toString(16)}`);const newOffset=this.readLength(this.currentOffset+1);return newOffset===
-null?null:(this.currentOffset=newOffset,tag)}readInt(){return this.readTag(Ber.Integer)}readBoolean(){const value=this.readTag(Ber.Boolean);return value===null?null:value!==0}readEnumeration(){return this.
-readTag(Ber.Enumeration)}readString(tag=Ber.OctetString,asBuffer=!1){const currentTag=this.peek();if(currentTag===null)return null;if(currentTag!==tag)throw new InvalidAsn1Error(`Expected 0x${tag.toString(
-16)}: got 0x${currentTag.toString(16)}`);const newOffset=this.readLength(this.currentOffset+1);if(newOffset===null||this.currentLength>this.size-newOffset)return null;if(this.currentOffset=newOffset,this.
-currentLength===0)return asBuffer?Buffer.alloc(0):"";const value=this.buffer.subarray(this.currentOffset,this.currentOffset+this.currentLength);return this.currentOffset+=this.currentLength,asBuffer?value:
-value.toString("utf8")}readOID(tag=Ber.OID){const data=this.readString(tag,!0);if(data===null)return null;const values=[];let value=0;for(const byte of data)value=(value<<7)+(byte&127),(byte&128)===0&&
-(values.push(value),value=0);const firstValue=values[0]??0;return[Math.trunc(firstValue/40),firstValue%40,...values.slice(1)].join(".")}readTag(tag){const currentTag=this.peek();if(currentTag===null)return null;
-if(currentTag!==tag)throw new InvalidAsn1Error(`Expected 0x${tag.toString(16)}: got 0x${currentTag.toString(16)}`);const newOffset=this.readLength(this.currentOffset+1);if(newOffset===null)return null;
-if(this.currentLength>4)throw new InvalidAsn1Error(`Integer too long: ${this.currentLength}`);if(this.currentLength>this.size-newOffset)return null;this.currentOffset=newOffset;const firstByte=this.buffer.
-readUInt8(this.currentOffset);let value=0;for(let i=0;i<this.currentLength;i++)value=value<<8|this.buffer.readUInt8(this.currentOffset),this.currentOffset+=1;return(firstByte&128)===128&&this.currentLength<
-4&&(value-=1<<this.currentLength*8),value>>0}},BerWriter=class{data;size;currentOffset=0;growthFactor;sequenceOffsets=[];constructor(options={}){const initialSize=options.size??1024;this.growthFactor=
-options.growthFactor??8,this.data=Buffer.alloc(initialSize),this.size=initialSize}get buffer(){if(this.sequenceOffsets.length>0)throw new InvalidAsn1Error(`${this.sequenceOffsets.length} unended seque\
-nce(s)`);return this.data.subarray(0,this.currentOffset)}writeByte(value){this.ensureCapacity(1),this.data[this.currentOffset++]=value}writeInt(value,tag=Ber.Integer){let intValue=value,byteCount=4;for(;((intValue&
-4286578688)===0||(intValue&4286578688)===-8388608)&&byteCount>1;)byteCount--,intValue<<=8;if(byteCount>4)throw new InvalidAsn1Error("BER integers cannot be > 0xffffffff");for(this.ensureCapacity(2+byteCount),
-this.data[this.currentOffset++]=tag,this.data[this.currentOffset++]=byteCount;byteCount>0;)byteCount--,this.data[this.currentOffset++]=(intValue&4278190080)>>>24,intValue<<=8}writeNull(){this.writeByte(
-Ber.Null),this.writeByte(0)}writeEnumeration(value,tag=Ber.Enumeration){this.writeInt(value,tag)}writeBoolean(value,tag=Ber.Boolean){this.ensureCapacity(3),this.data[this.currentOffset++]=tag,this.data[this.
-currentOffset++]=1,this.data[this.currentOffset++]=value?255:0}writeString(value,tag=Ber.OctetString){const byteLength=Buffer.byteLength(value);this.writeByte(tag),this.writeLength(byteLength),byteLength>
-0&&(this.ensureCapacity(byteLength),this.data.write(value,this.currentOffset),this.currentOffset+=byteLength)}writeBuffer(value,tag){this.writeByte(tag),this.writeLength(value.length),this.ensureCapacity(
-value.length),value.copy(this.data,this.currentOffset,0,value.length),this.currentOffset+=value.length}writeStringArray(values){for(const value of values)this.writeString(value)}writeOID(value,tag=Ber.
-OID){if(!/^(\d+\.){3,}\d+$/.test(value))throw new Error("Argument is not a valid OID string");const parts=value.split("."),bytes=[],firstPart=parts[0]??"0",secondPart=parts[1]??"0";bytes.push(Number(firstPart)*
-40+Number(secondPart));for(const part of parts.slice(2))this.encodeOidOctet(bytes,Number(part));this.ensureCapacity(2+bytes.length),this.writeByte(tag),this.writeLength(bytes.length);for(const byte of bytes)
-this.writeByte(byte)}writeLength(length){if(this.ensureCapacity(4),length<=127)this.data[this.currentOffset++]=length;else if(length<=255)this.data[this.currentOffset++]=129,this.data[this.currentOffset++]=
-length;else if(length<=65535)this.data[this.currentOffset++]=130,this.data[this.currentOffset++]=length>>8,this.data[this.currentOffset++]=length;else if(length<=16777215)this.data[this.currentOffset++]=
-131,this.data[this.currentOffset++]=length>>16,this.data[this.currentOffset++]=length>>8,this.data[this.currentOffset++]=length;else throw new InvalidAsn1Error("Length too long (> 4 bytes)")}startSequence(tag=Ber.
-Sequence|Ber.Constructor){this.writeByte(tag),this.sequenceOffsets.push(this.currentOffset),this.ensureCapacity(3),this.currentOffset+=3}endSequence(){const sequenceStart=this.sequenceOffsets.pop();if(sequenceStart===
-void 0)throw new InvalidAsn1Error("No sequence to end");const contentStart=sequenceStart+3,contentLength=this.currentOffset-contentStart;if(contentLength<=127)this.shiftContent(contentStart,contentLength,
--2),this.data[sequenceStart]=contentLength;else if(contentLength<=255)this.shiftContent(contentStart,contentLength,-1),this.data[sequenceStart]=129,this.data[sequenceStart+1]=contentLength;else if(contentLength<=
-65535)this.data[sequenceStart]=130,this.data[sequenceStart+1]=contentLength>>8,this.data[sequenceStart+2]=contentLength;else if(contentLength<=16777215)this.shiftContent(contentStart,contentLength,1),
-this.data[sequenceStart]=131,this.data[sequenceStart+1]=contentLength>>16,this.data[sequenceStart+2]=contentLength>>8,this.data[sequenceStart+3]=contentLength;else throw new InvalidAsn1Error("Sequence\
- too long")}encodeOidOctet(bytes,octet){octet<128?bytes.push(octet):octet<16384?(bytes.push(octet>>>7|128),bytes.push(octet&127)):octet<2097152?(bytes.push(octet>>>14|128),bytes.push((octet>>>7|128)&255),
-bytes.push(octet&127)):octet<268435456?(bytes.push(octet>>>21|128),bytes.push((octet>>>14|128)&255),bytes.push((octet>>>7|128)&255),bytes.push(octet&127)):(bytes.push((octet>>>28|128)&255),bytes.push(
-(octet>>>21|128)&255),bytes.push((octet>>>14|128)&255),bytes.push((octet>>>7|128)&255),bytes.push(octet&127))}shiftContent(start,length,shift){this.data.copy(this.data,start+shift,start,start+length),
-this.currentOffset+=shift}ensureCapacity(needed){if(this.size-this.currentOffset<needed){let newSize=this.size*this.growthFactor;newSize-this.currentOffset<needed&&(newSize+=needed);const newBuffer=Buffer.
-alloc(newSize);this.data.copy(newBuffer,0,0,this.currentOffset),this.data=newBuffer,this.size=newSize}}},Control=class{type;critical;constructor(type,options={}){this.type=type,this.critical=options.critical===
-!0}write(writer){writer.startSequence(),writer.writeString(this.type),writer.writeBoolean(this.critical),this.writeControl(writer),writer.endSequence()}parse(reader){this.parseControl(reader)}writeControl(_){}parseControl(_){}},
-EntryChangeNotificationControl=class EntryChangeNotificationControl2 extends Control{static type="2.16.840.1.113730.3.4.7";value;constructor(options={}){super(EntryChangeNotificationControl2.type,options),
-this.value=options.value}parseControl(reader){if(reader.readSequence()){const changeType=reader.readInt()??0;let previousDN;changeType===8&&(previousDN=reader.readString());const changeNumber=reader.readInt()??
-0;this.value={changeType,previousDN,changeNumber}}}writeControl(writer){if(!this.value)return;const controlWriter=new BerWriter;controlWriter.startSequence(),controlWriter.writeInt(this.value.changeType),
-this.value.previousDN&&controlWriter.writeString(this.value.previousDN),controlWriter.writeInt(this.value.changeNumber),controlWriter.endSequence(),writer.writeBuffer(controlWriter.buffer,4)}},PagedResultsControl=class PagedResultsControl2 extends Control{static type="\
-1.2.840.113556.1.4.319";value;constructor(options={}){super(PagedResultsControl2.type,options),this.value=options.value}parseControl(reader){if(reader.readSequence()){const size=reader.readInt()??0,cookie=reader.
-readString(Ber.OctetString,!0)??Buffer.alloc(0);this.value={size,cookie}}}writeControl(writer){if(!this.value)return;const controlWriter=new BerWriter;controlWriter.startSequence(),controlWriter.writeInt(
-this.value.size),this.value.cookie?.length?controlWriter.writeBuffer(this.value.cookie,Ber.OctetString):controlWriter.writeString(""),controlWriter.endSequence(),writer.writeBuffer(controlWriter.buffer,
-4)}},PersistentSearchControl=class PersistentSearchControl2 extends Control{static type="2.16.840.1.113730.3.4.3";value;constructor(options={}){super(PersistentSearchControl2.type,options),this.value=
-options.value}parseControl(reader){if(reader.readSequence()){const changeTypes=reader.readInt()??0,changesOnly=reader.readBoolean()??!1,returnECs=reader.readBoolean()??!1;this.value={changeTypes,changesOnly,
-returnECs}}}writeControl(writer){if(!this.value)return;const controlWriter=new BerWriter;controlWriter.startSequence(),controlWriter.writeInt(this.value.changeTypes),controlWriter.writeBoolean(this.value.
-changesOnly),controlWriter.writeBoolean(this.value.returnECs),controlWriter.endSequence(),writer.writeBuffer(controlWriter.buffer,4)}},ServerSideSortingRequestControl=class ServerSideSortingRequestControl2 extends Control{static type="\
-1.2.840.113556.1.4.473";values;constructor(options={}){super(ServerSideSortingRequestControl2.type,options),Array.isArray(options.value)?this.values=options.value:typeof options.value=="object"?this.values=
-[options.value]:this.values=[]}parseControl(reader){if(reader.readSequence(48))for(;reader.readSequence(48);){const attributeType=reader.readString()??"";let orderingRule="",reverseOrder=!1;reader.peek()===
-128&&(orderingRule=reader.readString(128)??""),reader.peek()===129&&(reverseOrder=reader.readTag(129)!==0),this.values.push({attributeType,orderingRule,reverseOrder})}}writeControl(writer){if(!this.values.
-length)return;const controlWriter=new BerWriter;controlWriter.startSequence(48);for(const value of this.values)controlWriter.startSequence(48),controlWriter.writeString(value.attributeType,Ber.OctetString),
-value.orderingRule&&controlWriter.writeString(value.orderingRule,128),typeof value.reverseOrder<"u"&&controlWriter.writeBoolean(value.reverseOrder,129),controlWriter.endSequence();controlWriter.endSequence(),
-writer.writeBuffer(controlWriter.buffer,4)}},RDN=class{attrs={};constructor(attrs){if(attrs)for(const[key,value]of Object.entries(attrs))this.set(key,value)}set(name,value){return this.attrs[name]=value,
-this}get(name){return this.attrs[name]}equals(other){const ourKeys=Object.keys(this.attrs),otherKeys=Object.keys(other.attrs);if(ourKeys.length!==otherKeys.length)return!1;ourKeys.sort(),otherKeys.sort();
-for(const[i,key]of ourKeys.entries()){if(key==null||key!==otherKeys[i])return!1;const ourValue=this.attrs[key],otherValue=other.attrs[key];if(!(ourValue==null&&otherValue==null)&&(ourValue==null||otherValue==
-null||ourValue!==otherValue))return!1}return!0}toString(){let str="";for(const[key,value]of Object.entries(this.attrs))str&&(str+="+"),str+=`${key}=${this._escape(value)}`;return str}_escape(value=""){
-let str="",current=0,quoted=!1;const len=value.length,escaped=/["\\]/,special=/[#+,;<=>]/;for(len>0&&(quoted=value.startsWith(" ")||value[len-1]===" ");current<len;){const character=value[current]??"";
-(escaped.test(character)||!quoted&&special.test(character))&&(str+="\\"),character&&(str+=character),current+=1}return quoted&&(str=`"${str}"`),str}},DN=class DN2{rdns=[];constructor(rdns){rdns&&(Array.
-isArray(rdns)?this.rdns=rdns:this.addRDNs(rdns))}addPairRDN(key,value){return this.rdns.push(new RDN({[key]:value})),this}addRDN(rdn){return rdn instanceof RDN?this.rdns.push(rdn):this.rdns.push(new RDN(
-rdn)),this}addRDNs(rdns){if(rdns instanceof DN2)this.rdns.push(...rdns.rdns);else if(Array.isArray(rdns))for(const rdn of rdns)this.addRDN(rdn);else for(const[name,value]of Object.entries(rdns))if(Array.
-isArray(value))for(const rdnValue of value)this.rdns.push(new RDN({[name]:rdnValue}));else this.rdns.push(new RDN({[name]:value}));return this}getRDNs(){return this.rdns}get(index){return this.rdns[index]}set(rdn,index){
-return rdn instanceof RDN?this.rdns[index]=rdn:this.rdns[index]=new RDN(rdn),this}isEmpty(){return!this.rdns.length}equals(other){if(this.rdns.length!==other.rdns.length)return!1;for(let i=0;i<this.rdns.
-length;i+=1){const rdn=this.rdns[i],otherRdn=other.rdns[i];if(!(rdn==null&&otherRdn==null)&&(rdn==null||otherRdn==null||!rdn.equals(otherRdn)))return!1}return!0}clone(){return new DN2([...this.rdns])}reverse(){
-return this.rdns.reverse(),this}pop(){return this.rdns.pop()}shift(){return this.rdns.shift()}toString(){let str="";for(const rdn of this.rdns)str.length&&(str+=","),str+=rdn.toString();return str}},MessageParserError=class MessageParserError2 extends Error{messageDetails;constructor(message){
-super(message),this.name="MessageParserError",Object.setPrototypeOf(this,MessageParserError2.prototype)}},ResultCodeError=class ResultCodeError2 extends Error{code;constructor(code,message){super(`${message}\
- Code: 0x${code.toString(16)}`),this.name="ResultCodeError",this.code=code,Object.setPrototypeOf(this,ResultCodeError2.prototype)}},AdminLimitExceededError=class AdminLimitExceededError2 extends ResultCodeError{constructor(message){
-super(11,message??"An LDAP server limit set by an administrative authority has been exceeded."),this.name="AdminLimitExceededError",Object.setPrototypeOf(this,AdminLimitExceededError2.prototype)}},AffectsMultipleDSAsError=class AffectsMultipleDSAsError2 extends ResultCodeError{constructor(message){
-super(71,message??"The modify DN operation moves the entry from one LDAP server to another and thus requires more than one LDAP server."),this.name="AffectsMultipleDSAsError",Object.setPrototypeOf(this,
-AffectsMultipleDSAsError2.prototype)}},AliasDerefProblemError=class AliasDerefProblemError2 extends ResultCodeError{constructor(message){super(36,message??"Either the client does not have access right\
-s to read the aliased object's name or dereferencing is not allowed."),this.name="AliasDerefProblemError",Object.setPrototypeOf(this,AliasDerefProblemError2.prototype)}},AliasProblemError=class AliasProblemError2 extends ResultCodeError{constructor(message){
-super(33,message??"An error occurred when an alias was dereferenced."),this.name="AliasProblemError",Object.setPrototypeOf(this,AliasProblemError2.prototype)}},AlreadyExistsError=class AlreadyExistsError2 extends ResultCodeError{constructor(message){
-super(68,message??"The add operation attempted to add an entry that already exists, or that the modify operation attempted to rename an entry to the name of an entry that already exists."),this.name="\
-AlreadyExistsError",Object.setPrototypeOf(this,AlreadyExistsError2.prototype)}},AuthMethodNotSupportedError=class AuthMethodNotSupportedError2 extends ResultCodeError{constructor(message){super(7,message??
-"The Directory Server does not support the requested Authentication Method."),this.name="AuthMethodNotSupportedError",Object.setPrototypeOf(this,AuthMethodNotSupportedError2.prototype)}},BusyError=class BusyError2 extends ResultCodeError{constructor(message){
-super(51,message??"The LDAP server is too busy to process the client request at this time."),this.name="BusyError",Object.setPrototypeOf(this,BusyError2.prototype)}},ConfidentialityRequiredError=class ConfidentialityRequiredError2 extends ResultCodeError{constructor(message){
-super(13,message??"The session is not protected by a protocol such as Transport Layer Security (TLS), which provides session confidentiality and the request will not be handled without confidentiality\
- enabled."),this.name="ConfidentialityRequiredError",Object.setPrototypeOf(this,ConfidentialityRequiredError2.prototype)}},ConstraintViolationError=class ConstraintViolationError2 extends ResultCodeError{constructor(message){
-super(19,message??"The attribute value specified in a Add Request, Modify Request or ModifyDNRequest operation violates constraints placed on the attribute. The constraint can be one of size or conten\
-t (string only, no binary)."),this.name="ConstraintViolationError",Object.setPrototypeOf(this,ConstraintViolationError2.prototype)}},InappropriateAuthError=class InappropriateAuthError2 extends ResultCodeError{constructor(message){
-super(48,message??"The client is attempting to use an authentication method incorrectly."),this.name="InappropriateAuthError",Object.setPrototypeOf(this,InappropriateAuthError2.prototype)}},InappropriateMatchingError=class InappropriateMatchingError2 extends ResultCodeError{constructor(message){
-super(18,message??"The matching rule specified in the search filter does not match a rule defined for the attribute's syntax."),this.name="InappropriateMatchingError",Object.setPrototypeOf(this,InappropriateMatchingError2.
-prototype)}},InsufficientAccessError=class InsufficientAccessError2 extends ResultCodeError{constructor(message){super(50,message??"The caller does not have sufficient rights to perform the requested \
-operation."),this.name="InsufficientAccessError",Object.setPrototypeOf(this,InsufficientAccessError2.prototype)}},InvalidCredentialsError=class InvalidCredentialsError2 extends ResultCodeError{constructor(message){
-super(49,message??"Invalid credentials during a bind operation."),this.name="InvalidCredentialsError",Object.setPrototypeOf(this,InvalidCredentialsError2.prototype)}},InvalidDNSyntaxError=class InvalidDNSyntaxError2 extends ResultCodeError{constructor(message){
-super(34,message??"The syntax of the DN is incorrect."),this.name="InvalidDNSyntaxError",Object.setPrototypeOf(this,InvalidDNSyntaxError2.prototype)}},InvalidSyntaxError=class InvalidSyntaxError2 extends ResultCodeError{constructor(message){
-super(21,message??"The attribute value specified in an Add Request, Compare Request, or Modify Request operation is an unrecognized or invalid syntax for the attribute."),this.name="InvalidSyntaxError",
-Object.setPrototypeOf(this,InvalidSyntaxError2.prototype)}},IsLeafError=class IsLeafError2 extends ResultCodeError{constructor(message){super(35,message??"The specified operation cannot be performed o\
-n a leaf entry."),this.name="IsLeafError",Object.setPrototypeOf(this,IsLeafError2.prototype)}},LoopDetectError=class LoopDetectError2 extends ResultCodeError{constructor(message){super(54,message??"Th\
-e client discovered an alias or LDAP Referral loop, and is thus unable to complete this request."),this.name="LoopDetectError",Object.setPrototypeOf(this,LoopDetectError2.prototype)}},MoreResultsToReturnError=class MoreResultsToReturnError2 extends ResultCodeError{constructor(message){
-super(95,message),this.name="MoreResultsToReturnError",Object.setPrototypeOf(this,MoreResultsToReturnError2.prototype)}},NamingViolationError=class NamingViolationError2 extends ResultCodeError{constructor(message){
-super(64,message??"The Add Request or Modify DN Request operation violates the schema's structure rules."),this.name="NamingViolationError",Object.setPrototypeOf(this,NamingViolationError2.prototype)}},
-NoObjectClassModsError=class NoObjectClassModsError2 extends ResultCodeError{constructor(message){super(69,message??"The modify operation attempted to modify the structure rules of an object class."),
-this.name="NoObjectClassModsError",Object.setPrototypeOf(this,NoObjectClassModsError2.prototype)}},NoSuchAttributeError=class NoSuchAttributeError2 extends ResultCodeError{constructor(message){super(16,
-message??"The attribute specified in the Modify Request or Compare Request operation does not exist in the entry."),this.name="NoSuchAttributeError",Object.setPrototypeOf(this,NoSuchAttributeError2.prototype)}},
-NoSuchObjectError=class NoSuchObjectError2 extends ResultCodeError{constructor(message){super(32,message??"The target object cannot be found."),this.name="NoSuchObjectError",Object.setPrototypeOf(this,
-NoSuchObjectError2.prototype)}},NotAllowedOnNonLeafError=class NotAllowedOnNonLeafError2 extends ResultCodeError{constructor(message){super(66,message??"The requested operation is permitted only on le\
-af entries."),this.name="NotAllowedOnNonLeafError",Object.setPrototypeOf(this,NotAllowedOnNonLeafError2.prototype)}},NotAllowedOnRDNError=class NotAllowedOnRDNError2 extends ResultCodeError{constructor(message){
-super(67,message??"The modify operation attempted to remove an attribute value that forms the entry's relative distinguished name."),this.name="NotAllowedOnRDNError",Object.setPrototypeOf(this,NotAllowedOnRDNError2.
-prototype)}},NoResultError=class NoResultError2 extends ResultCodeError{constructor(message){super(248,message??"No result message for the request."),this.name="NoResultError",Object.setPrototypeOf(this,
-NoResultError2.prototype)}},ObjectClassViolationError=class ObjectClassViolationError2 extends ResultCodeError{constructor(message){super(65,message??"The Add Request, Modify Request, or modify DN ope\
-ration violates the object class rules for the entry."),this.name="ObjectClassViolationError",Object.setPrototypeOf(this,ObjectClassViolationError2.prototype)}},OperationsError=class OperationsError2 extends ResultCodeError{constructor(message){
-super(1,message??"Request was out of sequence with another operation in progress."),this.name="OperationsError",Object.setPrototypeOf(this,OperationsError2.prototype)}},ProtocolError=class ProtocolError2 extends ResultCodeError{constructor(message){
-super(2,message??"Client sent data to the server that did not comprise a valid LDAP request."),this.name="ProtocolError",Object.setPrototypeOf(this,ProtocolError2.prototype)}},ResultsTooLargeError=class ResultsTooLargeError2 extends ResultCodeError{constructor(message){
-super(70,message??"Results are too large."),this.name="ResultsTooLargeError",Object.setPrototypeOf(this,ResultsTooLargeError2.prototype)}},SaslBindInProgressError=class SaslBindInProgressError2 extends ResultCodeError{response;constructor(response){
-super(14,response.errorMessage||"The server is ready for the next step in the SASL authentication process. The client must send the server the same SASL Mechanism to continue the process."),this.response=
-response,this.name="SaslBindInProgressError",Object.setPrototypeOf(this,SaslBindInProgressError2.prototype)}},SizeLimitExceededError=class SizeLimitExceededError2 extends ResultCodeError{constructor(message){
-super(4,message??"There were more entries matching the criteria contained in a SearchRequest operation than were allowed to be returned by the size limit configuration."),this.name="SizeLimitExceededE\
-rror",Object.setPrototypeOf(this,SizeLimitExceededError2.prototype)}},StrongAuthRequiredError=class StrongAuthRequiredError2 extends ResultCodeError{constructor(message){super(8,message??"Client reque\
-sted an operation that requires strong authentication."),this.name="StrongAuthRequiredError",Object.setPrototypeOf(this,StrongAuthRequiredError2.prototype)}},TimeLimitExceededError=class TimeLimitExceededError2 extends ResultCodeError{constructor(message){
-super(3,message??"Processing on the associated request Timeout limit specified by either the client request or the server administration limits has been exceeded and has been terminated because it too\
-k too long to complete."),this.name="TimeLimitExceededError",Object.setPrototypeOf(this,TimeLimitExceededError2.prototype)}},TLSNotSupportedError=class TLSNotSupportedError2 extends ResultCodeError{constructor(message){
-super(112,message??"TLS is not supported on the server."),this.name="TLSNotSupportedError",Object.setPrototypeOf(this,TLSNotSupportedError2.prototype)}},TypeOrValueExistsError=class TypeOrValueExistsError2 extends ResultCodeError{constructor(message){
-super(20,message??"The attribute value specified in a Add Request or Modify Request operation already exists as a value for that attribute."),this.name="TypeOrValueExistsError",Object.setPrototypeOf(this,
-TypeOrValueExistsError2.prototype)}},UnavailableCriticalExtensionError=class UnavailableCriticalExtensionError2 extends ResultCodeError{constructor(message){super(12,message??"One or more critical ext\
-ensions were not available by the LDAP server. Either the server does not support the control or the control is not appropriate for the operation type."),this.name="UnavailableCriticalExtensionError",
-Object.setPrototypeOf(this,UnavailableCriticalExtensionError2.prototype)}},UnavailableError=class UnavailableError2 extends ResultCodeError{constructor(message){super(52,message??"The LDAP server cann\
-ot process the client's bind request."),this.name="UnavailableError",Object.setPrototypeOf(this,UnavailableError2.prototype)}},UndefinedTypeError=class UndefinedTypeError2 extends ResultCodeError{constructor(message){
-super(17,message??"The attribute specified in the modify or add operation does not exist in the LDAP server's schema."),this.name="UndefinedTypeError",Object.setPrototypeOf(this,UndefinedTypeError2.prototype)}},
-UnknownStatusCodeError=class UnknownStatusCodeError2 extends ResultCodeError{constructor(code,message){super(code,message??"Unknown error."),this.name="UnknownStatusCodeError",Object.setPrototypeOf(this,
-UnknownStatusCodeError2.prototype)}},UnwillingToPerformError=class UnwillingToPerformError2 extends ResultCodeError{constructor(message){super(53,message??"The LDAP server cannot process the request b\
-ecause of server-defined restrictions."),this.name="UnwillingToPerformError",Object.setPrototypeOf(this,UnwillingToPerformError2.prototype)}},Filter=class Filter2{write(writer){writer.startSequence(this.
-type),this.writeFilter(writer),writer.endSequence()}parse(reader){this.parseFilter(reader)}matches(_={},__){return!0}static escape(input){let escapedResult="";if(Buffer.isBuffer(input))for(const inputChar of input)
-inputChar<16?escapedResult+=`\\0${inputChar.toString(16)}`:escapedResult+=`\\${inputChar.toString(16)}`;else for(const inputChar of input)switch(inputChar){case"*":escapedResult+="\\2a";break;case"(":
-escapedResult+="\\28";break;case")":escapedResult+="\\29";break;case"\\":escapedResult+="\\5c";break;case"\0":escapedResult+="\\00";break;default:escapedResult+=inputChar;break}return escapedResult}escape(input){
-return Filter2.escape(input)}parseFilter(_){}writeFilter(_){}getObjectValue(objectToCheck,key,strictAttributeCase){let objectKey;if(typeof objectToCheck[key]<"u")objectKey=key;else if(!strictAttributeCase&&
-key.toLowerCase()==="objectclass"){for(const objectToCheckKey of Object.keys(objectToCheck))if(objectToCheckKey.toLowerCase()===key.toLowerCase()){objectKey=objectToCheckKey;break}}if(objectKey)return objectToCheck[objectKey]}};
-function escapeFilter(strings,...values){let result=strings[0]??"";for(const[index,value]of values.entries())result+=Filter.escape(typeof value=="string"||Buffer.isBuffer(value)?value:String(value)),result+=
-strings[index+1]??"";return result}const SearchFilter={and:160,or:161,not:162,equalityMatch:163,substrings:164,greaterOrEqual:165,lessOrEqual:166,present:135,approxMatch:168,extensibleMatch:169};var AndFilter=class extends Filter{type=SearchFilter.
-and;filters;constructor(options){super(),this.filters=options.filters}writeFilter(writer){for(const filter of this.filters)filter.write(writer)}matches(objectToCheck={},strictAttributeCase){if(!this.filters.
-length)return!0;for(const filter of this.filters)if(!filter.matches(objectToCheck,strictAttributeCase))return!1;return!0}toString(){let result="(&";for(const filter of this.filters)result+=filter.toString();
-return result+=")",result}},ApproximateFilter=class extends Filter{type=SearchFilter.approxMatch;attribute;value;constructor(options={}){super(),this.attribute=options.attribute??"",this.value=options.
-value??""}parseFilter(reader){this.attribute=(reader.readString()??"").toLowerCase(),this.value=reader.readString()??""}writeFilter(writer){writer.writeString(this.attribute),writer.writeString(this.value)}matches(_={},__){
-throw new Error("Approximate match implementation unknown")}toString(){return`(${Filter.escape(this.attribute)}~=${Filter.escape(this.value)})`}},EqualityFilter=class extends Filter{type=SearchFilter.
-equalityMatch;attribute;value;constructor(options={}){super(),this.attribute=options.attribute??"",this.value=options.value??""}parseFilter(reader){this.attribute=(reader.readString()??"").toLowerCase(),
-this.value=reader.readString()??"",this.attribute==="objectclass"&&(this.value=this.value.toLowerCase())}writeFilter(writer){writer.writeString(this.attribute),Buffer.isBuffer(this.value)?writer.writeBuffer(
-this.value,Ber.OctetString):writer.writeString(this.value)}matches(objectToCheck={},strictAttributeCase){const objectToCheckValue=this.getObjectValue(objectToCheck,this.attribute,strictAttributeCase);
-if(typeof objectToCheckValue<"u"){if(Buffer.isBuffer(this.value)&&Buffer.isBuffer(objectToCheckValue))return this.value===objectToCheckValue;const stringValue=Buffer.isBuffer(this.value)?this.value.toString(
-"utf8"):this.value;return strictAttributeCase?stringValue===objectToCheckValue:stringValue.toLowerCase()===objectToCheckValue.toLowerCase()}return!1}toString(){return`(${Filter.escape(this.attribute)}\
-=${Filter.escape(this.value)})`}},ExtensibleFilter=class extends Filter{type=SearchFilter.extensibleMatch;value;rule;matchType;dnAttributes;constructor(options={}){super(),this.matchType=options.matchType??
-"",this.rule=options.rule??"",this.dnAttributes=options.dnAttributes===!0,this.value=options.value??""}parseFilter(reader){const end=reader.offset+reader.length;for(;reader.offset<end;){const tag=reader.
-peek();switch(tag){case 129:this.rule=reader.readString(tag)??"";break;case 130:this.matchType=reader.readString(tag)??"";break;case 131:this.value=reader.readString(tag)??"";break;case 132:this.dnAttributes=
-reader.readBoolean()??!1;break;default:{let type="<null>";throw tag&&(type=`0x${tag.toString(16)}`),new Error(`Invalid ext_match filter type: ${type}`)}}}}writeFilter(writer){this.rule&&writer.writeString(
-this.rule,129),this.matchType&&writer.writeString(this.matchType,130),writer.writeString(this.value,131),this.dnAttributes&&writer.writeBoolean(this.dnAttributes,132)}matches(_={},__){throw new Error(
-"Approximate match implementation unknown")}toString(){let result=`(${Filter.escape(this.matchType)}:`;return this.dnAttributes&&(result+="dn:"),this.rule&&(result+=`${Filter.escape(this.rule)}:`),result+=
-`=${Filter.escape(this.value)})`,result}},GreaterThanEqualsFilter=class extends Filter{type=SearchFilter.greaterOrEqual;attribute;value;constructor(options={}){super(),this.attribute=options.attribute??
-"",this.value=options.value??""}parseFilter(reader){this.attribute=reader.readString()?.toLowerCase()??"",this.value=reader.readString()??""}writeFilter(writer){writer.writeString(this.attribute),writer.
-writeString(this.value)}matches(objectToCheck={},strictAttributeCase){const objectToCheckValue=this.getObjectValue(objectToCheck,this.attribute,strictAttributeCase);return typeof objectToCheckValue<"u"?
-strictAttributeCase?objectToCheckValue>=this.value:objectToCheckValue.toLowerCase()>=this.value.toLowerCase():!1}toString(){return`(${Filter.escape(this.attribute)}>=${Filter.escape(this.value)})`}},LessThanEqualsFilter=class extends Filter{type=SearchFilter.
-lessOrEqual;attribute;value;constructor(options={}){super(),this.attribute=options.attribute??"",this.value=options.value??""}parseFilter(reader){this.attribute=reader.readString()?.toLowerCase()??"",
-this.value=reader.readString()??""}writeFilter(writer){writer.writeString(this.attribute),writer.writeString(this.value)}matches(objectToCheck={},strictAttributeCase){const objectToCheckValue=this.getObjectValue(
-objectToCheck,this.attribute,strictAttributeCase);return typeof objectToCheckValue<"u"?strictAttributeCase?objectToCheckValue<=this.value:objectToCheckValue.toLowerCase()<=this.value.toLowerCase():!1}toString(){
-return`(${Filter.escape(this.attribute)}<=${Filter.escape(this.value)})`}},NotFilter=class extends Filter{type=SearchFilter.not;filter;constructor(options){super(),this.filter=options.filter}writeFilter(writer){
-this.filter.write(writer)}matches(objectToCheck={},strictAttributeCase){return!this.filter.matches(objectToCheck,strictAttributeCase)}toString(){return`(!${this.filter.toString()})`}},OrFilter=class extends Filter{type=SearchFilter.
-or;filters;constructor(options){super(),this.filters=options.filters}writeFilter(writer){for(const filter of this.filters)filter.write(writer)}matches(objectToCheck={},strictAttributeCase){if(!this.filters.
-length)return!0;for(const filter of this.filters)if(filter.matches(objectToCheck,strictAttributeCase))return!0;return!1}toString(){let result="(|";for(const filter of this.filters)result+=filter.toString();
-return result+=")",result}},PresenceFilter=class extends Filter{type=SearchFilter.present;attribute;constructor(options={}){super(),this.attribute=options.attribute??""}parseFilter(reader){this.attribute=
-reader.buffer.subarray(0,reader.length).toString("utf8").toLowerCase(),reader.offset+=reader.length}writeFilter(writer){for(let i=0;i<this.attribute.length;i+=1)writer.writeByte(this.attribute.charCodeAt(
-i))}matches(objectToCheck={},strictAttributeCase){return typeof this.getObjectValue(objectToCheck,this.attribute,strictAttributeCase)<"u"}toString(){return`(${Filter.escape(this.attribute)}=*)`}},SubstringFilter=class SubstringFilter2 extends Filter{type=SearchFilter.
-substrings;attribute;initial;any;final;constructor(options={}){super(),this.attribute=options.attribute??"",this.initial=options.initial??"",this.any=options.any??[],this.final=options.final??""}parseFilter(reader){
-this.attribute=reader.readString()?.toLowerCase()??"",reader.readSequence();const end=reader.offset+reader.length;for(;reader.offset<end;){const tag=reader.peek();switch(tag){case 128:this.initial=reader.
-readString(tag)??"",this.attribute==="objectclass"&&(this.initial=this.initial.toLowerCase());break;case 129:{let anyValue=reader.readString(tag)??"";this.attribute==="objectclass"&&(anyValue=anyValue.
-toLowerCase()),this.any.push(anyValue);break}case 130:this.final=reader.readString(tag)??"",this.attribute==="objectclass"&&(this.final=this.final.toLowerCase());break;default:{let type="<null>";throw tag&&
-(type=`0x${tag.toString(16)}`),new Error(`Invalid substring filter type: ${type}`)}}}}writeFilter(writer){writer.writeString(this.attribute),writer.startSequence(),this.initial&&writer.writeString(this.
-initial,128);for(const anyItem of this.any)writer.writeString(anyItem,129);this.final&&writer.writeString(this.final,130),writer.endSequence()}matches(objectToCheck={},strictAttributeCase){const objectToCheckValue=this.
-getObjectValue(objectToCheck,this.attribute,strictAttributeCase);if(typeof objectToCheckValue<"u"){let regexp="";this.initial&&(regexp+=`^${SubstringFilter2._escapeRegExp(this.initial)}.*`);for(const anyItem of this.
-any)regexp+=`${SubstringFilter2._escapeRegExp(anyItem)}.*`;return this.final&&(regexp+=`${SubstringFilter2._escapeRegExp(this.final)}$`),new RegExp(regexp,strictAttributeCase?"gmu":"igmu").test(objectToCheckValue)}
-return!1}toString(){let result=`(${Filter.escape(this.attribute)}=${Filter.escape(this.initial)}*`;for(const anyItem of this.any)result+=`${Filter.escape(anyItem)}*`;return result+=`${Filter.escape(this.
-final)})`,result}static _escapeRegExp(str){return str.replace(/[$()*+./?[\\\]^{|}-]/g,"\\$&")}};const ProtocolOperation={LDAP_VERSION_3:3,LBER_SET:49,LDAP_CONTROLS:160,LDAP_REQ_BIND:96,LDAP_REQ_BIND_SASL:163,
-LDAP_REQ_UNBIND:66,LDAP_REQ_SEARCH:99,LDAP_REQ_MODIFY:102,LDAP_REQ_ADD:104,LDAP_REQ_DELETE:74,LDAP_REQ_MODRDN:108,LDAP_REQ_COMPARE:110,LDAP_REQ_ABANDON:80,LDAP_REQ_EXTENSION:119,LDAP_RES_BIND:97,LDAP_RES_SEARCH_ENTRY:100,
-LDAP_RES_SEARCH_REF:115,LDAP_RES_SEARCH:101,LDAP_RES_MODIFY:103,LDAP_RES_ADD:105,LDAP_RES_DELETE:107,LDAP_RES_MODRDN:109,LDAP_RES_COMPARE:111,LDAP_RES_EXTENSION:120};var ControlParser=class{static parse(reader,requestControls){
-if(reader.readSequence()===null)return null;let type="",critical=!1,value=Buffer.alloc(0);if(reader.length){const end=reader.offset+reader.length;type=reader.readString()??"",reader.offset<end&&reader.
-peek()===Ber.Boolean&&(critical=reader.readBoolean()??!1),reader.offset<end&&(value=reader.readString(Ber.OctetString,!0)??Buffer.alloc(0))}let control;switch(type){case EntryChangeNotificationControl.
-type:control=new EntryChangeNotificationControl({critical});break;case PagedResultsControl.type:control=new PagedResultsControl({critical});break;case PersistentSearchControl.type:control=new PersistentSearchControl(
-{critical});break;case ServerSideSortingRequestControl.type:control=new ServerSideSortingRequestControl({critical});break;default:control=requestControls.find(requestControl=>requestControl.type===type);
-break}if(!control)return null;const controlReader=new BerReader(value);return control.parse(controlReader),control}},Message=class{version=ProtocolOperation.LDAP_VERSION_3;messageId=0;controls;constructor(options){
-this.messageId=options.messageId,this.controls=options.controls}write(){const writer=new BerWriter;if(writer.startSequence(),writer.writeInt(this.messageId),writer.startSequence(this.protocolOperation),
-this.writeMessage(writer),writer.endSequence(),this.controls?.length){writer.startSequence(ProtocolOperation.LDAP_CONTROLS);for(const control of this.controls)control.write(writer);writer.endSequence()}
-return writer.endSequence(),writer.buffer}parse(reader,requestControls){if(this.controls=[],this.parseMessage(reader),reader.peek()===ProtocolOperation.LDAP_CONTROLS){reader.readSequence();const end=reader.
-offset+reader.length;for(;reader.offset<end;){const control=ControlParser.parse(reader,requestControls);control&&this.controls.push(control)}}}toString(){return JSON.stringify({messageId:this.messageId,
-messageType:this.constructor.name},null,2)}parseMessage(_){}writeMessage(_){}},AbandonRequest=class extends Message{protocolOperation;abandonId;constructor(options){super(options),this.protocolOperation=
-ProtocolOperation.LDAP_REQ_ABANDON,this.abandonId=options.abandonId??0}writeMessage(writer){let i=this.abandonId,intSize=4;const mask=4286578688;for(;((i&mask)===0||(i&mask)===mask)&&intSize>1;)intSize-=
-1,i<<=8;for(node_assert__WEBPACK_IMPORTED_MODULE_0__.ok(intSize<=4);intSize-- >0;)writer.writeByte((i&4278190080)>>24),i<<=8}parseMessage(reader){const{length}=reader;if(length){let offset=1,value;const fb=reader.
-buffer[offset]??0;value=fb&127;for(let i=1;i<length;i+=1){value<<=8,offset+=1;const bufferValue=reader.buffer[offset]??0;value|=bufferValue&255}(fb&128)===128&&(value=-value),reader.offset+=length,this.
-abandonId=value}else this.abandonId=0}};const utfDecoder=new node_util__WEBPACK_IMPORTED_MODULE_1__.TextDecoder("utf8",{fatal:!0});var Attribute=class{buffers=[];type;values;constructor(options={}){this.
-type=options.type??"",this.values=options.values??[]}get parsedBuffers(){return this.buffers}write(writer){writer.startSequence();const{type}=this;if(writer.writeString(type),writer.startSequence(ProtocolOperation.
-LBER_SET),this.values.length)for(const value of this.values)Buffer.isBuffer(value)?writer.writeBuffer(value,Ber.OctetString):writer.writeString(value);else writer.writeStringArray([]);writer.endSequence(),
-writer.endSequence()}parse(reader){reader.readSequence(),this.type=reader.readString()??"";const isBinaryType=this._isBinaryType();if(reader.peek()===ProtocolOperation.LBER_SET&&reader.readSequence(ProtocolOperation.
-LBER_SET)){const end=reader.offset+reader.length;for(;reader.offset<end;){const buffer=reader.readString(Ber.OctetString,!0)??Buffer.alloc(0);if(this.buffers.push(buffer),isBinaryType)this.values.push(
-buffer);else try{const decoded=utfDecoder.decode(buffer);this.values.push(decoded)}catch{this.values.push(buffer)}}}}_isBinaryType(){return/;binary$/i.test(this.type||"")}},AddRequest=class extends Message{protocolOperation;dn;attributes;constructor(options){
-super(options),this.protocolOperation=ProtocolOperation.LDAP_REQ_ADD,this.dn=options.dn,this.attributes=options.attributes??[]}writeMessage(writer){writer.writeString(this.dn),writer.startSequence();for(const attribute of this.
-attributes)attribute.write(writer);writer.endSequence()}parseMessage(reader){this.dn=reader.readString()??"",reader.readSequence();const end=reader.offset+reader.length;for(;reader.offset<end;){const attribute=new Attribute;
-attribute.parse(reader),this.attributes.push(attribute)}}},MessageResponse=class extends Message{status;matchedDN;errorMessage;constructor(options){super(options),this.status=options.status??0,this.matchedDN=
-options.matchedDN??"",this.errorMessage=options.errorMessage??""}parseMessage(reader){this.status=reader.readEnumeration()??0,this.matchedDN=reader.readString()??"",this.errorMessage=reader.readString()??
-""}},AddResponse=class extends MessageResponse{protocolOperation;constructor(options){super(options),this.protocolOperation=ProtocolOperation.LDAP_RES_ADD}};const SASL_MECHANISMS=["EXTERNAL","PLAIN","\
-DIGEST-MD5","SCRAM-SHA-1"];var BindRequest=class extends Message{protocolOperation;dn;password;mechanism;constructor(options){super(options),this.protocolOperation=ProtocolOperation.LDAP_REQ_BIND,this.
-dn=options.dn??"",this.password=options.password??"",this.mechanism=options.mechanism}writeMessage(writer){writer.writeInt(this.version),writer.writeString(this.dn),this.mechanism?(writer.startSequence(
-ProtocolOperation.LDAP_REQ_BIND_SASL),writer.writeString(this.mechanism),writer.writeString(this.password),writer.endSequence()):writer.writeString(this.password,Ber.Context)}parseMessage(reader){this.
-version=reader.readInt()??ProtocolOperation.LDAP_VERSION_3,this.dn=reader.readString()??"";const contextCheck=reader.peek();if(contextCheck!==Ber.Context){let type="<null>";throw contextCheck&&(type=`\
-0x${contextCheck.toString(16)}`),new Error(`Authentication type not supported: ${type}`)}this.password=reader.readString(Ber.Context)??""}},BindResponse=class extends MessageResponse{protocolOperation;data=[];constructor(options){
-super(options),this.protocolOperation=ProtocolOperation.LDAP_RES_BIND}parseMessage(reader){for(super.parseMessage(reader);reader.remain>0;){const type=reader.peek();if(type===ProtocolOperation.LDAP_CONTROLS)
-break;this.data.push(reader.readString(typeof type=="number"?type:void 0)??"")}}},CompareRequest=class extends Message{protocolOperation;dn;attribute;value;constructor(options){super(options),this.protocolOperation=
-ProtocolOperation.LDAP_REQ_COMPARE,this.attribute=options.attribute??"",this.value=options.value??"",this.dn=options.dn??""}writeMessage(writer){writer.writeString(this.dn),writer.startSequence(),writer.
-writeString(this.attribute),writer.writeString(this.value),writer.endSequence()}parseMessage(reader){this.dn=reader.readString()??"",reader.readSequence(),this.attribute=(reader.readString()??"").toLowerCase(),
-this.value=reader.readString()??""}};let CompareResult=(function(CompareResult2){return CompareResult2[CompareResult2.compareTrue=6]="compareTrue",CompareResult2[CompareResult2.compareFalse=5]="compar\
-eFalse",CompareResult2[CompareResult2.noSuchAttribute=22]="noSuchAttribute",CompareResult2[CompareResult2.noSuchObject=50]="noSuchObject",CompareResult2})({});var CompareResponse=class extends MessageResponse{protocolOperation;constructor(options){
-super(options),this.protocolOperation=ProtocolOperation.LDAP_RES_COMPARE}},DeleteRequest=class extends Message{protocolOperation;dn;constructor(options){super(options),this.protocolOperation=ProtocolOperation.
-LDAP_REQ_DELETE,this.dn=options.dn??""}writeMessage(writer){const buffer=Buffer.from(this.dn);for(const byte of buffer)writer.writeByte(byte)}parseMessage(reader){const{length}=reader;this.dn=reader.buffer.
-subarray(0,length).toString("utf8"),reader.offset+=reader.length}},DeleteResponse=class extends MessageResponse{protocolOperation;constructor(options){super(options),this.protocolOperation=ProtocolOperation.
-LDAP_RES_DELETE}},ExtendedRequest=class extends Message{protocolOperation;oid;value;constructor(options){super(options),this.protocolOperation=ProtocolOperation.LDAP_REQ_EXTENSION,this.oid=options.oid??
-"",this.value=options.value??""}writeMessage(writer){writer.writeString(this.oid,128),Buffer.isBuffer(this.value)?writer.writeBuffer(this.value,129):this.value&&writer.writeString(this.value,129)}parseMessage(reader){
-if(this.oid=reader.readString(128)??"",reader.peek()===129)try{this.value=reader.readString(129)??""}catch{this.value=reader.readString(129,!0)??Buffer.alloc(0)}}};const ExtendedResponseProtocolOperations={
-oid:138,value:139};var ExtendedResponse=class extends MessageResponse{protocolOperation;oid;value;constructor(options){super(options),this.protocolOperation=ProtocolOperation.LDAP_RES_EXTENSION,this.oid=
-options.oid,this.value=options.value}parseMessage(reader){super.parseMessage(reader),reader.peek()===ExtendedResponseProtocolOperations.oid&&(this.oid=reader.readString(ExtendedResponseProtocolOperations.
-oid)??""),reader.peek()===ExtendedResponseProtocolOperations.value&&(this.value=reader.readString(ExtendedResponseProtocolOperations.value)??void 0)}},ModifyDNRequest=class extends Message{protocolOperation;deleteOldRdn;dn;newRdn;newSuperior;constructor(options){
-super(options),this.protocolOperation=ProtocolOperation.LDAP_REQ_MODRDN,this.deleteOldRdn=options.deleteOldRdn!==!1,this.dn=options.dn??"",this.newRdn=options.newRdn??"",this.newSuperior=options.newSuperior??
-""}writeMessage(writer){writer.writeString(this.dn),writer.writeString(this.newRdn),writer.writeBoolean(this.deleteOldRdn),this.newSuperior&&writer.writeString(this.newSuperior,128)}parseMessage(reader){
-this.dn=reader.readString()??"",this.newRdn=reader.readString()??"",this.deleteOldRdn=reader.readBoolean()??!1,reader.peek()===128&&(this.newSuperior=reader.readString(128)??"")}},ModifyDNResponse=class extends MessageResponse{protocolOperation;constructor(options){
-super(options),this.protocolOperation=ProtocolOperation.LDAP_RES_MODRDN}},Change=class{operation;modification;constructor(options={modification:new Attribute}){this.operation=options.operation??"add",
-this.modification=options.modification}write(writer){switch(writer.startSequence(),this.operation){case"add":writer.writeEnumeration(0);break;case"delete":writer.writeEnumeration(1);break;case"replace":
-writer.writeEnumeration(2);break;default:throw new Error(`Unknown change operation: ${this.operation}`)}this.modification.write(writer),writer.endSequence()}parse(reader){reader.readSequence();const operation=reader.
-readEnumeration();switch(operation){case 0:this.operation="add";break;case 1:this.operation="delete";break;case 2:this.operation="replace";break;case null:throw new Error("Unknown change operation - <\
-null> operation value");default:throw new Error(`Unknown change operation: 0x${operation.toString(16)}`)}this.modification=new Attribute,this.modification.parse(reader)}},ModifyRequest=class extends Message{protocolOperation;dn;changes;constructor(options){
-super(options),this.protocolOperation=ProtocolOperation.LDAP_REQ_MODIFY,this.dn=options.dn??"",this.changes=options.changes??[]}writeMessage(writer){writer.writeString(this.dn),writer.startSequence();
-for(const change of this.changes)change.write(writer);writer.endSequence()}parseMessage(reader){this.dn=reader.readString()??"",reader.readSequence();const end=reader.offset+reader.length;for(;reader.
-offset<end;){const change=new Change;change.parse(reader),this.changes.push(change)}}},ModifyResponse=class extends MessageResponse{protocolOperation;constructor(options){super(options),this.protocolOperation=
-ProtocolOperation.LDAP_RES_MODIFY}},SearchEntry=class extends MessageResponse{protocolOperation;name;attributes;constructor(options){super(options),this.protocolOperation=ProtocolOperation.LDAP_RES_SEARCH_ENTRY,
-this.name=options.name??"",this.attributes=options.attributes??[]}parseMessage(reader){this.name=reader.readString()??"",reader.readSequence();const end=reader.offset+reader.length;for(;reader.offset<
-end;){const attribute=new Attribute;attribute.parse(reader),this.attributes.push(attribute)}}toObject(requestAttributes,explicitBufferAttributes){const result={dn:this.name},resultLCAttributes=new Set;
-for(const attribute of this.attributes){resultLCAttributes.add(attribute.type.toLocaleLowerCase());let{values}=attribute;(explicitBufferAttributes.includes(attribute.type)||values.some(value=>Buffer.isBuffer(
-value)))&&(values=attribute.parsedBuffers),values.length?values.length===1?result[attribute.type]=values[0]??[]:result[attribute.type]=values:result[attribute.type]=[]}for(const attribute of requestAttributes)
-typeof result[attribute]>"u"&&!resultLCAttributes.has(attribute.toLocaleLowerCase())&&(result[attribute]=[]);return result}},SearchReference=class extends MessageResponse{protocolOperation;uris;constructor(options){
-super(options),this.protocolOperation=ProtocolOperation.LDAP_RES_SEARCH_REF,this.uris=options.uris??[]}parseMessage(reader){const end=reader.offset+reader.length;for(;reader.offset<end;){const url=reader.
-readString()??"";this.uris.push(url)}}},FilterParser=class FilterParser2{static parseString(filterString){if(!filterString)throw new Error("Filter cannot be empty");filterString.startsWith("(")||(filterString=
-`(${filterString})`);const parseResult=FilterParser2._parseString(filterString,0,filterString),end=filterString.length-1;if(parseResult.end<end)throw new Error(`Unbalanced parens in filter string: ${filterString}`);
-return parseResult.filter}static parse(reader){const type=reader.readSequence();let filter;switch(type){case SearchFilter.and:filter=new AndFilter({filters:FilterParser2._parseSet(reader)});break;case SearchFilter.
-approxMatch:filter=new ApproximateFilter,filter.parse(reader);break;case SearchFilter.equalityMatch:filter=new EqualityFilter,filter.parse(reader);break;case SearchFilter.extensibleMatch:filter=new ExtensibleFilter,
-filter.parse(reader);break;case SearchFilter.greaterOrEqual:filter=new GreaterThanEqualsFilter,filter.parse(reader);break;case SearchFilter.lessOrEqual:filter=new LessThanEqualsFilter,filter.parse(reader);
-break;case SearchFilter.not:filter=new NotFilter({filter:FilterParser2.parse(reader)});break;case SearchFilter.or:filter=new OrFilter({filters:FilterParser2._parseSet(reader)});break;case SearchFilter.
-present:filter=new PresenceFilter,filter.parse(reader);break;case SearchFilter.substrings:filter=new SubstringFilter,filter.parse(reader);break;default:throw new Error(`Invalid search filter type: 0x${type??
-"<null>"}`)}return filter}static _parseString(filterString,start,fullString){let cursor=start;const{length}=filterString;let filter;if(filterString[cursor]!=="(")throw new Error(`Missing paren: ${filterString}\
-. Full string: ${fullString}`);switch(cursor+=1,filterString[cursor]){case"&":{cursor+=1;const children=[];do{const childResult=FilterParser2._parseString(filterString,cursor,fullString);children.push(
-childResult.filter),cursor=childResult.end+1}while(cursor<length&&filterString[cursor]!==")");filter=new AndFilter({filters:children});break}case"|":{cursor+=1;const children=[];do{const childResult=FilterParser2.
-_parseString(filterString,cursor,fullString);children.push(childResult.filter),cursor=childResult.end+1}while(cursor<length&&filterString[cursor]!==")");filter=new OrFilter({filters:children});break}case"\
-!":{const childResult=FilterParser2._parseString(filterString,cursor+1,fullString);filter=new NotFilter({filter:childResult.filter}),cursor=childResult.end+1;break}default:{const end=filterString.indexOf(
-")",cursor);if(end===-1)throw new Error(`Unbalanced parens: ${filterString}. Full string: ${fullString}`);filter=FilterParser2._parseExpressionFilterFromString(filterString.substring(cursor,end)),cursor=
-end}}return{end:cursor,filter}}static _parseExpressionFilterFromString(filterString){let attribute,remainingExpression;if(filterString.startsWith(":"))attribute="",remainingExpression=filterString;else{
-const matches=/^[\w-]+/.exec(filterString);if(matches?.length)[attribute]=matches,remainingExpression=filterString.slice(attribute.length);else throw new Error(`Invalid attribute name: ${filterString}`)}
-if(remainingExpression==="=*")return new PresenceFilter({attribute});if(remainingExpression.startsWith("=")){if(remainingExpression=remainingExpression.slice(1),remainingExpression.includes("*")){const escapedExpression=FilterParser2.
-_unescapeSubstring(remainingExpression);return new SubstringFilter({attribute,initial:escapedExpression.initial,any:escapedExpression.any,final:escapedExpression.final})}return new EqualityFilter({attribute,
-value:FilterParser2._unescapeHexValues(remainingExpression)})}if(remainingExpression.startsWith(">")&&remainingExpression[1]==="=")return new GreaterThanEqualsFilter({attribute,value:FilterParser2._unescapeHexValues(
-remainingExpression.slice(2))});if(remainingExpression.startsWith("<")&&remainingExpression[1]==="=")return new LessThanEqualsFilter({attribute,value:FilterParser2._unescapeHexValues(remainingExpression.
-slice(2))});if(remainingExpression.startsWith("~")&&remainingExpression[1]==="=")return new ApproximateFilter({attribute,value:FilterParser2._unescapeHexValues(remainingExpression.slice(2))});if(remainingExpression.
-startsWith(":"))return FilterParser2._parseExtensibleFilterFromString(attribute,remainingExpression);throw new Error(`Invalid expression: ${filterString}`)}static _parseExtensibleFilterFromString(attribute,filterString){
-let dnAttributes=!1,rule;const fields=filterString.split(":");if(fields.length<=1)throw new Error(`Invalid extensible filter: ${filterString}`);if(fields.shift(),fields[0]?.toLowerCase()==="dn"&&(dnAttributes=
-!0,fields.shift()),fields.length&&!fields[0]?.startsWith("=")&&(rule=fields.shift()),fields.length&&!fields[0]?.startsWith("="))throw new Error(`Missing := in extensible filter: ${filterString}`);const remainingExpression=fields.
-join(":").slice(1);return new ExtensibleFilter({matchType:attribute,dnAttributes,rule,value:FilterParser2._unescapeHexValues(remainingExpression)})}static _unescapeHexValues(input){let index=0;const end=input.
-length;let result="";for(;index<end;){const char=input[index];switch(char){case"(":throw new Error(`Illegal unescaped character: ${char} in value: ${input}`);case"\\":{const value=input.slice(index+1,
-index+3);if(/^[\dA-Fa-f]{2}$/.exec(value)===null)throw new Error(`Invalid escaped hex character: ${value} in value: ${input}`);result+=String.fromCharCode(Number.parseInt(value,16)),index+=3;break}default:
-char&&(result+=char),index+=1;break}}return result}static _unescapeSubstring(input){const fields=input.split("*");if(fields.length<2)throw new Error(`Wildcard missing: ${input}`);return{initial:FilterParser2.
-_unescapeHexValues(fields.shift()??""),final:FilterParser2._unescapeHexValues(fields.pop()??""),any:fields.map(field=>FilterParser2._unescapeHexValues(field))}}static _parseSet(reader){const filters=[],
-end=reader.offset+reader.length;for(;reader.offset<end;)filters.push(FilterParser2.parse(reader));return filters}},SearchRequest=class extends Message{protocolOperation;baseDN;scope;derefAliases;sizeLimit;timeLimit;returnAttributeValues;filter;attributes;explicitBufferAttributes;constructor(options){
-super(options),this.protocolOperation=ProtocolOperation.LDAP_REQ_SEARCH,this.baseDN=options.baseDN??"",this.scope=options.scope??"sub",this.derefAliases=options.derefAliases??"never",this.sizeLimit=options.
-sizeLimit??0,this.timeLimit=options.timeLimit??10,this.returnAttributeValues=options.returnAttributeValues!==!1,this.filter=options.filter,this.attributes=options.attributes??[],this.explicitBufferAttributes=
-options.explicitBufferAttributes??[]}writeMessage(writer){switch(writer.writeString(this.baseDN),this.scope){case"base":writer.writeEnumeration(0);break;case"one":writer.writeEnumeration(1);break;case"\
-sub":writer.writeEnumeration(2);break;case"children":case"subordinates":writer.writeEnumeration(3);break;default:throw new Error(`Invalid search scope: ${this.scope}`)}switch(this.derefAliases){case"n\
-ever":writer.writeEnumeration(0);break;case"search":writer.writeEnumeration(1);break;case"find":writer.writeEnumeration(2);break;case"always":writer.writeEnumeration(3);break;default:throw new Error(`\
-Invalid deref alias: ${this.derefAliases}`)}writer.writeInt(this.sizeLimit),writer.writeInt(this.timeLimit),writer.writeBoolean(!this.returnAttributeValues),this.filter.write(writer),writer.startSequence();
-for(const attribute of this.attributes)writer.writeString(attribute);writer.endSequence()}parseMessage(reader){this.baseDN=reader.readString()??"";const scope=reader.readEnumeration();switch(scope){case 0:
-this.scope="base";break;case 1:this.scope="one";break;case 2:this.scope="sub";break;case 3:this.scope="children";break;default:throw new Error(`Invalid search scope: ${scope??"<null>"}`)}const derefAliases=reader.
-readEnumeration();switch(scope){case 0:this.derefAliases="never";break;case 1:this.derefAliases="search";break;case 2:this.derefAliases="find";break;case 3:this.derefAliases="always";break;default:throw new Error(
-`Invalid deref alias: ${derefAliases??"<null>"}`)}if(this.sizeLimit=reader.readInt()??0,this.timeLimit=reader.readInt()??0,this.returnAttributeValues=!(reader.readBoolean()??!1),this.filter=FilterParser.
-parse(reader),reader.peek()===48){reader.readSequence();const end=reader.offset+reader.length;for(;reader.offset<end;)this.attributes.push((reader.readString()??"").toLowerCase())}}},SearchResponse=class extends MessageResponse{protocolOperation;searchEntries;searchReferences;constructor(options){
-super(options),this.protocolOperation=ProtocolOperation.LDAP_RES_SEARCH,this.searchEntries=options.searchEntries??[],this.searchReferences=options.searchReferences??[]}},UnbindRequest=class extends Message{protocolOperation;constructor(options){
-super(options),this.protocolOperation=ProtocolOperation.LDAP_REQ_UNBIND}};const TypedEventEmitter=node_events__WEBPACK_IMPORTED_MODULE_5__.EventEmitter;var MessageParser=class extends TypedEventEmitter{buffer;read(data,messageDetailsByMessageId){
-let nextMessage;this.buffer?this.buffer=Buffer.concat([this.buffer,data]):this.buffer=data;const reader=new BerReader(this.buffer);let foundSequence=null;try{foundSequence=reader.readSequence()}catch(ex){
-this.emit("error",ex)}if(!foundSequence||reader.remain<reader.length)return;reader.remain>reader.length&&(nextMessage=this.buffer.subarray(reader.offset+reader.length),reader.setBufferSize(reader.offset+
-reader.length)),delete this.buffer;let messageId,protocolOperation;try{if(messageId=reader.readInt(),messageId==null)throw new Error("Unable to read message id");if(protocolOperation=reader.readSequence(),
-protocolOperation==null)throw new Error(`Unable to read protocol operation sequence for message: ${messageId}`);const messageDetails=messageDetailsByMessageId.get(`${messageId}`),message=this._getMessageFromProtocolOperation(
-messageId,protocolOperation,reader,messageDetails?.message);this.emit("message",message)}catch(ex){if(messageId){const errorWithMessageDetails=ex;errorWithMessageDetails.messageDetails={messageId},protocolOperation&&
-(errorWithMessageDetails.messageDetails.protocolOperation=protocolOperation),this.emit("error",errorWithMessageDetails);return}this.emit("error",ex);return}nextMessage&&this.read(nextMessage,messageDetailsByMessageId)}_getMessageFromProtocolOperation(messageId,protocolOperation,reader,messageDetails){
-let message;switch(protocolOperation){case ProtocolOperation.LDAP_RES_BIND:message=new BindResponse({messageId});break;case ProtocolOperation.LDAP_RES_ADD:message=new AddResponse({messageId});break;case ProtocolOperation.
-LDAP_RES_COMPARE:message=new CompareResponse({messageId});break;case ProtocolOperation.LDAP_RES_DELETE:message=new DeleteResponse({messageId});break;case ProtocolOperation.LDAP_RES_EXTENSION:message=new ExtendedResponse(
-{messageId});break;case ProtocolOperation.LDAP_RES_MODRDN:message=new ModifyDNResponse({messageId});break;case ProtocolOperation.LDAP_RES_MODIFY:message=new ModifyResponse({messageId});break;case ProtocolOperation.
-LDAP_RES_SEARCH:message=new SearchResponse({messageId});break;case ProtocolOperation.LDAP_RES_SEARCH_ENTRY:message=new SearchEntry({messageId});break;case ProtocolOperation.LDAP_RES_SEARCH_REF:message=
-new SearchReference({messageId});break;default:{const error=new MessageParserError(`Protocol Operation not supported: 0x${protocolOperation.toString(16)}`);throw error.messageDetails={messageId,protocolOperation},
-error}}return message.parse(reader,messageDetails?.controls??[]),message}};const MessageResponseStatus={Success:0,SizeLimitExceeded:4};var StatusCodeParser=class{static parse(result){if(!result)return new NoResultError;
-switch(result.status){case 1:return new OperationsError(result.errorMessage);case 2:return new ProtocolError(result.errorMessage);case 3:return new TimeLimitExceededError(result.errorMessage);case 4:return new SizeLimitExceededError(
-result.errorMessage);case 7:return new AuthMethodNotSupportedError(result.errorMessage);case 8:return new StrongAuthRequiredError(result.errorMessage);case 11:return new AdminLimitExceededError(result.
-errorMessage);case 12:return new UnavailableCriticalExtensionError(result.errorMessage);case 13:return new ConfidentialityRequiredError(result.errorMessage);case 14:return new SaslBindInProgressError(
-result);case 16:return new NoSuchAttributeError(result.errorMessage);case 17:return new UndefinedTypeError(result.errorMessage);case 18:return new InappropriateMatchingError(result.errorMessage);case 19:
-return new ConstraintViolationError(result.errorMessage);case 20:return new TypeOrValueExistsError(result.errorMessage);case 21:return new InvalidSyntaxError(result.errorMessage);case 32:return new NoSuchObjectError(
-result.errorMessage);case 33:return new AliasProblemError(result.errorMessage);case 34:return new InvalidDNSyntaxError(result.errorMessage);case 35:return new IsLeafError(result.errorMessage);case 36:
-return new AliasDerefProblemError(result.errorMessage);case 48:return new InappropriateAuthError(result.errorMessage);case 49:return new InvalidCredentialsError(result.errorMessage);case 50:return new InsufficientAccessError(
-result.errorMessage);case 51:return new BusyError(result.errorMessage);case 52:return new UnavailableError(result.errorMessage);case 53:return new UnwillingToPerformError(result.errorMessage);case 54:
-return new LoopDetectError(result.errorMessage);case 64:return new NamingViolationError(result.errorMessage);case 65:return new ObjectClassViolationError(result.errorMessage);case 66:return new NotAllowedOnNonLeafError(
-result.errorMessage);case 67:return new NotAllowedOnRDNError(result.errorMessage);case 68:return new AlreadyExistsError(result.errorMessage);case 69:return new NoObjectClassModsError(result.errorMessage);case 70:
-return new ResultsTooLargeError(result.errorMessage);case 71:return new AffectsMultipleDSAsError(result.errorMessage);case 95:return new MoreResultsToReturnError(result.errorMessage);case 112:return new TLSNotSupportedError(
-result.errorMessage);case 248:return new NoResultError(result.errorMessage);default:return new UnknownStatusCodeError(result.status,result.errorMessage)}}};const MAX_MESSAGE_ID=2**31-1,logDebug=(0,node_util__WEBPACK_IMPORTED_MODULE_1__.
-debuglog)("ldapts");Symbol.asyncDispose??=Symbol("Symbol.asyncDispose");var Client=class{clientOptions;messageId=1;host;port;secure;connected=!1;bound=!1;startTLSUpgraded=!1;rebind;socket;connectTimer;messageParser=new MessageParser;messageDetailsByMessageId=new Map;constructor(options){
-this.clientOptions=options,this.clientOptions.timeout??=0,this.clientOptions.connectTimeout??=0,this.clientOptions.strictDN=this.clientOptions.strictDN!==!1;let parsedUrl;try{parsedUrl=new URL(options.
-url)}catch{throw new Error(`${options.url} is an invalid LDAP URL (protocol)`)}const scheme=parsedUrl.protocol.replace(/:$/,"");if(scheme!=="ldap"&&scheme!=="ldaps")throw new Error(`${options.url} is \
-an invalid LDAP URL (protocol)`);const isSecureProtocol=scheme==="ldaps",hasTlsOptions=!!this.clientOptions.tlsOptions&&Object.values(this.clientOptions.tlsOptions).some(value=>value!==void 0);this.secure=
-isSecureProtocol||hasTlsOptions;let host=parsedUrl.hostname;host.startsWith("[")&&host.endsWith("]")&&(host=host.slice(1,-1)),this.host=host||"localhost",parsedUrl.port?this.port=Number(parsedUrl.port):
-isSecureProtocol?this.port=636:this.port=389,this.messageParser.on("error",err=>{if(err.messageDetails?.messageId){const messageDetails=this.messageDetailsByMessageId.get(err.messageDetails.messageId.
-toString());if(messageDetails){this.messageDetailsByMessageId.delete(err.messageDetails.messageId.toString()),messageDetails.reject(err);return}}err.stack&&logDebug(err.stack)}),this.messageParser.on(
-"message",this._handleSendResponse.bind(this))}get isConnected(){return!!this.socket&&this.connected}get isBound(){return this.isConnected&&this.bound}async startTLS(options={},controls){this.isConnected||
-await this._connect(),await this.exop("1.3.6.1.4.1.1466.20037",void 0,controls);const originalSocket=this.socket;originalSocket&&(originalSocket.removeListener("data",this.socketDataHandler),options.socket=
-originalSocket),this.socket=await new Promise((resolve,reject)=>{const secureSocket=(this.clientOptions.createSecureConnection??node_tls__WEBPACK_IMPORTED_MODULE_4__.connect)(options);secureSocket.once(
-"secureConnect",()=>{secureSocket.removeAllListeners("error"),secureSocket.on("data",this.socketDataHandler),secureSocket.on("error",()=>{originalSocket&&originalSocket.destroy()}),resolve(secureSocket)}),
-secureSocket.once("error",err=>{secureSocket.removeAllListeners(),reject(err)})}),originalSocket&&(this.socket.id=originalSocket.id),this.startTLSUpgraded=!0}async bind(dnOrSaslMechanism,password,controls){
-if(controls&&!Array.isArray(controls)&&(controls=[controls]),typeof dnOrSaslMechanism=="string"&&SASL_MECHANISMS.includes(dnOrSaslMechanism)){await this.bindSASL(dnOrSaslMechanism,password,controls);return}
-const req=new BindRequest({messageId:this._nextMessageId(),dn:typeof dnOrSaslMechanism=="string"?dnOrSaslMechanism:dnOrSaslMechanism.toString(),password,controls});await this._sendBind(req),this._onBindSuccess(
-()=>this.bind(dnOrSaslMechanism,password,controls))}async bindSASL(mechanism,password,controls){controls&&!Array.isArray(controls)&&(controls=[controls]);const req=new BindRequest({messageId:this._nextMessageId(),
-mechanism,password,controls});await this._sendBind(req),this._onBindSuccess(()=>this.bindSASL(mechanism,password,controls))}async add(dn,attributes,controls){await this._ensureConnected(),controls&&!Array.
-isArray(controls)&&(controls=[controls]);let attributesToAdd;if(Array.isArray(attributes))attributesToAdd=attributes;else{attributesToAdd=[];for(const[key,value]of Object.entries(attributes)){let values;
-Array.isArray(value)?values=value:value==null?values=[]:values=[value],attributesToAdd.push(new Attribute({type:key,values}))}}const req=new AddRequest({messageId:this._nextMessageId(),dn:typeof dn=="\
-string"?dn:dn.toString(),attributes:attributesToAdd,controls}),result=await this._send(req);if(result?.status!==MessageResponseStatus.Success)throw StatusCodeParser.parse(result)}async compare(dn,attribute,value,controls){
-await this._ensureConnected(),controls&&!Array.isArray(controls)&&(controls=[controls]);const req=new CompareRequest({messageId:this._nextMessageId(),dn:typeof dn=="string"?dn:dn.toString(),attribute,
-value,controls}),response=await this._send(req);switch(response?.status){case 6:return!0;case 5:return!1;default:throw StatusCodeParser.parse(response)}}async del(dn,controls){await this._ensureConnected(),
-controls&&!Array.isArray(controls)&&(controls=[controls]);const req=new DeleteRequest({messageId:this._nextMessageId(),dn:typeof dn=="string"?dn:dn.toString(),controls}),result=await this._send(req);if(result?.
-status!==MessageResponseStatus.Success)throw StatusCodeParser.parse(result)}async exop(oid,value,controls){await this._ensureConnected(),controls&&!Array.isArray(controls)&&(controls=[controls]);const req=new ExtendedRequest(
-{messageId:this._nextMessageId(),oid,value,controls}),result=await this._send(req);if(result?.status!==MessageResponseStatus.Success)throw StatusCodeParser.parse(result);return{oid:result.oid,value:result.
-value}}async modify(dn,changes,controls){await this._ensureConnected(),Array.isArray(changes)||(changes=[changes]),controls&&!Array.isArray(controls)&&(controls=[controls]);const req=new ModifyRequest(
-{messageId:this._nextMessageId(),dn:typeof dn=="string"?dn:dn.toString(),changes,controls}),result=await this._send(req);if(result?.status!==MessageResponseStatus.Success)throw StatusCodeParser.parse(
-result)}async modifyDN(dn,newDN,controls){await this._ensureConnected(),controls&&!Array.isArray(controls)&&(controls=[controls]);let newSuperior;if(typeof newDN=="string"&&/[^\\],/.test(newDN)){const parseIndex=newDN.
-search(/[^\\],/);newSuperior=newDN.slice(parseIndex+2),newDN=newDN.slice(0,parseIndex+1)}const req=new ModifyDNRequest({messageId:this._nextMessageId(),dn:typeof dn=="string"?dn:dn.toString(),deleteOldRdn:!0,
-newRdn:typeof newDN=="string"?newDN:newDN.toString(),newSuperior,controls}),result=await this._send(req);if(result?.status!==MessageResponseStatus.Success)throw StatusCodeParser.parse(result)}async search(baseDN,options={},controls){
-if(await this._ensureConnected(),controls){Array.isArray(controls)?controls=controls.slice(0):controls=[controls];for(const control of controls)if(control instanceof PagedResultsControl)throw new Error(
-"Should not specify PagedResultsControl")}else controls=[];let pageSize=100;typeof options.paged=="object"&&options.paged.pageSize?pageSize=options.paged.pageSize:options.sizeLimit&&options.sizeLimit>
-1&&(pageSize=options.sizeLimit-1);let pagedResultsControl;const shouldPage=!!options.paged;shouldPage&&(pagedResultsControl=new PagedResultsControl({value:{size:pageSize}}),controls.push(pagedResultsControl));
-let filter;options.filter?typeof options.filter=="string"?filter=FilterParser.parseString(options.filter):filter=options.filter:filter=new PresenceFilter({attribute:"objectclass"});const searchRequest=new SearchRequest(
-{messageId:-1,baseDN:typeof baseDN=="string"?baseDN:baseDN.toString(),scope:options.scope,filter,attributes:options.attributes,explicitBufferAttributes:options.explicitBufferAttributes,returnAttributeValues:options.
-returnAttributeValues,sizeLimit:options.sizeLimit,timeLimit:options.timeLimit,controls}),searchResult={searchEntries:[],searchReferences:[]};return await this._sendSearch(searchRequest,searchResult,shouldPage,
-pageSize,pagedResultsControl),searchResult}async*searchPaginated(baseDN,options={},controls){if(await this._ensureConnected(),controls){Array.isArray(controls)?controls=controls.slice(0):controls=[controls];
-for(const control of controls)if(control instanceof PagedResultsControl)throw new Error("Should not specify PagedResultsControl")}else controls=[];let pageSize=100;typeof options.paged=="object"&&options.
-paged.pageSize?pageSize=options.paged.pageSize:options.sizeLimit&&options.sizeLimit>1&&(pageSize=options.sizeLimit-1);let pagedResultsControl;pagedResultsControl=new PagedResultsControl({value:{size:pageSize}}),
-controls.push(pagedResultsControl);let filter;options.filter?typeof options.filter=="string"?filter=FilterParser.parseString(options.filter):filter=options.filter:filter=new PresenceFilter({attribute:"\
-objectclass"});const searchRequest=new SearchRequest({messageId:-1,baseDN:typeof baseDN=="string"?baseDN:baseDN.toString(),scope:options.scope,filter,attributes:options.attributes,explicitBufferAttributes:options.
-explicitBufferAttributes,returnAttributeValues:options.returnAttributeValues,sizeLimit:options.sizeLimit,timeLimit:options.timeLimit,controls});do{const searchResult={searchEntries:[],searchReferences:[]};
-pagedResultsControl=await this._sendSearch(searchRequest,searchResult,!0,pageSize,pagedResultsControl,!1),yield searchResult}while(pagedResultsControl)}async unbind(){try{if(this.rebind=void 0,!this.connected||
-!this.socket)return;const req=new UnbindRequest({messageId:this._nextMessageId()});await this._send(req)}finally{this._destroySocket(this.socket)}}[Symbol.asyncDispose](){return this.unbind()}async _sendBind(req){
-this.isConnected||await this._connect();const result=await this._send(req);if(result?.status!==MessageResponseStatus.Success)throw StatusCodeParser.parse(result)}async _sendSearch(searchRequest,searchResult,paged,pageSize,pagedResultsControl,fetchAll=!0){
-searchRequest.messageId=this._nextMessageId();const result=await this._send(searchRequest);if(result?.status!==MessageResponseStatus.Success&&!(result?.status===MessageResponseStatus.SizeLimitExceeded&&
-searchRequest.sizeLimit))throw StatusCodeParser.parse(result);for(const searchEntry of result.searchEntries)searchResult.searchEntries.push(searchEntry.toObject(searchRequest.attributes,searchRequest.
-explicitBufferAttributes));for(const searchReference of result.searchReferences)searchResult.searchReferences.push(...searchReference.uris);if(paged&&(result.searchEntries.length||result.searchReferences.
-length)&&pagedResultsControl){let pagedResultsFromResponse;for(const control of result.controls??[])if(control instanceof PagedResultsControl){pagedResultsFromResponse=control;break}if(pagedResultsFromResponse?.
-value?.cookie?.length)if(pagedResultsControl.value=pagedResultsControl.value??{size:pageSize},pagedResultsControl.value.cookie=pagedResultsFromResponse.value.cookie,fetchAll)await this._sendSearch(searchRequest,
-searchResult,paged,pageSize,pagedResultsControl,!0);else return pagedResultsControl}}socketDataHandler=data=>{this.messageParser&&this.messageParser.read(data,this.messageDetailsByMessageId)};_nextMessageId(){
-return this.messageId+=1,this.messageId>=MAX_MESSAGE_ID&&(this.messageId=1),this.messageId}_onBindSuccess(rebind){this.bound=!0,this.clientOptions.autoRebind&&!this.startTLSUpgraded&&(this.rebind=rebind)}async _ensureConnected(){
-this.isConnected||(await this._connect(),this.rebind&&!this.bound&&await this.rebind())}_connect(){if(!this.isConnected)return new Promise((resolve,reject)=>{if(this.secure){const createSecureConnection=this.
-clientOptions.createSecureConnection??node_tls__WEBPACK_IMPORTED_MODULE_4__.connect;this.socket=createSecureConnection(this.port,this.host,this.clientOptions.tlsOptions),this.socket.id=node_crypto__WEBPACK_IMPORTED_MODULE_2__.
-randomUUID(),this.socket.once("secureConnect",()=>{this._onConnect(resolve)})}else{const createConnection=this.clientOptions.createConnection??node_net__WEBPACK_IMPORTED_MODULE_3__.connect;this.socket=
-createConnection(this.port,this.host),this.socket.id=node_crypto__WEBPACK_IMPORTED_MODULE_2__.randomUUID(),this.socket.once("connect",()=>{this._onConnect(resolve)})}if(this.socket.once("error",err=>{
-this._destroySocket(this.socket),reject(err)}),!this.socket.connecting&&this.socket.readyState==="open"){this._onConnect(resolve);return}this.clientOptions.connectTimeout&&(this.connectTimer=setTimeout(
-()=>{this._destroySocket(this.socket),reject(new Error("Connection timeout"))},this.clientOptions.connectTimeout))})}_onConnect(next){this.connectTimer&&(clearTimeout(this.connectTimer),this.connectTimer=
-void 0),this.socket&&(this.socket.removeAllListeners("error"),this.socket.removeAllListeners("connect"),this.socket.removeAllListeners("secureConnect")),this.connected=!0;const socketError=err=>{for(const[
-key,messageDetails]of this.messageDetailsByMessageId.entries())messageDetails.message instanceof UnbindRequest?messageDetails.resolve():messageDetails.reject(new Error(`Socket error. Message type: ${messageDetails.
-message.constructor.name} (0x${messageDetails.message.protocolOperation.toString(16)})
-${err.message||(err.stack??"Unknown socket error")}`)),this.messageDetailsByMessageId.delete(key);this.socket&&this.socket.destroy()};function socketEnd(){this&&this.end()}function socketTimeout(){this&&
-this.end()}const clientInstance=this;function socketClose(){this&&(this.removeListener("error",socketError),this.removeListener("close",socketClose),this.removeListener("data",clientInstance.socketDataHandler),
-this.removeListener("end",socketEnd),this.removeListener("timeout",socketTimeout)),this===clientInstance.socket&&(clientInstance.connected=!1,clientInstance.bound=!1,clientInstance.startTLSUpgraded=!1,
-delete clientInstance.socket,clientInstance.connectTimer&&(clearTimeout(clientInstance.connectTimer),clientInstance.connectTimer=void 0));for(const[key,messageDetails]of clientInstance.messageDetailsByMessageId.
-entries())messageDetails.socket.id===this.id&&(messageDetails.message instanceof UnbindRequest?messageDetails.resolve():messageDetails.reject(new Error(`Connection closed before message response was r\
-eceived. Message type: ${messageDetails.message.constructor.name} (0x${messageDetails.message.protocolOperation.toString(16)})`)),clientInstance.messageDetailsByMessageId.delete(key))}this.socket&&(this.
-socket.on("error",socketError),this.socket.on("close",socketClose),this.socket.on("data",this.socketDataHandler),this.socket.on("end",socketEnd),this.socket.on("timeout",socketTimeout)),next()}_destroySocket(socket){
-socket&&(this.connectTimer&&(clearTimeout(this.connectTimer),this.connectTimer=void 0),socket.removeAllListeners("error"),socket.on("error",()=>{}),socket.end(),socket.destroy(),socket===this.socket&&
-(this.connected=!1,this.bound=!1,this.startTLSUpgraded=!1,this.socket=void 0))}_send(message){if(!this.connected||!this.socket)throw new Error("Socket connection not established");const messageContentBuffer=message.
-write();let messageResolve=()=>{},messageReject=()=>{};const messageTimeoutId=this.clientOptions.timeout?setTimeout(()=>{const messageDetails=this.messageDetailsByMessageId.get(message.messageId.toString());
-messageDetails&&(this._destroySocket(messageDetails.socket),messageReject(new Error(`${message.constructor.name}: Operation timed out`)))},this.clientOptions.timeout):null,sendPromise=new Promise((resolve,reject)=>{
-messageResolve=resolve,messageReject=reject}).finally(()=>{messageTimeoutId&&clearTimeout(messageTimeoutId)});return this.messageDetailsByMessageId.set(message.messageId.toString(),{message,resolve:messageResolve,
-reject:messageReject,timeoutTimer:messageTimeoutId,socket:this.socket}),message.password?logDebug(`Sending message: ${JSON.stringify({...message,password:"__redacted__"})}`):logDebug(`Sending message:\
- ${JSON.stringify(message)}`),this.socket.write(messageContentBuffer,()=>{message instanceof AbandonRequest?(logDebug(`Abandoned message: ${message.messageId}`),this.messageDetailsByMessageId.delete(message.
-messageId.toString()),messageResolve()):message instanceof UnbindRequest?(logDebug("Unbind success. Ending socket"),this.socket&&this._destroySocket(this.socket)):logDebug("Message sent successfully.")}),
-sendPromise}_handleSendResponse(message){const messageDetails=this.messageDetailsByMessageId.get(message.messageId.toString());messageDetails?message instanceof SearchEntry?(messageDetails.searchEntries=
-messageDetails.searchEntries??[],messageDetails.searchEntries.push(message)):message instanceof SearchReference?(messageDetails.searchReferences=messageDetails.searchReferences??[],messageDetails.searchReferences.
-push(message)):message instanceof SearchResponse?(messageDetails.searchEntries&&message.searchEntries.push(...messageDetails.searchEntries),messageDetails.searchReferences&&message.searchReferences.push(
-...messageDetails.searchReferences),this.messageDetailsByMessageId.delete(message.messageId.toString()),messageDetails.resolve(message)):(this.messageDetailsByMessageId.delete(message.messageId.toString()),
-messageDetails.resolve(message)):logDebug(`Unable to find details related to message response: ${JSON.stringify(message)}`)}};function encodePostalAddress(address,separator=`
-`){return address.split(separator).map(line=>line.replaceAll("\\","\\5C").replaceAll("$","\\24")).join("$")}function decodePostalAddress(encoded,separator=`
-`){return encoded.split("$").map(line=>line.replace(/\\(5c|24)/gi,(_,code)=>code==="24"?"$":"\\")).join(separator)}})};
+"use strict";exports.id=7391;exports.ids=[7391];exports.modules={27391:function(e,t,r){r.d(t,{By:function(){return h},E2:function(){return me},Nt:function(){return fe},VQ:function(){return f},
+V_:function(){return Ne},Xu:function(){return Pe},eR:function(){return Ke},gX:function(){return we},ih:function(){return Se},kj:function(){return le},mP:function(){return ye},nT:function(){return g},
+sO:function(){return Qe}});var s=r(34589);var i=r(57975);var n=r(77598);var o=r(77030);var a=r(41692);var c=r(78474);const u={EOC:0,Boolean:1,Integer:2,BitString:3,OctetString:4,Null:5,OID:6,
+ObjectDescriptor:7,External:8,Real:9,Enumeration:10,PDV:11,Utf8String:12,RelativeOID:13,Sequence:16,Set:17,NumericString:18,PrintableString:19,T61String:20,VideotexString:21,IA5String:22,UTCTime:23,
+GeneralizedTime:24,GraphicString:25,VisibleString:26,GeneralString:28,UniversalString:29,CharacterString:30,BMPString:31,Constructor:32,Context:128};var l=class extends Error{constructor(e){super(e)
+;this.name="InvalidAsn1Error"}};var h=class{size;currentLength=0;currentOffset=0;buffer;constructor(e){if(!Buffer.isBuffer(e))throw new TypeError("data must be a Buffer");this.buffer=e
+;this.size=e.length}get length(){return this.currentLength}get offset(){return this.currentOffset}set offset(e){this.currentOffset=e}get remain(){return this.size-this.currentOffset}
+get remainingBuffer(){return this.buffer.subarray(this.currentOffset)}setBufferSize(e){this.size=e}readByte(e=false){if(this.size-this.currentOffset<1)return null
+;const t=this.buffer.readUInt8(this.currentOffset);if(!e)this.currentOffset+=1;return t}peek(){return this.readByte(true)}readLength(e){let t=e??this.currentOffset;if(t>=this.size)return null
+;const r=this.buffer.readUInt8(t);t+=1;if((r&128)===128){const e=r&127;if(e===0)throw new l("Indefinite length not supported");if(e>4)throw new l("Encoding too long");if(this.size-t<e)return null
+;this.currentLength=0;for(let r=0;r<e;r++){this.currentLength=(this.currentLength<<8)+this.buffer.readUInt8(t);t+=1}}else this.currentLength=r;return t}readSequence(e){const t=this.peek()
+;if(t===null)return null;if(e!==void 0&&e!==t)throw new l(`Expected 0x${e.toString(16)}: got 0x${t.toString(16)}`);const r=this.readLength(this.currentOffset+1);if(r===null)return null
+;this.currentOffset=r;return t}readInt(){return this.readTag(u.Integer)}readBoolean(){const e=this.readTag(u.Boolean);if(e===null)return null;return e!==0}readEnumeration(){
+return this.readTag(u.Enumeration)}readString(e=u.OctetString,t=false){const r=this.peek();if(r===null)return null;if(r!==e)throw new l(`Expected 0x${e.toString(16)}: got 0x${r.toString(16)}`)
+;const s=this.readLength(this.currentOffset+1);if(s===null)return null;if(this.currentLength>this.size-s)return null;this.currentOffset=s;if(this.currentLength===0)return t?Buffer.alloc(0):""
+;const i=this.buffer.subarray(this.currentOffset,this.currentOffset+this.currentLength);this.currentOffset+=this.currentLength;return t?i:i.toString("utf8")}readOID(e=u.OID){
+const t=this.readString(e,true);if(t===null)return null;const r=[];let s=0;for(const e of t){s=(s<<7)+(e&127);if((e&128)===0){r.push(s);s=0}}const i=r[0]??0
+;return[Math.trunc(i/40),i%40,...r.slice(1)].join(".")}readTag(e){const t=this.peek();if(t===null)return null;if(t!==e)throw new l(`Expected 0x${e.toString(16)}: got 0x${t.toString(16)}`)
+;const r=this.readLength(this.currentOffset+1);if(r===null)return null;if(this.currentLength>4)throw new l(`Integer too long: ${this.currentLength}`);if(this.currentLength>this.size-r)return null
+;this.currentOffset=r;const s=this.buffer.readUInt8(this.currentOffset);let i=0;for(let e=0;e<this.currentLength;e++){i=i<<8|this.buffer.readUInt8(this.currentOffset);this.currentOffset+=1}
+if((s&128)===128&&this.currentLength<4)i-=1<<this.currentLength*8;return i>>0}};var f=class{data;size;currentOffset=0;growthFactor;sequenceOffsets=[];constructor(e={}){const t=e.size??1024
+;this.growthFactor=e.growthFactor??8;this.data=Buffer.alloc(t);this.size=t}get buffer(){if(this.sequenceOffsets.length>0)throw new l(`${this.sequenceOffsets.length} unended sequence(s)`)
+;return this.data.subarray(0,this.currentOffset)}writeByte(e){this.ensureCapacity(1);this.data[this.currentOffset++]=e}writeInt(e,t=u.Integer){let r=e;let s=4
+;while(((r&4286578688)===0||(r&4286578688)===-8388608)&&s>1){s--;r<<=8}if(s>4)throw new l("BER integers cannot be > 0xffffffff");this.ensureCapacity(2+s);this.data[this.currentOffset++]=t
+;this.data[this.currentOffset++]=s;while(s>0){s--;this.data[this.currentOffset++]=(r&4278190080)>>>24;r<<=8}}writeNull(){this.writeByte(u.Null);this.writeByte(0)}writeEnumeration(e,t=u.Enumeration){
+this.writeInt(e,t)}writeBoolean(e,t=u.Boolean){this.ensureCapacity(3);this.data[this.currentOffset++]=t;this.data[this.currentOffset++]=1;this.data[this.currentOffset++]=e?255:0}
+writeString(e,t=u.OctetString){const r=Buffer.byteLength(e);this.writeByte(t);this.writeLength(r);if(r>0){this.ensureCapacity(r);this.data.write(e,this.currentOffset);this.currentOffset+=r}}
+writeBuffer(e,t){this.writeByte(t);this.writeLength(e.length);this.ensureCapacity(e.length);e.copy(this.data,this.currentOffset,0,e.length);this.currentOffset+=e.length}writeStringArray(e){
+for(const t of e)this.writeString(t)}writeOID(e,t=u.OID){if(!/^(\d+\.){3,}\d+$/.test(e))throw new Error("Argument is not a valid OID string");const r=e.split(".");const s=[];const i=r[0]??"0"
+;const n=r[1]??"0";s.push(Number(i)*40+Number(n));for(const e of r.slice(2))this.encodeOidOctet(s,Number(e));this.ensureCapacity(2+s.length);this.writeByte(t);this.writeLength(s.length)
+;for(const e of s)this.writeByte(e)}writeLength(e){this.ensureCapacity(4);if(e<=127)this.data[this.currentOffset++]=e;else if(e<=255){this.data[this.currentOffset++]=129
+;this.data[this.currentOffset++]=e}else if(e<=65535){this.data[this.currentOffset++]=130;this.data[this.currentOffset++]=e>>8;this.data[this.currentOffset++]=e}else if(e<=16777215){
+this.data[this.currentOffset++]=131;this.data[this.currentOffset++]=e>>16;this.data[this.currentOffset++]=e>>8;this.data[this.currentOffset++]=e}else throw new l("Length too long (> 4 bytes)")}
+startSequence(e=u.Sequence|u.Constructor){this.writeByte(e);this.sequenceOffsets.push(this.currentOffset);this.ensureCapacity(3);this.currentOffset+=3}endSequence(){const e=this.sequenceOffsets.pop()
+;if(e===void 0)throw new l("No sequence to end");const t=e+3;const r=this.currentOffset-t;if(r<=127){this.shiftContent(t,r,-2);this.data[e]=r}else if(r<=255){this.shiftContent(t,r,-1);this.data[e]=129
+;this.data[e+1]=r}else if(r<=65535){this.data[e]=130;this.data[e+1]=r>>8;this.data[e+2]=r}else if(r<=16777215){this.shiftContent(t,r,1);this.data[e]=131;this.data[e+1]=r>>16;this.data[e+2]=r>>8
+;this.data[e+3]=r}else throw new l("Sequence too long")}encodeOidOctet(e,t){if(t<128)e.push(t);else if(t<16384){e.push(t>>>7|128);e.push(t&127)}else if(t<2097152){e.push(t>>>14|128)
+;e.push((t>>>7|128)&255);e.push(t&127)}else if(t<268435456){e.push(t>>>21|128);e.push((t>>>14|128)&255);e.push((t>>>7|128)&255);e.push(t&127)}else{e.push((t>>>28|128)&255);e.push((t>>>21|128)&255)
+;e.push((t>>>14|128)&255);e.push((t>>>7|128)&255);e.push(t&127)}}shiftContent(e,t,r){this.data.copy(this.data,e+r,e,e+t);this.currentOffset+=r}ensureCapacity(e){if(this.size-this.currentOffset<e){
+let t=this.size*this.growthFactor;if(t-this.currentOffset<e)t+=e;const r=Buffer.alloc(t);this.data.copy(r,0,0,this.currentOffset);this.data=r;this.size=t}}};var d=class{type;critical
+;constructor(e,t={}){this.type=e;this.critical=t.critical===true}write(e){e.startSequence();e.writeString(this.type);e.writeBoolean(this.critical);this.writeControl(e);e.endSequence()}parse(e){
+this.parseControl(e)}writeControl(e){}parseControl(e){}};var p=class EntryChangeNotificationControl extends d{static type="2.16.840.1.113730.3.4.7";value;constructor(e={}){
+super(EntryChangeNotificationControl.type,e);this.value=e.value}parseControl(e){if(e.readSequence()){const t=e.readInt()??0;let r;if(t===8)r=e.readString();const s=e.readInt()??0;this.value={
+changeType:t,previousDN:r,changeNumber:s}}}writeControl(e){if(!this.value)return;const t=new f;t.startSequence();t.writeInt(this.value.changeType)
+;if(this.value.previousDN)t.writeString(this.value.previousDN);t.writeInt(this.value.changeNumber);t.endSequence();e.writeBuffer(t.buffer,4)}};var g=class PagedResultsControl extends d{
+static type="1.2.840.113556.1.4.319";value;constructor(e={}){super(PagedResultsControl.type,e);this.value=e.value}parseControl(e){if(e.readSequence()){const t=e.readInt()??0
+;const r=e.readString(u.OctetString,true)??Buffer.alloc(0);this.value={size:t,cookie:r}}}writeControl(e){if(!this.value)return;const t=new f;t.startSequence();t.writeInt(this.value.size)
+;if(this.value.cookie?.length)t.writeBuffer(this.value.cookie,u.OctetString);else t.writeString("");t.endSequence();e.writeBuffer(t.buffer,4)}};var w=class PersistentSearchControl extends d{
+static type="2.16.840.1.113730.3.4.3";value;constructor(e={}){super(PersistentSearchControl.type,e);this.value=e.value}parseControl(e){if(e.readSequence()){const t=e.readInt()??0
+;const r=e.readBoolean()??false;const s=e.readBoolean()??false;this.value={changeTypes:t,changesOnly:r,returnECs:s}}}writeControl(e){if(!this.value)return;const t=new f;t.startSequence()
+;t.writeInt(this.value.changeTypes);t.writeBoolean(this.value.changesOnly);t.writeBoolean(this.value.returnECs);t.endSequence();e.writeBuffer(t.buffer,4)}}
+;var S=class ServerSideSortingRequestControl extends d{static type="1.2.840.113556.1.4.473";values;constructor(e={}){super(ServerSideSortingRequestControl.type,e)
+;if(Array.isArray(e.value))this.values=e.value;else if(typeof e.value==="object")this.values=[e.value];else this.values=[]}parseControl(e){if(e.readSequence(48))while(e.readSequence(48)){
+const t=e.readString()??"";let r="";let s=false;if(e.peek()===128)r=e.readString(128)??"";if(e.peek()===129)s=e.readTag(129)!==0;this.values.push({attributeType:t,orderingRule:r,reverseOrder:s})}}
+writeControl(e){if(!this.values.length)return;const t=new f;t.startSequence(48);for(const e of this.values){t.startSequence(48);t.writeString(e.attributeType,u.OctetString)
+;if(e.orderingRule)t.writeString(e.orderingRule,128);if(typeof e.reverseOrder!=="undefined")t.writeBoolean(e.reverseOrder,129);t.endSequence()}t.endSequence();e.writeBuffer(t.buffer,4)}};var m=class{
+attrs={};constructor(e){if(e)for(const[t,r]of Object.entries(e))this.set(t,r)}set(e,t){this.attrs[e]=t;return this}get(e){return this.attrs[e]}equals(e){const t=Object.keys(this.attrs)
+;const r=Object.keys(e.attrs);if(t.length!==r.length)return false;t.sort();r.sort();for(const[s,i]of t.entries()){if(i==null||i!==r[s])return false;const t=this.attrs[i];const n=e.attrs[i]
+;if(t==null&&n==null)continue;if(t==null||n==null||t!==n)return false}return true}toString(){let e="";for(const[t,r]of Object.entries(this.attrs)){if(e)e+="+";e+=`${t}=${this._escape(r)}`}return e}
+_escape(e=""){let t="";let r=0;let s=false;const i=e.length;const n=/["\\]/;const o=/[#+,;<=>]/;if(i>0)s=e.startsWith(" ")||e[i-1]===" ";while(r<i){const i=e[r]??"";if(n.test(i)||!s&&o.test(i))t+="\\"
+;if(i)t+=i;r+=1}if(s)t=`"${t}"`;return t}};var b=class DN{rdns=[];constructor(e){if(e)if(Array.isArray(e))this.rdns=e;else this.addRDNs(e)}addPairRDN(e,t){this.rdns.push(new m({[e]:t}));return this}
+addRDN(e){if(e instanceof m)this.rdns.push(e);else this.rdns.push(new m(e));return this}addRDNs(e){
+if(e instanceof DN)this.rdns.push(...e.rdns);else if(Array.isArray(e))for(const t of e)this.addRDN(t);else for(const[t,r]of Object.entries(e))if(Array.isArray(r))for(const e of r)this.rdns.push(new m({
+[t]:e}));else this.rdns.push(new m({[t]:r}));return this}getRDNs(){return this.rdns}get(e){return this.rdns[e]}set(e,t){if(e instanceof m)this.rdns[t]=e;else this.rdns[t]=new m(e);return this}
+isEmpty(){return!this.rdns.length}equals(e){if(this.rdns.length!==e.rdns.length)return false;for(let t=0;t<this.rdns.length;t+=1){const r=this.rdns[t];const s=e.rdns[t];if(r==null&&s==null)continue
+;if(r==null||s==null||!r.equals(s))return false}return true}clone(){return new DN([...this.rdns])}reverse(){this.rdns.reverse();return this}pop(){return this.rdns.pop()}shift(){
+return this.rdns.shift()}toString(){let e="";for(const t of this.rdns){if(e.length)e+=",";e+=t.toString()}return e}};var y=class MessageParserError extends Error{messageDetails;constructor(e){super(e)
+;this.name="MessageParserError";Object.setPrototypeOf(this,MessageParserError.prototype)}};var E=class ResultCodeError extends Error{code;constructor(e,t){super(`${t} Code: 0x${e.toString(16)}`)
+;this.name="ResultCodeError";this.code=e;Object.setPrototypeOf(this,ResultCodeError.prototype)}};var v=class AdminLimitExceededError extends E{constructor(e){
+super(11,e??"An LDAP server limit set by an administrative authority has been exceeded.");this.name="AdminLimitExceededError";Object.setPrototypeOf(this,AdminLimitExceededError.prototype)}}
+;var O=class AffectsMultipleDSAsError extends E{constructor(e){super(71,e??"The modify DN operation moves the entry from one LDAP server to another and thus requires more than one LDAP server.")
+;this.name="AffectsMultipleDSAsError";Object.setPrototypeOf(this,AffectsMultipleDSAsError.prototype)}};var A=class AliasDerefProblemError extends E{constructor(e){
+super(36,e??"Either the client does not have access rights to read the aliased object's name or dereferencing is not allowed.");this.name="AliasDerefProblemError"
+;Object.setPrototypeOf(this,AliasDerefProblemError.prototype)}};var _=class AliasProblemError extends E{constructor(e){super(33,e??"An error occurred when an alias was dereferenced.")
+;this.name="AliasProblemError";Object.setPrototypeOf(this,AliasProblemError.prototype)}};var L=class AlreadyExistsError extends E{constructor(e){
+super(68,e??"The add operation attempted to add an entry that already exists, or that the modify operation attempted to rename an entry to the name of an entry that already exists.")
+;this.name="AlreadyExistsError";Object.setPrototypeOf(this,AlreadyExistsError.prototype)}};var D=class AuthMethodNotSupportedError extends E{constructor(e){
+super(7,e??"The Directory Server does not support the requested Authentication Method.");this.name="AuthMethodNotSupportedError";Object.setPrototypeOf(this,AuthMethodNotSupportedError.prototype)}}
+;var x=class BusyError extends E{constructor(e){super(51,e??"The LDAP server is too busy to process the client request at this time.");this.name="BusyError"
+;Object.setPrototypeOf(this,BusyError.prototype)}};var R=class ConfidentialityRequiredError extends E{constructor(e){
+super(13,e??"The session is not protected by a protocol such as Transport Layer Security (TLS), which provides session confidentiality and the request will not be handled without confidentiality enabled.")
+;this.name="ConfidentialityRequiredError";Object.setPrototypeOf(this,ConfidentialityRequiredError.prototype)}};var P=class ConstraintViolationError extends E{constructor(e){
+super(19,e??"The attribute value specified in a Add Request, Modify Request or ModifyDNRequest operation violates constraints placed on the attribute. The constraint can be one of size or content (string only, no binary).")
+;this.name="ConstraintViolationError";Object.setPrototypeOf(this,ConstraintViolationError.prototype)}};var k=class InappropriateAuthError extends E{constructor(e){
+super(48,e??"The client is attempting to use an authentication method incorrectly.");this.name="InappropriateAuthError";Object.setPrototypeOf(this,InappropriateAuthError.prototype)}}
+;var I=class InappropriateMatchingError extends E{constructor(e){super(18,e??"The matching rule specified in the search filter does not match a rule defined for the attribute's syntax.")
+;this.name="InappropriateMatchingError";Object.setPrototypeOf(this,InappropriateMatchingError.prototype)}};var M=class InsufficientAccessError extends E{constructor(e){
+super(50,e??"The caller does not have sufficient rights to perform the requested operation.");this.name="InsufficientAccessError";Object.setPrototypeOf(this,InsufficientAccessError.prototype)}}
+;var C=class InvalidCredentialsError extends E{constructor(e){super(49,e??"Invalid credentials during a bind operation.");this.name="InvalidCredentialsError"
+;Object.setPrototypeOf(this,InvalidCredentialsError.prototype)}};var T=class InvalidDNSyntaxError extends E{constructor(e){super(34,e??"The syntax of the DN is incorrect.")
+;this.name="InvalidDNSyntaxError";Object.setPrototypeOf(this,InvalidDNSyntaxError.prototype)}};var B=class InvalidSyntaxError extends E{constructor(e){
+super(21,e??"The attribute value specified in an Add Request, Compare Request, or Modify Request operation is an unrecognized or invalid syntax for the attribute.");this.name="InvalidSyntaxError"
+;Object.setPrototypeOf(this,InvalidSyntaxError.prototype)}};var N=class IsLeafError extends E{constructor(e){super(35,e??"The specified operation cannot be performed on a leaf entry.")
+;this.name="IsLeafError";Object.setPrototypeOf(this,IsLeafError.prototype)}};var q=class LoopDetectError extends E{constructor(e){
+super(54,e??"The client discovered an alias or LDAP Referral loop, and is thus unable to complete this request.");this.name="LoopDetectError";Object.setPrototypeOf(this,LoopDetectError.prototype)}}
+;var j=class MoreResultsToReturnError extends E{constructor(e){super(95,e);this.name="MoreResultsToReturnError";Object.setPrototypeOf(this,MoreResultsToReturnError.prototype)}}
+;var $=class NamingViolationError extends E{constructor(e){super(64,e??"The Add Request or Modify DN Request operation violates the schema's structure rules.");this.name="NamingViolationError"
+;Object.setPrototypeOf(this,NamingViolationError.prototype)}};var F=class NoObjectClassModsError extends E{constructor(e){
+super(69,e??"The modify operation attempted to modify the structure rules of an object class.");this.name="NoObjectClassModsError";Object.setPrototypeOf(this,NoObjectClassModsError.prototype)}}
+;var z=class NoSuchAttributeError extends E{constructor(e){super(16,e??"The attribute specified in the Modify Request or Compare Request operation does not exist in the entry.")
+;this.name="NoSuchAttributeError";Object.setPrototypeOf(this,NoSuchAttributeError.prototype)}};var U=class NoSuchObjectError extends E{constructor(e){super(32,e??"The target object cannot be found.")
+;this.name="NoSuchObjectError";Object.setPrototypeOf(this,NoSuchObjectError.prototype)}};var V=class NotAllowedOnNonLeafError extends E{constructor(e){
+super(66,e??"The requested operation is permitted only on leaf entries.");this.name="NotAllowedOnNonLeafError";Object.setPrototypeOf(this,NotAllowedOnNonLeafError.prototype)}}
+;var H=class NotAllowedOnRDNError extends E{constructor(e){super(67,e??"The modify operation attempted to remove an attribute value that forms the entry's relative distinguished name.")
+;this.name="NotAllowedOnRDNError";Object.setPrototypeOf(this,NotAllowedOnRDNError.prototype)}};var Q=class NoResultError extends E{constructor(e){super(248,e??"No result message for the request.")
+;this.name="NoResultError";Object.setPrototypeOf(this,NoResultError.prototype)}};var W=class ObjectClassViolationError extends E{constructor(e){
+super(65,e??"The Add Request, Modify Request, or modify DN operation violates the object class rules for the entry.");this.name="ObjectClassViolationError"
+;Object.setPrototypeOf(this,ObjectClassViolationError.prototype)}};var X=class OperationsError extends E{constructor(e){super(1,e??"Request was out of sequence with another operation in progress.")
+;this.name="OperationsError";Object.setPrototypeOf(this,OperationsError.prototype)}};var Y=class ProtocolError extends E{constructor(e){
+super(2,e??"Client sent data to the server that did not comprise a valid LDAP request.");this.name="ProtocolError";Object.setPrototypeOf(this,ProtocolError.prototype)}}
+;var G=class ResultsTooLargeError extends E{constructor(e){super(70,e??"Results are too large.");this.name="ResultsTooLargeError";Object.setPrototypeOf(this,ResultsTooLargeError.prototype)}}
+;var J=class SaslBindInProgressError extends E{response;constructor(e){
+super(14,e.errorMessage||"The server is ready for the next step in the SASL authentication process. The client must send the server the same SASL Mechanism to continue the process.");this.response=e
+;this.name="SaslBindInProgressError";Object.setPrototypeOf(this,SaslBindInProgressError.prototype)}};var K=class SizeLimitExceededError extends E{constructor(e){
+super(4,e??"There were more entries matching the criteria contained in a SearchRequest operation than were allowed to be returned by the size limit configuration.");this.name="SizeLimitExceededError"
+;Object.setPrototypeOf(this,SizeLimitExceededError.prototype)}};var Z=class StrongAuthRequiredError extends E{constructor(e){
+super(8,e??"Client requested an operation that requires strong authentication.");this.name="StrongAuthRequiredError";Object.setPrototypeOf(this,StrongAuthRequiredError.prototype)}}
+;var ee=class TimeLimitExceededError extends E{constructor(e){
+super(3,e??"Processing on the associated request Timeout limit specified by either the client request or the server administration limits has been exceeded and has been terminated because it took too long to complete.")
+;this.name="TimeLimitExceededError";Object.setPrototypeOf(this,TimeLimitExceededError.prototype)}};var te=class TLSNotSupportedError extends E{constructor(e){
+super(112,e??"TLS is not supported on the server.");this.name="TLSNotSupportedError";Object.setPrototypeOf(this,TLSNotSupportedError.prototype)}};var re=class TypeOrValueExistsError extends E{
+constructor(e){super(20,e??"The attribute value specified in a Add Request or Modify Request operation already exists as a value for that attribute.");this.name="TypeOrValueExistsError"
+;Object.setPrototypeOf(this,TypeOrValueExistsError.prototype)}};var se=class UnavailableCriticalExtensionError extends E{constructor(e){
+super(12,e??"One or more critical extensions were not available by the LDAP server. Either the server does not support the control or the control is not appropriate for the operation type.")
+;this.name="UnavailableCriticalExtensionError";Object.setPrototypeOf(this,UnavailableCriticalExtensionError.prototype)}};var ie=class UnavailableError extends E{constructor(e){
+super(52,e??"The LDAP server cannot process the client's bind request.");this.name="UnavailableError";Object.setPrototypeOf(this,UnavailableError.prototype)}}
+;var ne=class UndefinedTypeError extends E{constructor(e){super(17,e??"The attribute specified in the modify or add operation does not exist in the LDAP server's schema.")
+;this.name="UndefinedTypeError";Object.setPrototypeOf(this,UndefinedTypeError.prototype)}};var oe=class UnknownStatusCodeError extends E{constructor(e,t){super(e,t??"Unknown error.")
+;this.name="UnknownStatusCodeError";Object.setPrototypeOf(this,UnknownStatusCodeError.prototype)}};var ae=class UnwillingToPerformError extends E{constructor(e){
+super(53,e??"The LDAP server cannot process the request because of server-defined restrictions.");this.name="UnwillingToPerformError";Object.setPrototypeOf(this,UnwillingToPerformError.prototype)}}
+;var ce=class Filter{write(e){e.startSequence(this.type);this.writeFilter(e);e.endSequence()}parse(e){this.parseFilter(e)}matches(e={},t){return true}static escape(e){let t=""
+;if(Buffer.isBuffer(e))for(const r of e)if(r<16)t+=`\\0${r.toString(16)}`;else t+=`\\${r.toString(16)}`;else for(const r of e)switch(r){case"*":t+="\\2a";break;case"(":t+="\\28";break;case")":
+t+="\\29";break;case"\\":t+="\\5c";break;case"\0":t+="\\00";break;default:t+=r;break}return t}escape(e){return Filter.escape(e)}parseFilter(e){}writeFilter(e){}getObjectValue(e,t,r){let s
+;if(typeof e[t]!=="undefined")s=t;else if(!r&&t.toLowerCase()==="objectclass"){for(const r of Object.keys(e))if(r.toLowerCase()===t.toLowerCase()){s=r;break}}if(s)return e[s]}}
+;function escapeFilter(e,...t){let r=e[0]??"";for(const[s,i]of t.entries()){r+=ce.escape(typeof i==="string"||Buffer.isBuffer(i)?i:String(i));r+=e[s+1]??""}return r}const ue={and:160,or:161,not:162,
+equalityMatch:163,substrings:164,greaterOrEqual:165,lessOrEqual:166,present:135,approxMatch:168,extensibleMatch:169};var le=class extends ce{type=ue.and;filters;constructor(e){super()
+;this.filters=e.filters}writeFilter(e){for(const t of this.filters)t.write(e)}matches(e={},t){if(!this.filters.length)return true;for(const r of this.filters)if(!r.matches(e,t))return false
+;return true}toString(){let e="(&";for(const t of this.filters)e+=t.toString();e+=")";return e}};var he=class extends ce{type=ue.approxMatch;attribute;value;constructor(e={}){super()
+;this.attribute=e.attribute??"";this.value=e.value??""}parseFilter(e){this.attribute=(e.readString()??"").toLowerCase();this.value=e.readString()??""}writeFilter(e){e.writeString(this.attribute)
+;e.writeString(this.value)}matches(e={},t){throw new Error("Approximate match implementation unknown")}toString(){return`(${ce.escape(this.attribute)}~=${ce.escape(this.value)})`}}
+;var fe=class extends ce{type=ue.equalityMatch;attribute;value;constructor(e={}){super();this.attribute=e.attribute??"";this.value=e.value??""}parseFilter(e){
+this.attribute=(e.readString()??"").toLowerCase();this.value=e.readString()??"";if(this.attribute==="objectclass")this.value=this.value.toLowerCase()}writeFilter(e){e.writeString(this.attribute)
+;if(Buffer.isBuffer(this.value))e.writeBuffer(this.value,u.OctetString);else e.writeString(this.value)}matches(e={},t){const r=this.getObjectValue(e,this.attribute,t);if(typeof r!=="undefined"){
+if(Buffer.isBuffer(this.value)&&Buffer.isBuffer(r))return this.value===r;const e=Buffer.isBuffer(this.value)?this.value.toString("utf8"):this.value;if(t)return e===r
+;return e.toLowerCase()===r.toLowerCase()}return false}toString(){return`(${ce.escape(this.attribute)}=${ce.escape(this.value)})`}};var de=class extends ce{type=ue.extensibleMatch;value;rule;matchType
+;dnAttributes;constructor(e={}){super();this.matchType=e.matchType??"";this.rule=e.rule??"";this.dnAttributes=e.dnAttributes===true;this.value=e.value??""}parseFilter(e){const t=e.offset+e.length
+;while(e.offset<t){const t=e.peek();switch(t){case 129:this.rule=e.readString(t)??"";break;case 130:this.matchType=e.readString(t)??"";break;case 131:this.value=e.readString(t)??"";break;case 132:
+this.dnAttributes=e.readBoolean()??false;break;default:{let e="<null>";if(t)e=`0x${t.toString(16)}`;throw new Error(`Invalid ext_match filter type: ${e}`)}}}}writeFilter(e){
+if(this.rule)e.writeString(this.rule,129);if(this.matchType)e.writeString(this.matchType,130);e.writeString(this.value,131);if(this.dnAttributes)e.writeBoolean(this.dnAttributes,132)}matches(e={},t){
+throw new Error("Approximate match implementation unknown")}toString(){let e=`(${ce.escape(this.matchType)}:`;if(this.dnAttributes)e+="dn:";if(this.rule)e+=`${ce.escape(this.rule)}:`
+;e+=`=${ce.escape(this.value)})`;return e}};var pe=class extends ce{type=ue.greaterOrEqual;attribute;value;constructor(e={}){super();this.attribute=e.attribute??"";this.value=e.value??""}
+parseFilter(e){this.attribute=e.readString()?.toLowerCase()??"";this.value=e.readString()??""}writeFilter(e){e.writeString(this.attribute);e.writeString(this.value)}matches(e={},t){
+const r=this.getObjectValue(e,this.attribute,t);if(typeof r!=="undefined"){if(t)return r>=this.value;return r.toLowerCase()>=this.value.toLowerCase()}return false}toString(){
+return`(${ce.escape(this.attribute)}>=${ce.escape(this.value)})`}};var ge=class extends ce{type=ue.lessOrEqual;attribute;value;constructor(e={}){super();this.attribute=e.attribute??""
+;this.value=e.value??""}parseFilter(e){this.attribute=e.readString()?.toLowerCase()??"";this.value=e.readString()??""}writeFilter(e){e.writeString(this.attribute);e.writeString(this.value)}
+matches(e={},t){const r=this.getObjectValue(e,this.attribute,t);if(typeof r!=="undefined"){if(t)return r<=this.value;return r.toLowerCase()<=this.value.toLowerCase()}return false}toString(){
+return`(${ce.escape(this.attribute)}<=${ce.escape(this.value)})`}};var we=class extends ce{type=ue.not;filter;constructor(e){super();this.filter=e.filter}writeFilter(e){this.filter.write(e)}
+matches(e={},t){return!this.filter.matches(e,t)}toString(){return`(!${this.filter.toString()})`}};var Se=class extends ce{type=ue.or;filters;constructor(e){super();this.filters=e.filters}
+writeFilter(e){for(const t of this.filters)t.write(e)}matches(e={},t){if(!this.filters.length)return true;for(const r of this.filters)if(r.matches(e,t))return true;return false}toString(){let e="(|"
+;for(const t of this.filters)e+=t.toString();e+=")";return e}};var me=class extends ce{type=ue.present;attribute;constructor(e={}){super();this.attribute=e.attribute??""}parseFilter(e){
+this.attribute=e.buffer.subarray(0,e.length).toString("utf8").toLowerCase();e.offset+=e.length}writeFilter(e){for(let t=0;t<this.attribute.length;t+=1)e.writeByte(this.attribute.charCodeAt(t))}
+matches(e={},t){return typeof this.getObjectValue(e,this.attribute,t)!=="undefined"}toString(){return`(${ce.escape(this.attribute)}=*)`}};var be=class SubstringFilter extends ce{type=ue.substrings
+;attribute;initial;any;final;constructor(e={}){super();this.attribute=e.attribute??"";this.initial=e.initial??"";this.any=e.any??[];this.final=e.final??""}parseFilter(e){
+this.attribute=e.readString()?.toLowerCase()??"";e.readSequence();const t=e.offset+e.length;while(e.offset<t){const t=e.peek();switch(t){case 128:this.initial=e.readString(t)??""
+;if(this.attribute==="objectclass")this.initial=this.initial.toLowerCase();break;case 129:{let r=e.readString(t)??"";if(this.attribute==="objectclass")r=r.toLowerCase();this.any.push(r);break}
+case 130:this.final=e.readString(t)??"";if(this.attribute==="objectclass")this.final=this.final.toLowerCase();break;default:{let e="<null>";if(t)e=`0x${t.toString(16)}`
+;throw new Error(`Invalid substring filter type: ${e}`)}}}}writeFilter(e){e.writeString(this.attribute);e.startSequence();if(this.initial)e.writeString(this.initial,128)
+;for(const t of this.any)e.writeString(t,129);if(this.final)e.writeString(this.final,130);e.endSequence()}matches(e={},t){const r=this.getObjectValue(e,this.attribute,t);if(typeof r!=="undefined"){
+let e="";if(this.initial)e+=`^${SubstringFilter._escapeRegExp(this.initial)}.*`;for(const t of this.any)e+=`${SubstringFilter._escapeRegExp(t)}.*`
+;if(this.final)e+=`${SubstringFilter._escapeRegExp(this.final)}$`;return new RegExp(e,t?"gmu":"igmu").test(r)}return false}toString(){let e=`(${ce.escape(this.attribute)}=${ce.escape(this.initial)}*`
+;for(const t of this.any)e+=`${ce.escape(t)}*`;e+=`${ce.escape(this.final)})`;return e}static _escapeRegExp(e){return e.replace(/[$()*+./?[\\\]^{|}-]/g,"\\$&")}};const ye={LDAP_VERSION_3:3,
+LBER_SET:49,LDAP_CONTROLS:160,LDAP_REQ_BIND:96,LDAP_REQ_BIND_SASL:163,LDAP_REQ_UNBIND:66,LDAP_REQ_SEARCH:99,LDAP_REQ_MODIFY:102,LDAP_REQ_ADD:104,LDAP_REQ_DELETE:74,LDAP_REQ_MODRDN:108,
+LDAP_REQ_COMPARE:110,LDAP_REQ_ABANDON:80,LDAP_REQ_EXTENSION:119,LDAP_RES_BIND:97,LDAP_RES_SEARCH_ENTRY:100,LDAP_RES_SEARCH_REF:115,LDAP_RES_SEARCH:101,LDAP_RES_MODIFY:103,LDAP_RES_ADD:105,
+LDAP_RES_DELETE:107,LDAP_RES_MODRDN:109,LDAP_RES_COMPARE:111,LDAP_RES_EXTENSION:120};var Ee=class{static parse(e,t){if(e.readSequence()===null)return null;let r="";let s=false;let i=Buffer.alloc(0)
+;if(e.length){const t=e.offset+e.length;r=e.readString()??"";if(e.offset<t){if(e.peek()===u.Boolean)s=e.readBoolean()??false}if(e.offset<t)i=e.readString(u.OctetString,true)??Buffer.alloc(0)}let n
+;switch(r){case p.type:n=new p({critical:s});break;case g.type:n=new g({critical:s});break;case w.type:n=new w({critical:s});break;case S.type:n=new S({critical:s});break;default:
+n=t.find(e=>e.type===r);break}if(!n)return null;const o=new h(i);n.parse(o);return n}};var ve=class{version=ye.LDAP_VERSION_3;messageId=0;controls;constructor(e){this.messageId=e.messageId
+;this.controls=e.controls}write(){const e=new f;e.startSequence();e.writeInt(this.messageId);e.startSequence(this.protocolOperation);this.writeMessage(e);e.endSequence();if(this.controls?.length){
+e.startSequence(ye.LDAP_CONTROLS);for(const t of this.controls)t.write(e);e.endSequence()}e.endSequence();return e.buffer}parse(e,t){this.controls=[];this.parseMessage(e)
+;if(e.peek()===ye.LDAP_CONTROLS){e.readSequence();const r=e.offset+e.length;while(e.offset<r){const r=Ee.parse(e,t);if(r)this.controls.push(r)}}}toString(){return JSON.stringify({
+messageId:this.messageId,messageType:this.constructor.name},null,2)}parseMessage(e){}writeMessage(e){}};var Oe=class extends ve{protocolOperation;abandonId;constructor(e){super(e)
+;this.protocolOperation=ye.LDAP_REQ_ABANDON;this.abandonId=e.abandonId??0}writeMessage(e){let t=this.abandonId;let r=4;const i=4286578688;while(((t&i)===0||(t&i)===i)&&r>1){r-=1;t<<=8}s.ok(r<=4)
+;while(r-- >0){e.writeByte((t&4278190080)>>24);t<<=8}}parseMessage(e){const{length:t}=e;if(t){let r=1;let s;const i=e.buffer[r]??0;s=i&127;for(let i=1;i<t;i+=1){s<<=8;r+=1;const t=e.buffer[r]??0
+;s|=t&255}if((i&128)===128)s=-s;e.offset+=t;this.abandonId=s}else this.abandonId=0}};const Ae=new i.TextDecoder("utf8",{fatal:true});var _e=class{buffers=[];type;values;constructor(e={}){
+this.type=e.type??"";this.values=e.values??[]}get parsedBuffers(){return this.buffers}write(e){e.startSequence();const{type:t}=this;e.writeString(t);e.startSequence(ye.LBER_SET)
+;if(this.values.length)for(const t of this.values)if(Buffer.isBuffer(t))e.writeBuffer(t,u.OctetString);else e.writeString(t);else e.writeStringArray([]);e.endSequence();e.endSequence()}parse(e){
+e.readSequence();this.type=e.readString()??"";const t=this._isBinaryType();if(e.peek()===ye.LBER_SET){if(e.readSequence(ye.LBER_SET)){const r=e.offset+e.length;while(e.offset<r){
+const r=e.readString(u.OctetString,true)??Buffer.alloc(0);this.buffers.push(r);if(t)this.values.push(r);else try{const e=Ae.decode(r);this.values.push(e)}catch{this.values.push(r)}}}}}_isBinaryType(){
+return/;binary$/i.test(this.type||"")}};var Le=class extends ve{protocolOperation;dn;attributes;constructor(e){super(e);this.protocolOperation=ye.LDAP_REQ_ADD;this.dn=e.dn
+;this.attributes=e.attributes??[]}writeMessage(e){e.writeString(this.dn);e.startSequence();for(const t of this.attributes)t.write(e);e.endSequence()}parseMessage(e){this.dn=e.readString()??""
+;e.readSequence();const t=e.offset+e.length;while(e.offset<t){const t=new _e;t.parse(e);this.attributes.push(t)}}};var De=class extends ve{status;matchedDN;errorMessage;constructor(e){super(e)
+;this.status=e.status??0;this.matchedDN=e.matchedDN??"";this.errorMessage=e.errorMessage??""}parseMessage(e){this.status=e.readEnumeration()??0;this.matchedDN=e.readString()??""
+;this.errorMessage=e.readString()??""}};var xe=class extends De{protocolOperation;constructor(e){super(e);this.protocolOperation=ye.LDAP_RES_ADD}}
+;const Re=["EXTERNAL","PLAIN","DIGEST-MD5","SCRAM-SHA-1"];var Pe=class extends ve{protocolOperation;dn;password;mechanism;constructor(e){super(e);this.protocolOperation=ye.LDAP_REQ_BIND
+;this.dn=e.dn??"";this.password=e.password??"";this.mechanism=e.mechanism}writeMessage(e){e.writeInt(this.version);e.writeString(this.dn);if(this.mechanism){e.startSequence(ye.LDAP_REQ_BIND_SASL)
+;e.writeString(this.mechanism);e.writeString(this.password);e.endSequence()}else e.writeString(this.password,u.Context)}parseMessage(e){this.version=e.readInt()??ye.LDAP_VERSION_3
+;this.dn=e.readString()??"";const t=e.peek();if(t!==u.Context){let e="<null>";if(t)e=`0x${t.toString(16)}`;throw new Error(`Authentication type not supported: ${e}`)}
+this.password=e.readString(u.Context)??""}};var ke=class extends De{protocolOperation;data=[];constructor(e){super(e);this.protocolOperation=ye.LDAP_RES_BIND}parseMessage(e){super.parseMessage(e)
+;while(e.remain>0){const t=e.peek();if(t===ye.LDAP_CONTROLS)break;this.data.push(e.readString(typeof t==="number"?t:void 0)??"")}}};var Ie=class extends ve{protocolOperation;dn;attribute;value
+;constructor(e){super(e);this.protocolOperation=ye.LDAP_REQ_COMPARE;this.attribute=e.attribute??"";this.value=e.value??"";this.dn=e.dn??""}writeMessage(e){e.writeString(this.dn);e.startSequence()
+;e.writeString(this.attribute);e.writeString(this.value);e.endSequence()}parseMessage(e){this.dn=e.readString()??"";e.readSequence();this.attribute=(e.readString()??"").toLowerCase()
+;this.value=e.readString()??""}};let Me=function(e){e[e["compareTrue"]=6]="compareTrue";e[e["compareFalse"]=5]="compareFalse";e[e["noSuchAttribute"]=22]="noSuchAttribute"
+;e[e["noSuchObject"]=50]="noSuchObject";return e}({});var Ce=class extends De{protocolOperation;constructor(e){super(e);this.protocolOperation=ye.LDAP_RES_COMPARE}};var Te=class extends ve{
+protocolOperation;dn;constructor(e){super(e);this.protocolOperation=ye.LDAP_REQ_DELETE;this.dn=e.dn??""}writeMessage(e){const t=Buffer.from(this.dn);for(const r of t)e.writeByte(r)}parseMessage(e){
+const{length:t}=e;this.dn=e.buffer.subarray(0,t).toString("utf8");e.offset+=e.length}};var Be=class extends De{protocolOperation;constructor(e){super(e);this.protocolOperation=ye.LDAP_RES_DELETE}}
+;var Ne=class extends ve{protocolOperation;oid;value;constructor(e){super(e);this.protocolOperation=ye.LDAP_REQ_EXTENSION;this.oid=e.oid??"";this.value=e.value??""}writeMessage(e){
+e.writeString(this.oid,128);if(Buffer.isBuffer(this.value))e.writeBuffer(this.value,129);else if(this.value)e.writeString(this.value,129)}parseMessage(e){this.oid=e.readString(128)??""
+;if(e.peek()===129)try{this.value=e.readString(129)??""}catch{this.value=e.readString(129,true)??Buffer.alloc(0)}}};const qe={oid:138,value:139};var je=class extends De{protocolOperation;oid;value
+;constructor(e){super(e);this.protocolOperation=ye.LDAP_RES_EXTENSION;this.oid=e.oid;this.value=e.value}parseMessage(e){super.parseMessage(e);if(e.peek()===qe.oid)this.oid=e.readString(qe.oid)??""
+;if(e.peek()===qe.value)this.value=e.readString(qe.value)??void 0}};var $e=class extends ve{protocolOperation;deleteOldRdn;dn;newRdn;newSuperior;constructor(e){super(e)
+;this.protocolOperation=ye.LDAP_REQ_MODRDN;this.deleteOldRdn=e.deleteOldRdn!==false;this.dn=e.dn??"";this.newRdn=e.newRdn??"";this.newSuperior=e.newSuperior??""}writeMessage(e){e.writeString(this.dn)
+;e.writeString(this.newRdn);e.writeBoolean(this.deleteOldRdn);if(this.newSuperior)e.writeString(this.newSuperior,128)}parseMessage(e){this.dn=e.readString()??"";this.newRdn=e.readString()??""
+;this.deleteOldRdn=e.readBoolean()??false;if(e.peek()===128)this.newSuperior=e.readString(128)??""}};var Fe=class extends De{protocolOperation;constructor(e){super(e)
+;this.protocolOperation=ye.LDAP_RES_MODRDN}};var ze=class{operation;modification;constructor(e={modification:new _e}){this.operation=e.operation??"add";this.modification=e.modification}write(e){
+e.startSequence();switch(this.operation){case"add":e.writeEnumeration(0);break;case"delete":e.writeEnumeration(1);break;case"replace":e.writeEnumeration(2);break;default:
+throw new Error(`Unknown change operation: ${this.operation}`)}this.modification.write(e);e.endSequence()}parse(e){e.readSequence();const t=e.readEnumeration();switch(t){case 0:this.operation="add"
+;break;case 1:this.operation="delete";break;case 2:this.operation="replace";break;case null:throw new Error(`Unknown change operation - <null> operation value`);default:
+throw new Error(`Unknown change operation: 0x${t.toString(16)}`)}this.modification=new _e;this.modification.parse(e)}};var Ue=class extends ve{protocolOperation;dn;changes;constructor(e){super(e)
+;this.protocolOperation=ye.LDAP_REQ_MODIFY;this.dn=e.dn??"";this.changes=e.changes??[]}writeMessage(e){e.writeString(this.dn);e.startSequence();for(const t of this.changes)t.write(e);e.endSequence()}
+parseMessage(e){this.dn=e.readString()??"";e.readSequence();const t=e.offset+e.length;while(e.offset<t){const t=new ze;t.parse(e);this.changes.push(t)}}};var Ve=class extends De{protocolOperation
+;constructor(e){super(e);this.protocolOperation=ye.LDAP_RES_MODIFY}};var He=class extends De{protocolOperation;name;attributes;constructor(e){super(e);this.protocolOperation=ye.LDAP_RES_SEARCH_ENTRY
+;this.name=e.name??"";this.attributes=e.attributes??[]}parseMessage(e){this.name=e.readString()??"";e.readSequence();const t=e.offset+e.length;while(e.offset<t){const t=new _e;t.parse(e)
+;this.attributes.push(t)}}toObject(e,t){const r={dn:this.name};const s=new Set;for(const e of this.attributes){s.add(e.type.toLocaleLowerCase());let{values:i}=e
+;if(t.includes(e.type)||i.some(e=>Buffer.isBuffer(e)))i=e.parsedBuffers;if(i.length)if(i.length===1)r[e.type]=i[0]??[];else r[e.type]=i;else r[e.type]=[]}
+for(const t of e)if(typeof r[t]==="undefined"&&!s.has(t.toLocaleLowerCase()))r[t]=[];return r}};var Qe=class extends De{protocolOperation;uris;constructor(e){super(e)
+;this.protocolOperation=ye.LDAP_RES_SEARCH_REF;this.uris=e.uris??[]}parseMessage(e){const t=e.offset+e.length;while(e.offset<t){const t=e.readString()??"";this.uris.push(t)}}}
+;var We=class FilterParser{static parseString(e){if(!e)throw new Error("Filter cannot be empty");if(!e.startsWith("("))e=`(${e})`;const t=FilterParser._parseString(e,0,e);const r=e.length-1
+;if(t.end<r)throw new Error(`Unbalanced parens in filter string: ${e}`);return t.filter}static parse(e){const t=e.readSequence();let r;switch(t){case ue.and:r=new le({filters:FilterParser._parseSet(e)
+});break;case ue.approxMatch:r=new he;r.parse(e);break;case ue.equalityMatch:r=new fe;r.parse(e);break;case ue.extensibleMatch:r=new de;r.parse(e);break;case ue.greaterOrEqual:r=new pe;r.parse(e)
+;break;case ue.lessOrEqual:r=new ge;r.parse(e);break;case ue.not:r=new we({filter:FilterParser.parse(e)});break;case ue.or:r=new Se({filters:FilterParser._parseSet(e)});break;case ue.present:r=new me
+;r.parse(e);break;case ue.substrings:r=new be;r.parse(e);break;default:throw new Error(`Invalid search filter type: 0x${t??"<null>"}`)}return r}static _parseString(e,t,r){let s=t;const{length:i}=e
+;let n;if(e[s]!=="(")throw new Error(`Missing paren: ${e}. Full string: ${r}`);s+=1;switch(e[s]){case"&":{s+=1;const t=[];do{const i=FilterParser._parseString(e,s,r);t.push(i.filter);s=i.end+1
+}while(s<i&&e[s]!==")");n=new le({filters:t});break}case"|":{s+=1;const t=[];do{const i=FilterParser._parseString(e,s,r);t.push(i.filter);s=i.end+1}while(s<i&&e[s]!==")");n=new Se({filters:t});break}
+case"!":{const t=FilterParser._parseString(e,s+1,r);n=new we({filter:t.filter});s=t.end+1;break}default:{const t=e.indexOf(")",s)
+;if(t===-1)throw new Error(`Unbalanced parens: ${e}. Full string: ${r}`);n=FilterParser._parseExpressionFilterFromString(e.substring(s,t));s=t}}return{end:s,filter:n}}
+static _parseExpressionFilterFromString(e){let t;let r;if(e.startsWith(":")){t="";r=e}else{const s=/^[\w-]+/.exec(e);if(s?.length){[t]=s;r=e.slice(t.length)
+}else throw new Error(`Invalid attribute name: ${e}`)}if(r==="=*")return new me({attribute:t});if(r.startsWith("=")){r=r.slice(1);if(r.includes("*")){const e=FilterParser._unescapeSubstring(r)
+;return new be({attribute:t,initial:e.initial,any:e.any,final:e.final})}return new fe({attribute:t,value:FilterParser._unescapeHexValues(r)})}if(r.startsWith(">")&&r[1]==="=")return new pe({
+attribute:t,value:FilterParser._unescapeHexValues(r.slice(2))});if(r.startsWith("<")&&r[1]==="=")return new ge({attribute:t,value:FilterParser._unescapeHexValues(r.slice(2))})
+;if(r.startsWith("~")&&r[1]==="=")return new he({attribute:t,value:FilterParser._unescapeHexValues(r.slice(2))});if(r.startsWith(":"))return FilterParser._parseExtensibleFilterFromString(t,r)
+;throw new Error(`Invalid expression: ${e}`)}static _parseExtensibleFilterFromString(e,t){let r=false;let s;const i=t.split(":");if(i.length<=1)throw new Error(`Invalid extensible filter: ${t}`)
+;i.shift();if(i[0]?.toLowerCase()==="dn"){r=true;i.shift()}if(i.length&&!i[0]?.startsWith("="))s=i.shift();if(i.length&&!i[0]?.startsWith("="))throw new Error(`Missing := in extensible filter: ${t}`)
+;const n=i.join(":").slice(1);return new de({matchType:e,dnAttributes:r,rule:s,value:FilterParser._unescapeHexValues(n)})}static _unescapeHexValues(e){let t=0;const r=e.length;let s="";while(t<r){
+const r=e[t];switch(r){case"(":throw new Error(`Illegal unescaped character: ${r} in value: ${e}`);case"\\":{const r=e.slice(t+1,t+3)
+;if(/^[\dA-Fa-f]{2}$/.exec(r)===null)throw new Error(`Invalid escaped hex character: ${r} in value: ${e}`);s+=String.fromCharCode(Number.parseInt(r,16));t+=3;break}default:if(r)s+=r;t+=1;break}}
+return s}static _unescapeSubstring(e){const t=e.split("*");if(t.length<2)throw new Error(`Wildcard missing: ${e}`);return{initial:FilterParser._unescapeHexValues(t.shift()??""),
+final:FilterParser._unescapeHexValues(t.pop()??""),any:t.map(e=>FilterParser._unescapeHexValues(e))}}static _parseSet(e){const t=[];const r=e.offset+e.length
+;while(e.offset<r)t.push(FilterParser.parse(e));return t}};var Xe=class extends ve{protocolOperation;baseDN;scope;derefAliases;sizeLimit;timeLimit;returnAttributeValues;filter;attributes
+;explicitBufferAttributes;constructor(e){super(e);this.protocolOperation=ye.LDAP_REQ_SEARCH;this.baseDN=e.baseDN??"";this.scope=e.scope??"sub";this.derefAliases=e.derefAliases??"never"
+;this.sizeLimit=e.sizeLimit??0;this.timeLimit=e.timeLimit??10;this.returnAttributeValues=e.returnAttributeValues!==false;this.filter=e.filter;this.attributes=e.attributes??[]
+;this.explicitBufferAttributes=e.explicitBufferAttributes??[]}writeMessage(e){e.writeString(this.baseDN);switch(this.scope){case"base":e.writeEnumeration(0);break;case"one":e.writeEnumeration(1);break
+;case"sub":e.writeEnumeration(2);break;case"children":case"subordinates":e.writeEnumeration(3);break;default:throw new Error(`Invalid search scope: ${this.scope}`)}switch(this.derefAliases){
+case"never":e.writeEnumeration(0);break;case"search":e.writeEnumeration(1);break;case"find":e.writeEnumeration(2);break;case"always":e.writeEnumeration(3);break;default:
+throw new Error(`Invalid deref alias: ${this.derefAliases}`)}e.writeInt(this.sizeLimit);e.writeInt(this.timeLimit);e.writeBoolean(!this.returnAttributeValues);this.filter.write(e);e.startSequence()
+;for(const t of this.attributes)e.writeString(t);e.endSequence()}parseMessage(e){this.baseDN=e.readString()??"";const t=e.readEnumeration();switch(t){case 0:this.scope="base";break;case 1:
+this.scope="one";break;case 2:this.scope="sub";break;case 3:this.scope="children";break;default:throw new Error(`Invalid search scope: ${t??"<null>"}`)}const r=e.readEnumeration();switch(t){case 0:
+this.derefAliases="never";break;case 1:this.derefAliases="search";break;case 2:this.derefAliases="find";break;case 3:this.derefAliases="always";break;default:
+throw new Error(`Invalid deref alias: ${r??"<null>"}`)}this.sizeLimit=e.readInt()??0;this.timeLimit=e.readInt()??0;this.returnAttributeValues=!(e.readBoolean()??false);this.filter=We.parse(e)
+;if(e.peek()===48){e.readSequence();const t=e.offset+e.length;while(e.offset<t)this.attributes.push((e.readString()??"").toLowerCase())}}};var Ye=class extends De{protocolOperation;searchEntries
+;searchReferences;constructor(e){super(e);this.protocolOperation=ye.LDAP_RES_SEARCH;this.searchEntries=e.searchEntries??[];this.searchReferences=e.searchReferences??[]}};var Ge=class extends ve{
+protocolOperation;constructor(e){super(e);this.protocolOperation=ye.LDAP_REQ_UNBIND}};const Je=c.EventEmitter;var Ke=class extends Je{buffer;read(e,t){let r
+;if(this.buffer)this.buffer=Buffer.concat([this.buffer,e]);else this.buffer=e;const s=new h(this.buffer);let i=null;try{i=s.readSequence()}catch(e){this.emit("error",e)}if(!i||s.remain<s.length)return
+;if(s.remain>s.length){r=this.buffer.subarray(s.offset+s.length);s.setBufferSize(s.offset+s.length)}delete this.buffer;let n;let o;try{n=s.readInt()
+;if(n==null)throw new Error(`Unable to read message id`);o=s.readSequence();if(o==null)throw new Error(`Unable to read protocol operation sequence for message: ${n}`);const e=t.get(`${n}`)
+;const r=this._getMessageFromProtocolOperation(n,o,s,e?.message);this.emit("message",r)}catch(e){if(n){const t=e;t.messageDetails={messageId:n};if(o)t.messageDetails.protocolOperation=o
+;this.emit("error",t);return}this.emit("error",e);return}if(r)this.read(r,t)}_getMessageFromProtocolOperation(e,t,r,s){let i;switch(t){case ye.LDAP_RES_BIND:i=new ke({messageId:e});break
+;case ye.LDAP_RES_ADD:i=new xe({messageId:e});break;case ye.LDAP_RES_COMPARE:i=new Ce({messageId:e});break;case ye.LDAP_RES_DELETE:i=new Be({messageId:e});break;case ye.LDAP_RES_EXTENSION:i=new je({
+messageId:e});break;case ye.LDAP_RES_MODRDN:i=new Fe({messageId:e});break;case ye.LDAP_RES_MODIFY:i=new Ve({messageId:e});break;case ye.LDAP_RES_SEARCH:i=new Ye({messageId:e});break
+;case ye.LDAP_RES_SEARCH_ENTRY:i=new He({messageId:e});break;case ye.LDAP_RES_SEARCH_REF:i=new Qe({messageId:e});break;default:{const r=new y(`Protocol Operation not supported: 0x${t.toString(16)}`)
+;r.messageDetails={messageId:e,protocolOperation:t};throw r}}i.parse(r,s?.controls??[]);return i}};const Ze={Success:0,SizeLimitExceeded:4};var et=class{static parse(e){if(!e)return new Q
+;switch(e.status){case 1:return new X(e.errorMessage);case 2:return new Y(e.errorMessage);case 3:return new ee(e.errorMessage);case 4:return new K(e.errorMessage);case 7:return new D(e.errorMessage)
+;case 8:return new Z(e.errorMessage);case 11:return new v(e.errorMessage);case 12:return new se(e.errorMessage);case 13:return new R(e.errorMessage);case 14:return new J(e);case 16:
+return new z(e.errorMessage);case 17:return new ne(e.errorMessage);case 18:return new I(e.errorMessage);case 19:return new P(e.errorMessage);case 20:return new re(e.errorMessage);case 21:
+return new B(e.errorMessage);case 32:return new U(e.errorMessage);case 33:return new _(e.errorMessage);case 34:return new T(e.errorMessage);case 35:return new N(e.errorMessage);case 36:
+return new A(e.errorMessage);case 48:return new k(e.errorMessage);case 49:return new C(e.errorMessage);case 50:return new M(e.errorMessage);case 51:return new x(e.errorMessage);case 52:
+return new ie(e.errorMessage);case 53:return new ae(e.errorMessage);case 54:return new q(e.errorMessage);case 64:return new $(e.errorMessage);case 65:return new W(e.errorMessage);case 66:
+return new V(e.errorMessage);case 67:return new H(e.errorMessage);case 68:return new L(e.errorMessage);case 69:return new F(e.errorMessage);case 70:return new G(e.errorMessage);case 71:
+return new O(e.errorMessage);case 95:return new j(e.errorMessage);case 112:return new te(e.errorMessage);case 248:return new Q(e.errorMessage);default:return new oe(e.status,e.errorMessage)}}}
+;const tt=2**31-1;const rt=(0,i.debuglog)("ldapts");Symbol.asyncDispose??=Symbol("Symbol.asyncDispose");var st=class{clientOptions;messageId=1;host;port;secure;connected=false;bound=false
+;startTLSUpgraded=false;rebind;socket;connectTimer;messageParser=new Ke;messageDetailsByMessageId=new Map;constructor(e){this.clientOptions=e;this.clientOptions.timeout??=0
+;this.clientOptions.connectTimeout??=0;this.clientOptions.strictDN=this.clientOptions.strictDN!==false;let t;try{t=new URL(e.url)}catch{throw new Error(`${e.url} is an invalid LDAP URL (protocol)`)}
+const r=t.protocol.replace(/:$/,"");if(r!=="ldap"&&r!=="ldaps")throw new Error(`${e.url} is an invalid LDAP URL (protocol)`);const s=r==="ldaps"
+;const i=!!this.clientOptions.tlsOptions&&Object.values(this.clientOptions.tlsOptions).some(e=>e!==void 0);this.secure=s||i;let n=t.hostname;if(n.startsWith("[")&&n.endsWith("]"))n=n.slice(1,-1)
+;this.host=n||"localhost";if(t.port)this.port=Number(t.port);else if(s)this.port=636;else this.port=389;this.messageParser.on("error",e=>{if(e.messageDetails?.messageId){
+const t=this.messageDetailsByMessageId.get(e.messageDetails.messageId.toString());if(t){this.messageDetailsByMessageId.delete(e.messageDetails.messageId.toString());t.reject(e);return}}
+if(e.stack)rt(e.stack)});this.messageParser.on("message",this._handleSendResponse.bind(this))}get isConnected(){return!!this.socket&&this.connected}get isBound(){return this.isConnected&&this.bound}
+async startTLS(e={},t){if(!this.isConnected)await this._connect();await this.exop("1.3.6.1.4.1.1466.20037",void 0,t);const r=this.socket;if(r){r.removeListener("data",this.socketDataHandler)
+;e.socket=r}this.socket=await new Promise((t,s)=>{const i=(this.clientOptions.createSecureConnection??a.connect)(e);i.once("secureConnect",()=>{i.removeAllListeners("error")
+;i.on("data",this.socketDataHandler);i.on("error",()=>{if(r)r.destroy()});t(i)});i.once("error",e=>{i.removeAllListeners();s(e)})});if(r)this.socket.id=r.id;this.startTLSUpgraded=true}
+async bind(e,t,r){if(r&&!Array.isArray(r))r=[r];if(typeof e==="string"&&Re.includes(e)){await this.bindSASL(e,t,r);return}const s=new Pe({messageId:this._nextMessageId(),
+dn:typeof e==="string"?e:e.toString(),password:t,controls:r});await this._sendBind(s);this._onBindSuccess(()=>this.bind(e,t,r))}async bindSASL(e,t,r){if(r&&!Array.isArray(r))r=[r];const s=new Pe({
+messageId:this._nextMessageId(),mechanism:e,password:t,controls:r});await this._sendBind(s);this._onBindSuccess(()=>this.bindSASL(e,t,r))}async add(e,t,r){await this._ensureConnected()
+;if(r&&!Array.isArray(r))r=[r];let s;if(Array.isArray(t))s=t;else{s=[];for(const[e,r]of Object.entries(t)){let t;if(Array.isArray(r))t=r;else if(r==null)t=[];else t=[r];s.push(new _e({type:e,values:t
+}))}}const i=new Le({messageId:this._nextMessageId(),dn:typeof e==="string"?e:e.toString(),attributes:s,controls:r});const n=await this._send(i);if(n?.status!==Ze.Success)throw et.parse(n)}
+async compare(e,t,r,s){await this._ensureConnected();if(s&&!Array.isArray(s))s=[s];const i=new Ie({messageId:this._nextMessageId(),dn:typeof e==="string"?e:e.toString(),attribute:t,value:r,controls:s
+});const n=await this._send(i);switch(n?.status){case 6:return true;case 5:return false;default:throw et.parse(n)}}async del(e,t){await this._ensureConnected();if(t&&!Array.isArray(t))t=[t]
+;const r=new Te({messageId:this._nextMessageId(),dn:typeof e==="string"?e:e.toString(),controls:t});const s=await this._send(r);if(s?.status!==Ze.Success)throw et.parse(s)}async exop(e,t,r){
+await this._ensureConnected();if(r&&!Array.isArray(r))r=[r];const s=new Ne({messageId:this._nextMessageId(),oid:e,value:t,controls:r});const i=await this._send(s)
+;if(i?.status!==Ze.Success)throw et.parse(i);return{oid:i.oid,value:i.value}}async modify(e,t,r){await this._ensureConnected();if(!Array.isArray(t))t=[t];if(r&&!Array.isArray(r))r=[r];const s=new Ue({
+messageId:this._nextMessageId(),dn:typeof e==="string"?e:e.toString(),changes:t,controls:r});const i=await this._send(s);if(i?.status!==Ze.Success)throw et.parse(i)}async modifyDN(e,t,r){
+await this._ensureConnected();if(r&&!Array.isArray(r))r=[r];let s;if(typeof t==="string"&&/[^\\],/.test(t)){const e=t.search(/[^\\],/);s=t.slice(e+2);t=t.slice(0,e+1)}const i=new $e({
+messageId:this._nextMessageId(),dn:typeof e==="string"?e:e.toString(),deleteOldRdn:true,newRdn:typeof t==="string"?t:t.toString(),newSuperior:s,controls:r});const n=await this._send(i)
+;if(n?.status!==Ze.Success)throw et.parse(n)}async search(e,t={},r){await this._ensureConnected();if(r){if(Array.isArray(r))r=r.slice(0);else r=[r]
+;for(const e of r)if(e instanceof g)throw new Error("Should not specify PagedResultsControl")}else r=[];let s=100
+;if(typeof t.paged==="object"&&t.paged.pageSize)s=t.paged.pageSize;else if(t.sizeLimit&&t.sizeLimit>1)s=t.sizeLimit-1;let i;const n=!!t.paged;if(n){i=new g({value:{size:s}});r.push(i)}let o
+;if(t.filter)if(typeof t.filter==="string")o=We.parseString(t.filter);else o=t.filter;else o=new me({attribute:"objectclass"});const a=new Xe({messageId:-1,baseDN:typeof e==="string"?e:e.toString(),
+scope:t.scope,filter:o,attributes:t.attributes,explicitBufferAttributes:t.explicitBufferAttributes,returnAttributeValues:t.returnAttributeValues,sizeLimit:t.sizeLimit,timeLimit:t.timeLimit,controls:r
+});const c={searchEntries:[],searchReferences:[]};await this._sendSearch(a,c,n,s,i);return c}async*searchPaginated(e,t={},r){await this._ensureConnected();if(r){
+if(Array.isArray(r))r=r.slice(0);else r=[r];for(const e of r)if(e instanceof g)throw new Error("Should not specify PagedResultsControl")}else r=[];let s=100
+;if(typeof t.paged==="object"&&t.paged.pageSize)s=t.paged.pageSize;else if(t.sizeLimit&&t.sizeLimit>1)s=t.sizeLimit-1;let i;i=new g({value:{size:s}});r.push(i);let n
+;if(t.filter)if(typeof t.filter==="string")n=We.parseString(t.filter);else n=t.filter;else n=new me({attribute:"objectclass"});const o=new Xe({messageId:-1,baseDN:typeof e==="string"?e:e.toString(),
+scope:t.scope,filter:n,attributes:t.attributes,explicitBufferAttributes:t.explicitBufferAttributes,returnAttributeValues:t.returnAttributeValues,sizeLimit:t.sizeLimit,timeLimit:t.timeLimit,controls:r
+});do{const e={searchEntries:[],searchReferences:[]};i=await this._sendSearch(o,e,true,s,i,false);yield e}while(i)}async unbind(){try{this.rebind=void 0;if(!this.connected||!this.socket)return
+;const e=new Ge({messageId:this._nextMessageId()});await this._send(e)}finally{this._destroySocket(this.socket)}}[Symbol.asyncDispose](){return this.unbind()}async _sendBind(e){
+if(!this.isConnected)await this._connect();const t=await this._send(e);if(t?.status!==Ze.Success)throw et.parse(t)}async _sendSearch(e,t,r,s,i,n=true){e.messageId=this._nextMessageId()
+;const o=await this._send(e);if(o?.status!==Ze.Success&&!(o?.status===Ze.SizeLimitExceeded&&e.sizeLimit))throw et.parse(o)
+;for(const r of o.searchEntries)t.searchEntries.push(r.toObject(e.attributes,e.explicitBufferAttributes));for(const e of o.searchReferences)t.searchReferences.push(...e.uris)
+;if(r&&(o.searchEntries.length||o.searchReferences.length)&&i){let a;for(const e of o.controls??[])if(e instanceof g){a=e;break}if(a?.value?.cookie?.length){i.value=i.value??{size:s}
+;i.value.cookie=a.value.cookie;if(n)await this._sendSearch(e,t,r,s,i,true);else return i}}}socketDataHandler=e=>{if(this.messageParser)this.messageParser.read(e,this.messageDetailsByMessageId)}
+;_nextMessageId(){this.messageId+=1;if(this.messageId>=tt)this.messageId=1;return this.messageId}_onBindSuccess(e){this.bound=true
+;if(this.clientOptions.autoRebind&&!this.startTLSUpgraded)this.rebind=e}async _ensureConnected(){if(this.isConnected)return;await this._connect();if(this.rebind&&!this.bound)await this.rebind()}
+_connect(){if(this.isConnected)return;return new Promise((e,t)=>{if(this.secure){const t=this.clientOptions.createSecureConnection??a.connect
+;this.socket=t(this.port,this.host,this.clientOptions.tlsOptions);this.socket.id=n.randomUUID();this.socket.once("secureConnect",()=>{this._onConnect(e)})}else{
+const t=this.clientOptions.createConnection??o.connect;this.socket=t(this.port,this.host);this.socket.id=n.randomUUID();this.socket.once("connect",()=>{this._onConnect(e)})}
+this.socket.once("error",e=>{this._destroySocket(this.socket);t(e)});if(!this.socket.connecting&&this.socket.readyState==="open"){this._onConnect(e);return}
+if(this.clientOptions.connectTimeout)this.connectTimer=setTimeout(()=>{this._destroySocket(this.socket);t(new Error("Connection timeout"))},this.clientOptions.connectTimeout)})}_onConnect(e){
+if(this.connectTimer){clearTimeout(this.connectTimer);this.connectTimer=void 0}if(this.socket){this.socket.removeAllListeners("error");this.socket.removeAllListeners("connect")
+;this.socket.removeAllListeners("secureConnect")}this.connected=true;const socketError=e=>{for(const[t,r]of this.messageDetailsByMessageId.entries()){
+if(r.message instanceof Ge)r.resolve();else r.reject(new Error(`Socket error. Message type: ${r.message.constructor.name} (0x${r.message.protocolOperation.toString(16)})\n${e.message||(e.stack??"Unknown socket error")}`))
+;this.messageDetailsByMessageId.delete(t)}if(this.socket)this.socket.destroy()};function socketEnd(){if(this)this.end()}function socketTimeout(){if(this)this.end()}const t=this;function socketClose(){
+if(this){this.removeListener("error",socketError);this.removeListener("close",socketClose);this.removeListener("data",t.socketDataHandler);this.removeListener("end",socketEnd)
+;this.removeListener("timeout",socketTimeout)}if(this===t.socket){t.connected=false;t.bound=false;t.startTLSUpgraded=false;delete t.socket;if(t.connectTimer){clearTimeout(t.connectTimer)
+;t.connectTimer=void 0}}for(const[e,r]of t.messageDetailsByMessageId.entries())if(r.socket.id===this.id){
+if(r.message instanceof Ge)r.resolve();else r.reject(new Error(`Connection closed before message response was received. Message type: ${r.message.constructor.name} (0x${r.message.protocolOperation.toString(16)})`))
+;t.messageDetailsByMessageId.delete(e)}}if(this.socket){this.socket.on("error",socketError);this.socket.on("close",socketClose);this.socket.on("data",this.socketDataHandler)
+;this.socket.on("end",socketEnd);this.socket.on("timeout",socketTimeout)}e()}_destroySocket(e){if(e){if(this.connectTimer){clearTimeout(this.connectTimer);this.connectTimer=void 0}
+e.removeAllListeners("error");e.on("error",()=>{});e.end();e.destroy();if(e===this.socket){this.connected=false;this.bound=false;this.startTLSUpgraded=false;this.socket=void 0}}}_send(e){
+if(!this.connected||!this.socket)throw new Error("Socket connection not established");const t=e.write();let messageResolve=()=>{};let messageReject=()=>{}
+;const r=this.clientOptions.timeout?setTimeout(()=>{const t=this.messageDetailsByMessageId.get(e.messageId.toString());if(t){this._destroySocket(t.socket)
+;messageReject(new Error(`${e.constructor.name}: Operation timed out`))}},this.clientOptions.timeout):null;const s=new Promise((e,t)=>{messageResolve=e;messageReject=t}).finally(()=>{
+if(r)clearTimeout(r)});this.messageDetailsByMessageId.set(e.messageId.toString(),{message:e,resolve:messageResolve,reject:messageReject,timeoutTimer:r,socket:this.socket})
+;if(e.password)rt(`Sending message: ${JSON.stringify({...e,password:"__redacted__"})}`);else rt(`Sending message: ${JSON.stringify(e)}`);this.socket.write(t,()=>{if(e instanceof Oe){
+rt(`Abandoned message: ${e.messageId}`);this.messageDetailsByMessageId.delete(e.messageId.toString());messageResolve()}else if(e instanceof Ge){rt("Unbind success. Ending socket")
+;if(this.socket)this._destroySocket(this.socket)}else rt("Message sent successfully.")});return s}_handleSendResponse(e){const t=this.messageDetailsByMessageId.get(e.messageId.toString())
+;if(t)if(e instanceof He){t.searchEntries=t.searchEntries??[];t.searchEntries.push(e)}else if(e instanceof Qe){t.searchReferences=t.searchReferences??[];t.searchReferences.push(e)
+}else if(e instanceof Ye){if(t.searchEntries)e.searchEntries.push(...t.searchEntries);if(t.searchReferences)e.searchReferences.push(...t.searchReferences)
+;this.messageDetailsByMessageId.delete(e.messageId.toString());t.resolve(e)}else{this.messageDetailsByMessageId.delete(e.messageId.toString());t.resolve(e)
+}else rt(`Unable to find details related to message response: ${JSON.stringify(e)}`)}};function encodePostalAddress(e,t="\n"){
+return e.split(t).map(e=>e.replaceAll("\\","\\5C").replaceAll("$","\\24")).join("$")}function decodePostalAddress(e,t="\n"){
+return e.split("$").map(e=>e.replace(/\\(5c|24)/gi,(e,t)=>t==="24"?"$":"\\")).join(t)}}};

@@ -1,32 +1,17 @@
-"use strict";exports.id=7651,exports.ids=[7651],exports.modules={7651:(function(__unused_webpack_module,__webpack_exports__,__webpack_require__){__webpack_require__.r(__webpack_exports__),__webpack_require__.d(__webpack_exports__,
-{generate:function(){return generate}});var node_fs_promises__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(51455),node_fs_promises__WEBPACK_IMPORTED_MODULE_0___default=__webpack_require__.n(node_fs_promises__WEBPACK_IMPORTED_MODULE_0__),
-_ear_atomic_file_js__WEBPACK_IMPORTED_MODULE_1__=__webpack_require__(81914),_ear_disk_tree_js__WEBPACK_IMPORTED_MODULE_2__=__webpack_require__(60040),_providers_registry_js__WEBPACK_IMPORTED_MODULE_3__=__webpack_require__(
-60836),_rule_load_js__WEBPACK_IMPORTED_MODULE_4__=__webpack_require__(91525),_rule_plan_read_js__WEBPACK_IMPORTED_MODULE_5__=__webpack_require__(86717),_rule_plan_translate_js__WEBPACK_IMPORTED_MODULE_6__=__webpack_require__(
-44650),_rule_sources_js__WEBPACK_IMPORTED_MODULE_7__=__webpack_require__(47028),_rule_write_xml_js__WEBPACK_IMPORTED_MODULE_8__=__webpack_require__(67357),_support_errors_js__WEBPACK_IMPORTED_MODULE_9__=__webpack_require__(
-87700),_releases_js__WEBPACK_IMPORTED_MODULE_10__=__webpack_require__(72054),_offline_check_js__WEBPACK_IMPORTED_MODULE_11__=__webpack_require__(77712);const generate=async invocation=>{const{options,
-signal}=invocation,{output,encoding,strict}=options,path=await invocation.inputPath(),file=(0,_rule_sources_js__WEBPACK_IMPORTED_MODULE_7__.S)(path),plan={...(0,_ear_disk_tree_js__WEBPACK_IMPORTED_MODULE_2__.
-S3)(path,await(0,_ear_disk_tree_js__WEBPACK_IMPORTED_MODULE_2__.JL)(path)),displayPath:file};if(output!==void 0&&await(0,node_fs_promises__WEBPACK_IMPORTED_MODULE_0__.realpath)(output).catch(()=>output)===
-await(0,node_fs_promises__WEBPACK_IMPORTED_MODULE_0__.realpath)(path))throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_9__.dz("unwritable-output",`The output ${output} is the plan itself.`,{suggestion:"\
-Set output to another file, such as rule.xml."});const kinds=await(0,_providers_registry_js__WEBPACK_IMPORTED_MODULE_3__.pb)(options.provider),document=await(0,_rule_load_js__WEBPACK_IMPORTED_MODULE_4__.
-u0)(plan,async bytes=>(0,_rule_plan_translate_js__WEBPACK_IMPORTED_MODULE_6__.E)(await(0,_rule_plan_read_js__WEBPACK_IMPORTED_MODULE_5__.m)(bytes,{file,encoding,kinds}),(0,_releases_js__WEBPACK_IMPORTED_MODULE_10__.
-xN)(options))),none=new Map,bindings={values:none,overrides:none,offline:!0,strict,mask:()=>{}},result=(0,_offline_check_js__WEBPACK_IMPORTED_MODULE_11__.B)(await(0,_rule_load_js__WEBPACK_IMPORTED_MODULE_4__.
-D_)({document,file}).bind(bindings),kinds);if(result.status==="invalid")return result;const rule=(0,_rule_write_xml_js__WEBPACK_IMPORTED_MODULE_8__.j)(document.modules);return output===void 0?{...result,
-rule}:(await(0,_ear_atomic_file_js__WEBPACK_IMPORTED_MODULE_1__.v)(output,rule,{signal}),{...result,output})}}),81914:(function(__unused_webpack_module,__webpack_exports__,__webpack_require__){__webpack_require__.
-d(__webpack_exports__,{v:function(){return writeAtomically}});var node_crypto__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(77598),node_crypto__WEBPACK_IMPORTED_MODULE_0___default=__webpack_require__.
-n(node_crypto__WEBPACK_IMPORTED_MODULE_0__),node_fs_promises__WEBPACK_IMPORTED_MODULE_1__=__webpack_require__(51455),node_fs_promises__WEBPACK_IMPORTED_MODULE_1___default=__webpack_require__.n(node_fs_promises__WEBPACK_IMPORTED_MODULE_1__),
-node_path__WEBPACK_IMPORTED_MODULE_2__=__webpack_require__(76760),node_path__WEBPACK_IMPORTED_MODULE_2___default=__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__),_support_errors_js__WEBPACK_IMPORTED_MODULE_3__=__webpack_require__(
-87700),_support_folders_js__WEBPACK_IMPORTED_MODULE_4__=__webpack_require__(41914);async function writeAtomically(path,content,{signal,accept}){const target=await(0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.
-realpath)(path).catch(()=>path),existing=await(0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.stat)(target).catch(()=>{});if(existing&&!existing.isFile())throw unwritable(path,"it is not a regular fi\
-le");const draft=(0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.dirname)(target),`.${(0,node_path__WEBPACK_IMPORTED_MODULE_2__.basename)(target).slice(0,100)}\
-.${(0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.randomBytes)(6).toString("hex")}.tmp`),writing=async step=>{try{await step()}catch(error){throw signal.throwIfAborted(),error instanceof _support_errors_js__WEBPACK_IMPORTED_MODULE_3__.
-sH?error:unwritable(path,(0,_support_errors_js__WEBPACK_IMPORTED_MODULE_3__.bD)(error))}};try{if(await writing(async()=>{await(0,_support_folders_js__WEBPACK_IMPORTED_MODULE_4__.f)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.
-dirname)(target));const handle=await(0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.open)(draft,"wx",existing?.mode);try{await(0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.writeFile)(handle,content,
-{signal}),await handle.sync()}finally{await handle.close()}}),accept&&!await accept(draft))return;signal.throwIfAborted(),await writing(()=>(0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.rename)(draft,
-target))}finally{await(0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.rm)(draft,{force:!0}).catch(()=>{})}}function unwritable(path,cause){return new _support_errors_js__WEBPACK_IMPORTED_MODULE_3__.dz(
-"unwritable-output",`${path} cannot be written (${cause}).`,{suggestion:"Set output to a file in a folder that you can write to."})}}),67357:(function(__unused_webpack_module,__webpack_exports__,__webpack_require__){
-__webpack_require__.d(__webpack_exports__,{j:function(){return writeRuleXml}});var _text_xml_escape_js__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(88986),_settings_js__WEBPACK_IMPORTED_MODULE_1__=__webpack_require__(
-87405);function writeRuleXml(modules){return['<?xml version="1.0"?> ',"<rule>","  <modules>",...modules.flatMap(linesOf),"  </modules>","</rule>",""].join(`
-`)}function linesOf({kind,id,fields}){const elements=kind.fields.flatMap(({name})=>{const field=fields.get(name);return field?`      <${name}>${(0,_text_xml_escape_js__WEBPACK_IMPORTED_MODULE_0__.X)(field.
-text)}</${name}>`:[]}),settings=[...fields].filter(([name])=>name.startsWith(_settings_js__WEBPACK_IMPORTED_MODULE_1__.EN)).map(([name,{text}])=>`        <setting name="${name.slice(_settings_js__WEBPACK_IMPORTED_MODULE_1__.
-EN.length)}">${(0,_text_xml_escape_js__WEBPACK_IMPORTED_MODULE_0__.X)(text)}</setting>`);settings.length>0&&elements.push("      <settings>",...settings,"      </settings>");const attribute=id?` id="${(0,_text_xml_escape_js__WEBPACK_IMPORTED_MODULE_0__.
-X)(id.text).replaceAll('"',"&quot;")}"`:"";return[`    <${kind.element}${attribute}>`,...elements,`    </${kind.element}>`]}})};
+"use strict";exports.id=7651;exports.ids=[7651];exports.modules={7651:function(t,n,a){a.r(n);a.d(n,{generate:function(){return generate}});var e=a(51455);var i=a.n(e);var r=a(81914);var o=a(60040)
+;var s=a(60836);var u=a(91525);var c=a(86717);var l=a(44650);var f=a(47028);var w=a(67357);var d=a(87700);var v=a(72054);var p=a(77712);const generate=async t=>{const{options:n,signal:a}=t
+;const{output:i,encoding:m,strict:h}=n;const g=await t.inputPath();const y=(0,f.S)(g);const $={...(0,o.S3)(g,await(0,o.JL)(g)),displayPath:y};if(i!==undefined&&await(0,
+e.realpath)(i).catch(()=>i)===await(0,e.realpath)(g)){throw new d.dz("unwritable-output",`The output ${i} is the plan itself.`,{suggestion:"Set output to another file, such as rule.xml."})}
+const b=await(0,s.pb)(n.provider);const x=await(0,u.u0)($,async t=>(0,l.E)(await(0,c.m)(t,{file:y,encoding:m,kinds:b}),(0,v.xN)(n)));const A=new Map;const S={values:A,overrides:A,offline:true,
+strict:h,mask:()=>{}};const X=(0,p.B)(await(0,u.D_)({document:x,file:y}).bind(S),b);if(X.status==="invalid")return X;const j=(0,w.j)(x.modules);if(i===undefined)return{...X,rule:j};await(0,r.v)(i,j,{
+signal:a});return{...X,output:i}}},81914:function(t,n,a){a.d(n,{v:function(){return writeAtomically}});var e=a(77598);var i=a.n(e);var r=a(51455);var o=a.n(r);var s=a(76760);var u=a.n(s)
+;var c=a(87700);var l=a(41914);async function writeAtomically(t,n,{signal:a,accept:i}){const o=await(0,r.realpath)(t).catch(()=>t);const u=await(0,r.stat)(o).catch(()=>undefined)
+;if(u&&!u.isFile())throw unwritable(t,"it is not a regular file");const f=(0,s.join)((0,s.dirname)(o),`.${(0,s.basename)(o).slice(0,100)}.${(0,e.randomBytes)(6).toString("hex")}.tmp`)
+;const writing=async n=>{try{await n()}catch(n){a.throwIfAborted();throw n instanceof c.sH?n:unwritable(t,(0,c.bD)(n))}};try{await writing(async()=>{await(0,l.f)((0,s.dirname)(o));const t=await(0,
+r.open)(f,"wx",u?.mode);try{await(0,r.writeFile)(t,n,{signal:a});await t.sync()}finally{await t.close()}});if(i&&!await i(f))return;a.throwIfAborted();await writing(()=>(0,r.rename)(f,o))}finally{
+await(0,r.rm)(f,{force:true}).catch(()=>undefined)}}function unwritable(t,n){return new c.dz("unwritable-output",`${t} cannot be written (${n}).`,{
+suggestion:"Set output to a file in a folder that you can write to."})}},67357:function(t,n,a){a.d(n,{j:function(){return writeRuleXml}});var e=a(88986);var i=a(87405);function writeRuleXml(t){
+return['<?xml version="1.0"?> ',"<rule>","  <modules>",...t.flatMap(linesOf),"  </modules>","</rule>",""].join("\n")}function linesOf({kind:t,id:n,fields:a}){const r=t.fields.flatMap(({name:t})=>{
+const n=a.get(t);return n?`      <${t}>${(0,e.X)(n.text)}</${t}>`:[]});const o=[...a].filter(([t])=>t.startsWith(i.EN)).map(([t,{text:n}])=>`        <setting name="${t.slice(i.EN.length)}">${(0,
+e.X)(n)}</setting>`);if(o.length>0)r.push("      <settings>",...o,"      </settings>");const s=n?` id="${(0,e.X)(n.text).replaceAll('"',"&quot;")}"`:""
+;return[`    <${t.element}${s}>`,...r,`    </${t.element}>`]}}};

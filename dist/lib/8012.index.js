@@ -1,95 +1,83 @@
-"use strict";exports.id=8012,exports.ids=[8012],exports.modules={58012:(function(__unused_webpack_module,__webpack_exports__,__webpack_require__){__webpack_require__.d(__webpack_exports__,{u:function(){return createHttpClient}});
-var external_node_querystring_=__webpack_require__(41792),errors=__webpack_require__(87700),wait=__webpack_require__(87030),external_node_crypto_=__webpack_require__(77598);function encodeBody(body){if("\
-json"in body)return payloadOf("application/json",[JSON.stringify(body.json)]);if("form"in body)return payloadOf("application/x-www-form-urlencoded",[new URLSearchParams(body.form).toString()]);if("raw"in
-body)return payloadOf(body.contentType,[body.raw]);const boundary=`ear-deploy-${(0,external_node_crypto_.randomUUID)()}`;return payloadOf(`multipart/form-data; boundary=${boundary}`,[...body.multipart.
-flatMap(field=>[`--${boundary}\r
-${headOf(field)}\r
-`,field.content,`\r
-`]),`--${boundary}--\r
-`])}function isStreamed(payload){return payload?.parts.some(part=>!Buffer.isBuffer(part))??!1}async function*chunksOf(payload){for(const part of payload.parts)Buffer.isBuffer(part)?yield part:yield*exactChunksOf(
-part)}async function*exactChunksOf(upload){let size=0;for await(const chunk of upload.open()){const bytes=typeof chunk=="string"?Buffer.from(chunk):chunk;if(size+=bytes.length,size>upload.size)break;yield bytes}
-if(size!==upload.size)throw new errors.sH("upload-changed",`A file of ${upload.size} bytes changed size during its upload.`,{suggestion:"Make sure that nothing writes to it during the run."})}function payloadOf(contentType,contents){
-const parts=contents.map(content=>typeof content=="string"?Buffer.from(content):content),size=parts.reduce((sum,part)=>sum+(Buffer.isBuffer(part)?part.length:part.size),0);return{contentType,size,parts}}
-function headOf({name,content,fileName,contentType}){const type=contentType??(typeof content=="string"?void 0:"application/octet-stream"),file=fileName===void 0?"":`; filename=${quote(fileName)}`,disposition=`\
-Content-Disposition: form-data; name=${quote(name)}${file}\r
-`;return type===void 0?disposition:`${disposition}Content-Type: ${type}\r
-`}function quote(name){return`"${name.replace(/["\\\r\n]/g,encodeURIComponent)}"`}const HASHES=new Map([["MD5","md5"],["SHA-256","sha256"],["SHA-512-256","sha512-256"]]),CHALLENGE_ITEM=/([\w-]+)(?:\s*=\s*(?:"((?:[^"\\]|\\.)*)"|([^\s,]*)))?/g;
-class DigestChallenge{parameters;hashName;receivedAt=Date.now();uses=0;constructor(parameters,hashName){this.parameters=parameters,this.hashName=hashName}static from(header=""){for(const parameters of digestParametersIn(
-header)){const algorithm=(parameters.get("algorithm")??"MD5").toUpperCase(),hashName=HASHES.get(algorithm.replace(/-SESS$/,"")),protections=parameters.get("qop")?.split(/\s*,\s*/)??["auth"];if(hashName!==
-void 0&&parameters.has("nonce")&&protections.includes("auth"))return new DigestChallenge(parameters,hashName)}}get stale(){return this.parameters.get("stale")?.toLowerCase()==="true"}answer({username,
-password},method,uri){const{realm="",nonce="",algorithm,opaque,qop}=Object.fromEntries(this.parameters),count=(++this.uses).toString(16).padStart(8,"0"),clientNonce=(0,external_node_crypto_.randomBytes)(
-16).toString("hex"),login=this.hash(username,realm,password),key=/-sess$/i.test(algorithm??"")?this.hash(login,nonce,clientNonce):login,protection=qop===void 0?[]:[count,clientNonce,"auth"],fields=[usernameField(
-username),`realm=${digest_quote(realm)}`,`nonce=${digest_quote(nonce)}`,`uri=${digest_quote(uri)}`,`response="${this.hash(key,nonce,...protection,this.hash(method,uri))}"`];return algorithm!==void 0&&
-fields.push(`algorithm=${algorithm}`),opaque!==void 0&&fields.push(`opaque=${digest_quote(opaque)}`),qop!==void 0&&fields.push("qop=auth",`nc=${count}`,`cnonce="${clientNonce}"`),`Digest ${fields.join(
-", ")}`}hash(...parts){return(0,external_node_crypto_.createHash)(this.hashName).update(parts.join(":")).digest("hex")}}function digestParametersIn(header){const challenges=[];let current;for(const[,name="",
-quoted,bare]of header.matchAll(CHALLENGE_ITEM)){const value=quoted?.replace(/\\(.)/g,"$1")??bare;value!==void 0?current?.set(name.toLowerCase(),value):(current=name.toLowerCase()==="digest"?new Map:void 0,
-current&&challenges.push(current))}return challenges}function usernameField(username){return/^[ -~]*$/.test(username)?`username=${digest_quote(username)}`:`username*=UTF-8''${Buffer.from(username).toString(
-"hex").toUpperCase().replace(/../g,"%$&")}`}function digest_quote(value){return`"${value.replace(/["\\]/g,"\\$&")}"`}var failures=__webpack_require__(79245),proxy=__webpack_require__(57856),external_node_stream_=__webpack_require__(
-57075);const LARGEST_BUFFERED_MEGABYTES=64;async function bufferResponse(message,exchange){const{statusCode:status=0,headers}=message,chunks=[];let size=0;for await(const chunk of response_chunksOf(message,
-exchange)){if(size+=chunk.length,size>LARGEST_BUFFERED_MEGABYTES*1024*1024)throw new errors.sH("answer-too-large",`${exchange.displayUrl} answered with more than ${LARGEST_BUFFERED_MEGABYTES} MB.`,{suggestion:"\
-Check that the URL is the right one."});chunks.push(chunk)}const body=Buffer.concat(chunks);return{status,headers,body,text:()=>body.toString(),json:()=>{try{return JSON.parse(body.toString())}catch{const type=headers["\
-content-type"]??"no content type";throw new errors.sH("unexpected-answer",`${exchange.displayUrl} answered HTTP ${status} with something other than JSON (${type}).`,{suggestion:"Check that the URL is \
-the right one, and that no proxy answers in its place."})}}}}function streamResponse(message,exchange){const body=external_node_stream_.Readable.from(response_chunksOf(message,exchange),{objectMode:!1});
-return body.once("close",()=>message.destroy()),{status:message.statusCode??0,headers:message.headers,body}}async function*response_chunksOf(message,{signal,displayUrl}){try{yield*message}catch(error){
-throw signal.throwIfAborted(),(0,failures.GW)(error,displayUrl)}signal.throwIfAborted()}var promises_=__webpack_require__(58500),external_node_http_=__webpack_require__(37067),external_node_http_default=__webpack_require__.
-n(external_node_http_),external_node_net_=__webpack_require__(77030);const POOLING={keepAlive:!0,timeout:2e3},secureContexts=new WeakMap;function openConnections(origin,trust,proxy2){return proxy2?origin.
-protocol==="https:"?tunnelled(origin,trust,proxy2):forwarded(origin,trust,proxy2):direct(origin,trust)}async function direct(origin,trust){const agent=origin.protocol==="http:"?new(external_node_http_default()).
-Agent(POOLING):new(await Promise.resolve().then(__webpack_require__.t.bind(__webpack_require__,44708,23))).Agent({...POOLING,...await tlsOptions(origin,trust)});return{request:options=>external_node_http_default().
-request(origin,{...options,agent}),close:()=>agent.destroy()}}async function forwarded(origin,{certificates},proxy2){const toProxy=await direct(proxy2.url,{certificates}),added={Host:origin.host,"Cach\
-e-Control":"no-cache",Connection:"close",...proxy2.headers};return{request:({method,path,headers})=>toProxy.request({method,path:`${origin.origin}${path}`,headers:{...added,...headers}}),close:()=>toProxy.
-close()}}async function tunnelled(origin,trust,proxy2){const[https,{tunnelAgent}]=await Promise.all([Promise.resolve().then(__webpack_require__.t.bind(__webpack_require__,44708,23)),Promise.all([__webpack_require__.
-e(3669),__webpack_require__.e(6856)]).then(__webpack_require__.bind(__webpack_require__,56856))]),toProxy=await tlsOptions(proxy2.url,{certificates:trust.certificates}),toTarget=await tlsOptions(origin,
-trust),agent=tunnelAgent(proxy2,{...POOLING,...toProxy},toTarget);return{request:options=>https.request(origin,{...options,agent}),close:()=>agent.destroy()}}async function tlsOptions(peer,{certificates,
-serverName}){const tls=await Promise.resolve().then(__webpack_require__.t.bind(__webpack_require__,41692,23));certificates&&!secureContexts.has(certificates)&&secureContexts.set(certificates,tls.createSecureContext(
-{ca:certificates}));const expectedName=serverName??(0,proxy.w4)(peer);return{rejectUnauthorized:!0,secureContext:certificates&&secureContexts.get(certificates),...!(0,external_node_net_.isIP)(expectedName)&&
-{servername:expectedName},checkServerIdentity:(_,certificate)=>tls.checkServerIdentity(expectedName,certificate)}}const CONNECT_LIMIT_MS=1e4;class Transport{origin;trust;proxy;connections;constructor(origin,trust,proxy2){
-this.origin=origin,this.trust=trust,this.proxy=proxy2}async send(exchange){const connections=await(this.connections??=openConnections(this.origin,this.trust,this.proxy));for(;;){await(0,promises_.setImmediate)(),
-await(0,promises_.setImmediate)(),exchange.signal.throwIfAborted();const{method,target:path,headers}=exchange,response=await carryOut(connections.request({method,path,headers}),exchange,this.proxy);if(response!==
-"closed-while-idle")return response}}close(){this.connections?.then(connections=>connections.close()).catch(()=>{})}}function carryOut(request,exchange,proxy2){const{payload,signal}=exchange,place=exchange.
-displayUrl+(proxy2?` through the proxy ${proxy2.url.origin}`:"");return new Promise((resolve,reject)=>{let answered=!1;const giveUp=reason=>{reject(reason),request.destroy()},abort=()=>giveUp(signal.reason);
-if(signal.addEventListener("abort",abort),request.once("close",()=>signal.removeEventListener("abort",abort)),limitConnectTime(request,cause=>giveUp((0,failures.GW)(cause,place))),request.once("proxyC\
-onnect",({statusCode})=>{statusCode!==200&&reject((0,failures.vd)(statusCode,place))}),request.once("response",response=>{if(answered=!0,proxy2&&isProxysOwn(response))return giveUp((0,failures.vd)(response.
-statusCode??0,place));response.once("end",()=>request.writableEnded||request.destroy()),resolve(response)}),request.on("error",cause=>{const error=(0,failures.GW)(cause,place);request.reusedSocket&&!answered&&
-error.code==="connection-lost"&&exchange.repeatable?resolve("closed-while-idle"):reject(error)}),payload&&isStreamed(payload)){const content=external_node_stream_.Readable.from(chunksOf(payload),{objectMode:!1});
-request.once("close",()=>content.destroy()),content.on("error",giveUp).pipe(request)}else request.end(payload&&Buffer.concat(payload.parts))})}function isProxysOwn({statusCode=0,headers}){if(statusCode<
-400)return!1;const isMarked="x-squid-error"in headers||/^tinyproxy\b/.test(String(headers.server));return statusCode===407||"proxy-authenticate"in headers||isMarked}function limitConnectTime(request,onLimit){
-const timer=setTimeout(()=>{const message=`no connection within ${CONNECT_LIMIT_MS/1e3} s`;onLimit(Object.assign(new Error(message),{code:"ETIMEDOUT"}))},CONNECT_LIMIT_MS).unref(),stop=()=>clearTimeout(
-timer);request.once("close",stop).once("socket",socket=>{request.reusedSocket?stop():socket.once("encrypted"in socket?"secureConnect":"connect",stop)})}const ATTEMPTS=4,FIRST_PAUSE_MS=250,LONGEST_PAUSE_MS=5e3,
-TRANSIENT_STATUSES=[502,503,504],CHALLENGES_PER_REQUEST=4,FRESH_CHALLENGE_MS=6e4;function createHttpClient(options,environment){return new Client(options,environment)}class Client{options;environment;url;auth;transport;challenge;constructor(options,environment){
-this.options=options,this.environment=environment,this.url=parseUrl(options.url),this.auth=options.auth??loginInside(this.url);const trust={certificates:environment.trustedCertificates,serverName:options.
-serverName};this.transport=new Transport(new URL(this.url.origin),trust,(0,proxy.iJ)(this.url,process.env))}request(request){return this.sendWithRetries(request,bufferResponse)}download(request){return this.
-sendWithRetries(request,streamResponse)}close(){this.transport.close()}async sendWithRetries(request,read){const exchange=this.exchangeOf(request);for(let attempt=1;;attempt++){const mayRetry=exchange.
-repeatable&&attempt<ATTEMPTS;let pause=FIRST_PAUSE_MS*2**(attempt-1)*(.5+Math.random()),problem;try{const message=await this.sendLoggedIn(exchange),status=message.statusCode??0;if(!mayRetry||!TRANSIENT_STATUSES.
-includes(status))return await read(message,exchange);message.destroy(),problem=`${exchange.displayUrl} answered HTTP ${status}.`;const askedFor=Number(message.headers["retry-after"])*1e3||0;pause=Math.
-min(Math.max(pause,askedFor),LONGEST_PAUSE_MS)}catch(error){if(!(mayRetry&&error instanceof failures.Rc&&error.transient))throw error;problem=error.message}const seconds=(pause/1e3).toFixed(1);this.environment.
-log.info(`${problem} Trying again in ${seconds} s (${attempt+1} of ${ATTEMPTS}).`),await(0,wait.y)(pause,exchange.signal)}}sendLoggedIn(exchange){if(this.auth===void 0)return this.transport.send(exchange);
-if(this.auth.scheme==="digest")return this.sendWithDigest(exchange,this.auth);const login=Buffer.from(`${this.auth.username}:${this.auth.password}`).toString("base64");return this.transport.send(authorized(
-exchange,`Basic ${login}`))}async sendWithDigest(exchange,login){isStreamed(exchange.payload)&&await this.freshenChallenge(exchange);let challenge=this.challenge;for(let round=1;;round++){const answer=challenge?.
-answer(login,exchange.method,exchange.target),message=await this.transport.send(answer?authorized(exchange,answer):exchange),next=challengeIn(message);if(!next||round>1&&!next.stale||round>CHALLENGES_PER_REQUEST)
-return message;await bufferResponse(message,exchange),this.challenge=challenge=next}}async freshenChallenge(upload){if(this.challenge&&Date.now()-this.challenge.receivedAt<FRESH_CHALLENGE_MS)return;const headers=this.
-options.headers??{},probe={...upload,method:"GET",headers,payload:void 0,repeatable:!0},message=await this.transport.send(probe);this.challenge=challengeIn(message)??this.challenge,message.statusCode===
-401?await bufferResponse(message,probe):message.destroy()}exchangeOf({method="GET",path,query,headers,body,repeatable}){const{origin,pathname,search}=this.url,resource=path?.startsWith("/")?pathname.replace(
-/\/$/,"")+path:pathname+(path??""),parameters=Object.entries(query??{}).map(pair=>pair.map(encodeURIComponent).join("="));search!==""&&parameters.unshift(search.slice(1));const payload=body&&encodeBody(
-body);return{method,target:[resource,parameters.join("&")].filter(Boolean).join(resource.includes("?")?"&":"?"),displayUrl:origin+resource.replace(/\?.*/,""),headers:{"User-Agent":"ear-deploy",...this.
-options.headers,...payload&&{"Content-Type":payload.contentType,"Content-Length":payload.size},...headers},payload,repeatable:repeatable??["GET","HEAD"].includes(method),signal:this.environment.signal()}}}
-function parseUrl(text){const url=URL.canParse(text)?new URL(text):void 0;if(url?.protocol==="http:"||url?.protocol==="https:")return url;const shown=text.replace(/^(\w+:\/\/)?.*@/s,"$1").replace(/\?.*/s,
-"");throw new errors.dz("bad-url",`"${shown}" is not an http or https URL.`,{suggestion:"Write it as https://host:port."})}function loginInside({username,password}){if(!(username===""&&password===""))
-return{scheme:"basic",username:(0,external_node_querystring_.unescape)(username),password:(0,external_node_querystring_.unescape)(password)}}function authorized(exchange,authorization){return{...exchange,
-headers:{...exchange.headers,Authorization:authorization}}}function challengeIn({statusCode,headers}){return statusCode===401?DigestChallenge.from(headers["www-authenticate"]):void 0}}),79245:(function(__unused_webpack_module,__webpack_exports__,__webpack_require__){
-__webpack_require__.d(__webpack_exports__,{GW:function(){return connectionErrorOf},Rc:function(){return ConnectionError},vd:function(){return proxyRefusal}});var _support_errors_js__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(
-87700);class ConnectionError extends _support_errors_js__WEBPACK_IMPORTED_MODULE_0__.sH{get transient(){return["connection-refused","connection-lost","name-service-down"].includes(this.code)}}const UNTRUSTED=/SELF_SIGNED|UNABLE_TO_(VERIFY|GET_ISSUER)|CERT_UNTRUSTED|CERT_SIGNATURE|INVALID_CA/;
-function connectionErrorOf(cause,url){const[code,problem,suggestion]=explain((0,_support_errors_js__WEBPACK_IMPORTED_MODULE_0__.$N)(cause)??"",(0,_support_errors_js__WEBPACK_IMPORTED_MODULE_0__.bD)(cause).
-trim());return new ConnectionError(code,`${url}: ${problem}.`,{suggestion,cause})}function proxyRefusal(status,place){const direct="or add the host to no_proxy";if(status>=500)return new ConnectionError(
-"connection-lost",`${place}: the proxy got no answer (HTTP ${status}).`,{suggestion:`Check that the server is running and that the proxy can reach it, ${direct}.`});const wantsLogin=status===401||status===
-407;return new ConnectionError("proxy-refused",`${place}: the proxy refused the request (HTTP ${status}).`,{suggestion:wantsLogin?`Give the proxy's login in its variable, as http://user:password@host:\
-port, ${direct}.`:`Have the proxy allow this host and port, ${direct}.`})}function explain(code,detail){switch(code){case"ECONNREFUSED":return["connection-refused","the connection was refused","Check \
-that the server is running and listens on this host and port."];case"ENOTFOUND":return["unknown-host","the host name is not known","Check its spelling, and that this machine uses the DNS of the server\
-'s network."];case"EAI_AGAIN":return["name-service-down","the host name could not be looked up","Check its spelling, and that this machine can reach the DNS of the server's network."];case"ETIMEDOUT":case"\
-EHOSTUNREACH":case"ENETUNREACH":return["host-unreachable",`the host cannot be reached (${detail})`,"Check the address and the firewall. A private network needs a runner inside it."];case"ERR_TLS_CERT_\
-ALTNAME_INVALID":return["wrong-host-name",`the certificate is made out to another host (${detail})`,"Use the certificate's host name in the URL or, for a management endpoint, give it as tls-server-nam\
-e."];case"CERT_HAS_EXPIRED":case"CERT_NOT_YET_VALID":return["expired-certificate",`the certificate is not valid today (${detail})`,"Renew the server's certificate, or correct this machine's clock."];case"\
-ECONNRESET":case"ECONNABORTED":case"EPIPE":case"ERR_STREAM_PREMATURE_CLOSE":return["connection-lost",`the connection was lost before the answer was complete (${detail})`,"Look in the server's log and \
-at any proxy in between, and check whether the port expects http or https."]}return UNTRUSTED.test(code)?["untrusted-certificate",`the certificate is not trusted (${detail})`,"Set ca-file to a PEM fil\
-e that holds the certificate of its authority."]:code.startsWith("HPE_")?["not-http",`the answer is not HTTP (${detail})`,"Check the port, and whether it expects https."]:code==="EPROTO"||code.startsWith(
-"ERR_SSL_")?["tls-failed",`no TLS connection could be made (${/SSL routines:[^:]*:([^:]+)/.exec(detail)?.[1]??detail})`,"Check that the port expects https, and that it offers TLS 1.2 or later."]:["con\
-nection-failed",`the request failed (${detail})`,"Check the URL and the network."]}})};
+"use strict";exports.id=8012;exports.ids=[8012];exports.modules={58012:function(e,t,n){n.d(t,{u:function(){return createHttpClient}});var s=n(41792);var r=n(87700);var o=n(87030);var a=n(77598)
+;function encodeBody(e){if("json"in e)return payloadOf("application/json",[JSON.stringify(e.json)]);if("form"in e){
+return payloadOf("application/x-www-form-urlencoded",[new URLSearchParams(e.form).toString()])}if("raw"in e)return payloadOf(e.contentType,[e.raw]);const t=`ear-deploy-${(0,a.randomUUID)()}`
+;return payloadOf(`multipart/form-data; boundary=${t}`,[...e.multipart.flatMap(e=>[`--${t}\r\n${headOf(e)}\r\n`,e.content,"\r\n"]),`--${t}--\r\n`])}function isStreamed(e){
+return e?.parts.some(e=>!Buffer.isBuffer(e))??false}async function*chunksOf(e){for(const t of e.parts){if(Buffer.isBuffer(t))yield t;else yield*exactChunksOf(t)}}async function*exactChunksOf(e){
+let t=0;for await(const n of e.open()){const s=typeof n==="string"?Buffer.from(n):n;t+=s.length;if(t>e.size)break;yield s}if(t!==e.size){
+throw new r.sH("upload-changed",`A file of ${e.size} bytes changed size during its upload.`,{suggestion:"Make sure that nothing writes to it during the run."})}}function payloadOf(e,t){
+const n=t.map(e=>typeof e==="string"?Buffer.from(e):e);const s=n.reduce((e,t)=>e+(Buffer.isBuffer(t)?t.length:t.size),0);return{contentType:e,size:s,parts:n}}
+function headOf({name:e,content:t,fileName:n,contentType:s}){const r=s??(typeof t==="string"?undefined:"application/octet-stream");const o=n===undefined?"":`; filename=${quote(n)}`
+;const a=`Content-Disposition: form-data; name=${quote(e)}${o}\r\n`;return r===undefined?a:`${a}Content-Type: ${r}\r\n`}function quote(e){return`"${e.replace(/["\\\r\n]/g,encodeURIComponent)}"`}
+const i=new Map([["MD5","md5"],["SHA-256","sha256"],["SHA-512-256","sha512-256"]]);const c=/([\w-]+)(?:\s*=\s*(?:"((?:[^"\\]|\\.)*)"|([^\s,]*)))?/g;class DigestChallenge{parameters;hashName
+;receivedAt=Date.now();uses=0;constructor(e,t){this.parameters=e;this.hashName=t}static from(e=""){for(const t of digestParametersIn(e)){const e=(t.get("algorithm")??"MD5").toUpperCase()
+;const n=i.get(e.replace(/-SESS$/,""));const s=t.get("qop")?.split(/\s*,\s*/)??["auth"];if(n!==undefined&&t.has("nonce")&&s.includes("auth")){return new DigestChallenge(t,n)}}return undefined}
+get stale(){return this.parameters.get("stale")?.toLowerCase()==="true"}answer({username:e,password:t},n,s){const{realm:r="",nonce:o="",algorithm:i,opaque:c,qop:h}=Object.fromEntries(this.parameters)
+;const u=(++this.uses).toString(16).padStart(8,"0");const d=(0,a.randomBytes)(16).toString("hex");const l=this.hash(e,r,t);const f=/-sess$/i.test(i??"")?this.hash(l,o,d):l
+;const p=h===undefined?[]:[u,d,"auth"];const g=[usernameField(e),`realm=${digest_quote(r)}`,`nonce=${digest_quote(o)}`,`uri=${digest_quote(s)}`,`response="${this.hash(f,o,...p,this.hash(n,s))}"`]
+;if(i!==undefined)g.push(`algorithm=${i}`);if(c!==undefined)g.push(`opaque=${digest_quote(c)}`);if(h!==undefined)g.push("qop=auth",`nc=${u}`,`cnonce="${d}"`);return`Digest ${g.join(", ")}`}hash(...e){
+return(0,a.createHash)(this.hashName).update(e.join(":")).digest("hex")}}function digestParametersIn(e){const t=[];let n;for(const[,s="",r,o]of e.matchAll(c)){const e=r?.replace(/\\(.)/g,"$1")??o
+;if(e!==undefined){n?.set(s.toLowerCase(),e)}else{n=s.toLowerCase()==="digest"?new Map:undefined;if(n)t.push(n)}}return t}function usernameField(e){
+return/^[ -~]*$/.test(e)?`username=${digest_quote(e)}`:`username*=UTF-8''${Buffer.from(e).toString("hex").toUpperCase().replace(/../g,"%$&")}`}function digest_quote(e){
+return`"${e.replace(/["\\]/g,"\\$&")}"`}var h=n(79245);var u=n(57856);var d=n(57075);const l=64;async function bufferResponse(e,t){const{statusCode:n=0,headers:s}=e;const o=[];let a=0
+;for await(const n of response_chunksOf(e,t)){a+=n.length;if(a>l*1024*1024){throw new r.sH("answer-too-large",`${t.displayUrl} answered with more than ${l} MB.`,{
+suggestion:"Check that the URL is the right one."})}o.push(n)}const i=Buffer.concat(o);const json=()=>{try{return JSON.parse(i.toString())}catch{const e=s["content-type"]??"no content type"
+;throw new r.sH("unexpected-answer",`${t.displayUrl} answered HTTP ${n} with something other than JSON (${e}).`,{
+suggestion:"Check that the URL is the right one, and that no proxy answers in its place."})}};return{status:n,headers:s,body:i,text:()=>i.toString(),json:json}}function streamResponse(e,t){
+const n=d.Readable.from(response_chunksOf(e,t),{objectMode:false});n.once("close",()=>e.destroy());return{status:e.statusCode??0,headers:e.headers,body:n}}
+async function*response_chunksOf(e,{signal:t,displayUrl:n}){try{yield*e}catch(e){t.throwIfAborted();throw(0,h.GW)(e,n)}t.throwIfAborted()}var f=n(58500);var p=n(37067);var g=n.n(p);var m=n(77030)
+;const w={keepAlive:true,timeout:2e3};const y=new WeakMap;function openConnections(e,t,n){if(!n)return direct(e,t);return e.protocol==="https:"?tunnelled(e,t,n):forwarded(e,t,n)}
+async function direct(e,t){const s=e.protocol==="http:"?new(g().Agent)(w):new((await Promise.resolve().then(n.t.bind(n,44708,23))).Agent)({...w,...await tlsOptions(e,t)});return{
+request:t=>g().request(e,{...t,agent:s}),close:()=>s.destroy()}}async function forwarded(e,{certificates:t},n){const s=await direct(n.url,{certificates:t});const r={Host:e.host,
+"Cache-Control":"no-cache",Connection:"close",...n.headers};return{request:({method:t,path:n,headers:o})=>s.request({method:t,path:`${e.origin}${n}`,headers:{...r,...o}}),close:()=>s.close()}}
+async function tunnelled(e,t,s){const[r,{tunnelAgent:o}]=await Promise.all([Promise.resolve().then(n.t.bind(n,44708,23)),Promise.all([n.e(3669),n.e(6856)]).then(n.bind(n,56856))])
+;const a=await tlsOptions(s.url,{certificates:t.certificates});const i=await tlsOptions(e,t);const c=o(s,{...w,...a},i);return{request:t=>r.request(e,{...t,agent:c}),close:()=>c.destroy()}}
+async function tlsOptions(e,{certificates:t,serverName:s}){const r=await Promise.resolve().then(n.t.bind(n,41692,23));if(t&&!y.has(t)){y.set(t,r.createSecureContext({ca:t}))}const o=s??(0,u.w4)(e)
+;return{rejectUnauthorized:true,secureContext:t&&y.get(t),...!(0,m.isIP)(o)&&{servername:o},checkServerIdentity:(e,t)=>r.checkServerIdentity(o,t)}}const C=1e4;class Transport{origin;trust;proxy
+;connections;constructor(e,t,n){this.origin=e;this.trust=t;this.proxy=n}async send(e){const t=await(this.connections??=openConnections(this.origin,this.trust,this.proxy));for(;;){await(0,
+f.setImmediate)();await(0,f.setImmediate)();e.signal.throwIfAborted();const{method:n,target:s,headers:r}=e;const o=await carryOut(t.request({method:n,path:s,headers:r}),e,this.proxy)
+;if(o!=="closed-while-idle")return o}}close(){this.connections?.then(e=>e.close()).catch(()=>undefined)}}function carryOut(e,t,n){const{payload:s,signal:r}=t
+;const o=t.displayUrl+(n?` through the proxy ${n.url.origin}`:"");return new Promise((a,i)=>{let c=false;const giveUp=t=>{i(t);e.destroy()};const abort=()=>giveUp(r.reason)
+;r.addEventListener("abort",abort);e.once("close",()=>r.removeEventListener("abort",abort));limitConnectTime(e,e=>giveUp((0,h.GW)(e,o)));e.once("proxyConnect",({statusCode:e})=>{if(e!==200)i((0,
+h.vd)(e,o))});e.once("response",t=>{c=true;if(n&&isProxysOwn(t))return giveUp((0,h.vd)(t.statusCode??0,o));t.once("end",()=>e.writableEnded||e.destroy());a(t)});e.on("error",n=>{const s=(0,h.GW)(n,o)
+;const r=e.reusedSocket&&!c&&s.code==="connection-lost";if(r&&t.repeatable)a("closed-while-idle");else i(s)});if(s&&isStreamed(s)){const t=d.Readable.from(chunksOf(s),{objectMode:false})
+;e.once("close",()=>t.destroy());t.on("error",giveUp).pipe(e)}else{e.end(s&&Buffer.concat(s.parts))}})}function isProxysOwn({statusCode:e=0,headers:t}){if(e<400)return false
+;const n="x-squid-error"in t||/^tinyproxy\b/.test(String(t.server));return e===407||"proxy-authenticate"in t||n}function limitConnectTime(e,t){const n=setTimeout(()=>{
+const e=`no connection within ${C/1e3} s`;t(Object.assign(new Error(e),{code:"ETIMEDOUT"}))},C).unref();const stop=()=>clearTimeout(n);e.once("close",stop).once("socket",t=>{
+if(e.reusedSocket)stop();else t.once("encrypted"in t?"secureConnect":"connect",stop)})}const $=4;const E=250;const T=5e3;const R=[502,503,504];const v=4;const S=6e4;function createHttpClient(e,t){
+return new Client(e,t)}class Client{options;environment;url;auth;transport;challenge;constructor(e,t){this.options=e;this.environment=t;this.url=parseUrl(e.url);this.auth=e.auth??loginInside(this.url)
+;const n={certificates:t.trustedCertificates,serverName:e.serverName};this.transport=new Transport(new URL(this.url.origin),n,(0,u.iJ)(this.url,process.env))}request(e){
+return this.sendWithRetries(e,bufferResponse)}download(e){return this.sendWithRetries(e,streamResponse)}close(){this.transport.close()}async sendWithRetries(e,t){const n=this.exchangeOf(e)
+;for(let e=1;;e++){const s=n.repeatable&&e<$;let r=E*2**(e-1)*(.5+Math.random());let a;try{const e=await this.sendLoggedIn(n);const o=e.statusCode??0;if(!s||!R.includes(o))return await t(e,n)
+;e.destroy();a=`${n.displayUrl} answered HTTP ${o}.`;const i=Number(e.headers["retry-after"])*1e3||0;r=Math.min(Math.max(r,i),T)}catch(e){if(!(s&&e instanceof h.Rc&&e.transient))throw e;a=e.message}
+const i=(r/1e3).toFixed(1);this.environment.log.info(`${a} Trying again in ${i} s (${e+1} of ${$}).`);await(0,o.y)(r,n.signal)}}sendLoggedIn(e){if(this.auth===undefined)return this.transport.send(e)
+;if(this.auth.scheme==="digest")return this.sendWithDigest(e,this.auth);const t=Buffer.from(`${this.auth.username}:${this.auth.password}`).toString("base64")
+;return this.transport.send(authorized(e,`Basic ${t}`))}async sendWithDigest(e,t){if(isStreamed(e.payload))await this.freshenChallenge(e);let n=this.challenge;for(let s=1;;s++){
+const r=n?.answer(t,e.method,e.target);const o=await this.transport.send(r?authorized(e,r):e);const a=challengeIn(o);if(!a||s>1&&!a.stale||s>v)return o;await bufferResponse(o,e);this.challenge=n=a}}
+async freshenChallenge(e){if(this.challenge&&Date.now()-this.challenge.receivedAt<S)return;const t=this.options.headers??{};const n={...e,method:"GET",headers:t,payload:undefined,repeatable:true}
+;const s=await this.transport.send(n);this.challenge=challengeIn(s)??this.challenge;if(s.statusCode===401)await bufferResponse(s,n);else s.destroy()}
+exchangeOf({method:e="GET",path:t,query:n,headers:s,body:r,repeatable:o}){const{origin:a,pathname:i,search:c}=this.url;const h=t?.startsWith("/")?i.replace(/\/$/,"")+t:i+(t??"")
+;const u=Object.entries(n??{}).map(e=>e.map(encodeURIComponent).join("="));if(c!=="")u.unshift(c.slice(1));const d=r&&encodeBody(r);return{method:e,
+target:[h,u.join("&")].filter(Boolean).join(h.includes("?")?"&":"?"),displayUrl:a+h.replace(/\?.*/,""),headers:{"User-Agent":"ear-deploy",...this.options.headers,...d&&{"Content-Type":d.contentType,
+"Content-Length":d.size},...s},payload:d,repeatable:o??["GET","HEAD"].includes(e),signal:this.environment.signal()}}}function parseUrl(e){const t=URL.canParse(e)?new URL(e):undefined
+;if(t?.protocol==="http:"||t?.protocol==="https:")return t;const n=e.replace(/^(\w+:\/\/)?.*@/s,"$1").replace(/\?.*/s,"");throw new r.dz("bad-url",`"${n}" is not an http or https URL.`,{
+suggestion:"Write it as https://host:port."})}function loginInside({username:e,password:t}){if(e===""&&t==="")return undefined;return{scheme:"basic",username:(0,s.unescape)(e),password:(0,
+s.unescape)(t)}}function authorized(e,t){return{...e,headers:{...e.headers,Authorization:t}}}function challengeIn({statusCode:e,headers:t}){
+return e===401?DigestChallenge.from(t["www-authenticate"]):undefined}},79245:function(e,t,n){n.d(t,{GW:function(){return connectionErrorOf},Rc:function(){return ConnectionError},vd:function(){
+return proxyRefusal}});var s=n(87700);class ConnectionError extends s.sH{get transient(){return["connection-refused","connection-lost","name-service-down"].includes(this.code)}}
+const r=/SELF_SIGNED|UNABLE_TO_(VERIFY|GET_ISSUER)|CERT_UNTRUSTED|CERT_SIGNATURE|INVALID_CA/;function connectionErrorOf(e,t){const[n,r,o]=explain((0,s.$N)(e)??"",(0,s.bD)(e).trim())
+;return new ConnectionError(n,`${t}: ${r}.`,{suggestion:o,cause:e})}function proxyRefusal(e,t){const n="or add the host to no_proxy";if(e>=500){
+return new ConnectionError("connection-lost",`${t}: the proxy got no answer (HTTP ${e}).`,{suggestion:`Check that the server is running and that the proxy can reach it, ${n}.`})}
+const s=e===401||e===407;return new ConnectionError("proxy-refused",`${t}: the proxy refused the request (HTTP ${e}).`,{
+suggestion:s?`Give the proxy's login in its variable, as http://user:password@host:port, ${n}.`:`Have the proxy allow this host and port, ${n}.`})}function explain(e,t){switch(e){case"ECONNREFUSED":
+return["connection-refused","the connection was refused","Check that the server is running and listens on this host and port."];case"ENOTFOUND":
+return["unknown-host","the host name is not known","Check its spelling, and that this machine uses the DNS of the server's network."];case"EAI_AGAIN":
+return["name-service-down","the host name could not be looked up","Check its spelling, and that this machine can reach the DNS of the server's network."];case"ETIMEDOUT":case"EHOSTUNREACH":
+case"ENETUNREACH":return["host-unreachable",`the host cannot be reached (${t})`,"Check the address and the firewall. A private network needs a runner inside it."];case"ERR_TLS_CERT_ALTNAME_INVALID":
+return["wrong-host-name",`the certificate is made out to another host (${t})`,"Use the certificate's host name in the URL or, for a management endpoint, give it as tls-server-name."]
+;case"CERT_HAS_EXPIRED":case"CERT_NOT_YET_VALID":return["expired-certificate",`the certificate is not valid today (${t})`,"Renew the server's certificate, or correct this machine's clock."]
+;case"ECONNRESET":case"ECONNABORTED":case"EPIPE":case"ERR_STREAM_PREMATURE_CLOSE":
+return["connection-lost",`the connection was lost before the answer was complete (${t})`,"Look in the server's log and at any proxy in between, and check whether the port expects http or https."]}
+if(r.test(e)){return["untrusted-certificate",`the certificate is not trusted (${t})`,"Set ca-file to a PEM file that holds the certificate of its authority."]}if(e.startsWith("HPE_")){
+return["not-http",`the answer is not HTTP (${t})`,"Check the port, and whether it expects https."]}if(e==="EPROTO"||e.startsWith("ERR_SSL_")){const e=/SSL routines:[^:]*:([^:]+)/.exec(t)?.[1]??t
+;return["tls-failed",`no TLS connection could be made (${e})`,"Check that the port expects https, and that it offers TLS 1.2 or later."]}
+return["connection-failed",`the request failed (${t})`,"Check the URL and the network."]}}};

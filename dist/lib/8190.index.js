@@ -1,43 +1,31 @@
-"use strict";exports.id=8190,exports.ids=[8190],exports.modules={18190:(function(__unused_webpack_module,__webpack_exports__,__webpack_require__){__webpack_require__.r(__webpack_exports__),__webpack_require__.d(__webpack_exports__,
-{status:function(){return status}});var _engine_deploy_planner_js__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(79608),_engine_target_js__WEBPACK_IMPORTED_MODULE_1__=__webpack_require__(36681),_state_records_js__WEBPACK_IMPORTED_MODULE_4__=__webpack_require__(
-95251),_support_concurrency_js__WEBPACK_IMPORTED_MODULE_5__=__webpack_require__(48260),_support_errors_js__WEBPACK_IMPORTED_MODULE_2__=__webpack_require__(87700),_workspace_js__WEBPACK_IMPORTED_MODULE_3__=__webpack_require__(
-67148);async function inspect(planner,planned){const{kind,module,label,plan}=planned;if(planner.mark(planned,"planned"),planner.rows.of(label).keptBytes=await plan.keptBytes?.()||void 0,!(plan.changes.
-length>0))try{await kind.verify?.(module,planner.session)}catch(error){planner.session.signal.throwIfAborted(),Object.assign(planner.rows.of(label),{status:"failed",message:(0,_support_errors_js__WEBPACK_IMPORTED_MODULE_2__.
-bD)(error)})}}async function statusOf(target,stored,signal){const{live,journal}=target.state;if(journal&&target.log.warn("unfinished-run",`${(0,_state_records_js__WEBPACK_IMPORTED_MODULE_4__.v)(journal)}\
- has not ended. If it is no longer running, run recover.`.replace(/^t/,"T")),!live)return journal?{status:"drifted",modules:[]}:(target.diagnostics.push((0,_support_errors_js__WEBPACK_IMPORTED_MODULE_2__.
-T4)((0,_engine_target_js__WEBPACK_IMPORTED_MODULE_1__.G)(target))),{status:"failed",modules:[]});const planner=new _engine_deploy_planner_js__WEBPACK_IMPORTED_MODULE_0__.x(target,await stored.open(target,
-live));await planner.planAll(signal,planned=>inspect(planner,planned)),await planner.session.close();const{failure,liveVersion,rows}=planner,drifted=journal!==void 0||rows.all.some(({status:status3})=>status3!==
-"unchanged");return{status:failure?"failed":drifted?"drifted":"unchanged",version:liveVersion,previousVersion:liveVersion,failedModule:failure?.module,modules:rows.all}}const status=invocation=>_workspace_js__WEBPACK_IMPORTED_MODULE_3__.
-a.use(invocation,{ear:!1,lock:!1},async workspace=>{const{targets,parallel}=workspace,outcomes=await(0,_support_concurrency_js__WEBPACK_IMPORTED_MODULE_5__.HH)(targets,parallel,target=>statusOf(target,
-workspace.storedReleases,invocation.signal)),checksums=new Set(targets.map(({state})=>state.live?.sha256));return workspace.result(target=>outcomes.get(target),["failed","drifted","unchanged"],checksums.
-size===1?[...checksums][0]:void 0)})}),79608:(function(__unused_webpack_module,__webpack_exports__,__webpack_require__){__webpack_require__.d(__webpack_exports__,{x:function(){return Planner}});var node_timers_promises__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(
-58500),node_timers_promises__WEBPACK_IMPORTED_MODULE_0___default=__webpack_require__.n(node_timers_promises__WEBPACK_IMPORTED_MODULE_0__),_report_phrases_js__WEBPACK_IMPORTED_MODULE_6__=__webpack_require__(
-64792),_state_store_js__WEBPACK_IMPORTED_MODULE_1__=__webpack_require__(86992),_support_cache_js__WEBPACK_IMPORTED_MODULE_7__=__webpack_require__(91609),_support_errors_js__WEBPACK_IMPORTED_MODULE_2__=__webpack_require__(
-87700),_report_rows_js__WEBPACK_IMPORTED_MODULE_3__=__webpack_require__(6425),_session_target_session_js__WEBPACK_IMPORTED_MODULE_4__=__webpack_require__(51954),_release_js__WEBPACK_IMPORTED_MODULE_5__=__webpack_require__(
-23607);class Planner{target;release;session;rows;modules;previous;liveVersion;failure;#remembered=new Set;constructor(target,release){this.target=target,this.release=release;const{modules,labels}=release.
-record;this.session=new _session_target_session_js__WEBPACK_IMPORTED_MODULE_4__.u(target,release.record,release.kinds,[release.record]),this.rows=new _report_rows_js__WEBPACK_IMPORTED_MODULE_3__.Sc(labels),
-this.modules=modules.map((module,index)=>({module,index,label:labels[index],kind:(0,_release_js__WEBPACK_IMPORTED_MODULE_5__.I)(release.kinds,module.type),plan:{changes:[]},plannedAt:0}))}get hasChanges(){
-return this.modules.some(({plan})=>plan.changes.length>0)}async planAll(signal,accept){const{state}=this.target;this.previous=state.live&&await state.release(state.live.number),this.previous&&this.session.
-releases.push(this.previous),this.#remembered=new Set(this.previous?.memos),this.modules.some(({kind})=>kind.release!==void 0)||(this.liveVersion=state.live?.version),this.#preload();const pending=[];
-for(const planned of this.modules){try{await this.run(planned,signal,async()=>{await this.#planFirst(planned,[...pending]),await accept(planned),await this.#warnOfOtherUsers(planned)})}catch(error){return this.
-fail(planned,error)}this.liveVersion??=planned.plan.liveVersion,planned.plan.changes.length>0&&pending.push(planned.module)}}async planAgain(planned){this.adopt(planned,await planned.kind.plan(planned.
-module,this.contextOf(planned)))}adopt(planned,plan){Object.assign(planned,{plan,plannedAt:Date.now()}),this.rows.of(planned.label).changes=plan.changes.length>0?plan.changes.map(_report_rows_js__WEBPACK_IMPORTED_MODULE_3__.
-uQ):void 0}mark({label,plan},status){const summaries=plan.changes.map(({summary})=>summary);Object.assign(this.rows.of(label),summaries.length>0?{status,message:(0,_report_phrases_js__WEBPACK_IMPORTED_MODULE_6__.
-XT)(summaries)}:{status:"unchanged",message:"already in place"})}run({label},signal,work){return this.rows.timed(label,()=>this.session.run(signal,work))}fail({module,label},error){this.failure??={module:module.
-id,invalid:error instanceof _support_errors_js__WEBPACK_IMPORTED_MODULE_2__.dz},Object.assign(this.rows.of(label),{status:"failed",message:(0,_support_errors_js__WEBPACK_IMPORTED_MODULE_2__.bD)(error)}),
-this.target.diagnostics.push((0,_report_rows_js__WEBPACK_IMPORTED_MODULE_3__.Kv)(error,module))}async#preload(){const{modules}=this.release.record;for(const{kind,module,index}of this.modules)kind.preload&&
-(await(0,node_timers_promises__WEBPACK_IMPORTED_MODULE_0__.setTimeout)(1),await kind.preload(module,modules.slice(0,index)).catch(()=>{}))}async#planFirst(planned,pending){const{kind,module}=planned,{
-shared}=this.target,context=this.contextOf(planned,pending),plan=()=>kind.plan(module,context),sharedAs=shared&&await kind.sharedAs?.(module,context);if(!shared||sharedAs===void 0)return this.adopt(planned,
-await plan());planned.share=(0,_state_store_js__WEBPACK_IMPORTED_MODULE_1__.Bj)(`${module.type} ${sharedAs}`).slice(0,32),this.adopt(planned,await(0,_support_cache_js__WEBPACK_IMPORTED_MODULE_7__.P)(shared.
-plans,planned.share,plan))}async#warnOfOtherUsers({plan:{changes,needs={}}}){const{state,log}=this.target;for(const{key="",effect,summary}of changes){const need=needs[key];if(need===void 0||effect!==void 0)
-continue;const other=(await state.environment.uses.usersAtStart(key)).find(user=>user.need!==void 0&&user.need!==(0,_state_store_js__WEBPACK_IMPORTED_MODULE_1__.Bj)(need));if(!other)continue;const message=`\
-"${summary}" also changes it for the application ${other.application}, whose release has other settings.`;log.warn("shared-resource-changed",`${message} Deploy that application with the same settings.`)}}contextOf({
-index},pending=[]){const{ear,files,variables,record}=this.release,[earlier,later]=[record.modules.slice(0,index),record.modules.slice(index+1)],history={previous:this.previous?.modules??[],remembered:this.#remembered};
-return{session:this.session,ear,files,variables,earlier,later,pending,...history}}}}),6425:(function(__unused_webpack_module,__webpack_exports__,__webpack_require__){__webpack_require__.d(__webpack_exports__,
-{Kv:function(){return moduleDiagnostic},Sc:function(){return Rows},uQ:function(){return describeChange}});var _support_cache_js__WEBPACK_IMPORTED_MODULE_1__=__webpack_require__(91609),_support_errors_js__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(
-87700);function describeChange({summary,differences,irreversible,reload,notes}){const shown=differences.map(difference=>difference.secret?{field:difference.field,secret:!0}:difference);return{summary,
-differences:shown,irreversible,reload,notes}}function moduleDiagnostic(error,module){const diagnostic=(0,_support_errors_js__WEBPACK_IMPORTED_MODULE_0__.T4)(error,"module-failed");return{...diagnostic.
-file===void 0?module.location:{},...diagnostic,module:module.id}}class Rows{#rows=new Map;constructor(labels){for(const label of labels)this.of(label)}get all(){return[...this.#rows.values()]}of(label){
-return(0,_support_cache_js__WEBPACK_IMPORTED_MODULE_1__.P)(this.#rows,label.id,()=>({...label,status:"skipped",message:"",durationMs:0}))}async timed(label,work){const start=performance.now();try{return await work()}finally{
-this.of(label).durationMs+=Math.round(performance.now()-start)}}}}),95251:(function(__unused_webpack_module,__webpack_exports__,__webpack_require__){__webpack_require__.d(__webpack_exports__,{v:function(){
-return describeRun}});function describeRun({command,rehearsal,version,actor,time}){return`the ${rehearsal?"rehearsal":command}${version===void 0?"":` of ${version}`} that ${actor} started at ${time}`}})};
+"use strict";exports.id=8190;exports.ids=[8190];exports.modules={18190:function(e,s,t){t.r(s);t.d(s,{status:function(){return status}});var n=t(79608);var a=t(36681);var i=t(95251);var r=t(48260)
+;var o=t(87700);var l=t(67148);async function inspect(e,s){const{kind:t,module:n,label:a,plan:i}=s;e.mark(s,"planned");e.rows.of(a).keptBytes=await(i.keptBytes?.())||undefined
+;if(i.changes.length>0)return;try{await(t.verify?.(n,e.session))}catch(s){e.session.signal.throwIfAborted();Object.assign(e.rows.of(a),{status:"failed",message:(0,o.bD)(s)})}}
+async function statusOf(e,s,t){const{live:r,journal:l}=e.state;if(l)e.log.warn("unfinished-run",`${(0,i.v)(l)} has not ended. If it is no longer running, run recover.`.replace(/^t/,"T"));if(!r){
+if(l)return{status:"drifted",modules:[]};e.diagnostics.push((0,o.T4)((0,a.G)(e)));return{status:"failed",modules:[]}}const d=new n.x(e,await s.open(e,r));await d.planAll(t,e=>inspect(d,e))
+;await d.session.close();const{failure:u,liveVersion:c,rows:f}=d;const h=l!==undefined||f.all.some(({status:e})=>e!=="unchanged");const m=u?"failed":h?"drifted":"unchanged";return{status:m,version:c,
+previousVersion:c,failedModule:u?.module,modules:f.all}}const status=e=>l.a.use(e,{ear:false,lock:false},async s=>{const{targets:t,parallel:n}=s;const a=await(0,
+r.HH)(t,n,t=>statusOf(t,s.storedReleases,e.signal));const i=new Set(t.map(({state:e})=>e.live?.sha256));return s.result(e=>a.get(e),["failed","drifted","unchanged"],i.size===1?[...i][0]:undefined)})},
+79608:function(e,s,t){t.d(s,{x:function(){return Planner}});var n=t(58500);var a=t.n(n);var i=t(64792);var r=t(86992);var o=t(91609);var l=t(87700);var d=t(6425);var u=t(51954);var c=t(23607)
+;class Planner{target;release;session;rows;modules;previous;liveVersion;failure;#e=new Set;constructor(e,s){this.target=e;this.release=s;const{modules:t,labels:n}=s.record
+;this.session=new u.u(e,s.record,s.kinds,[s.record]);this.rows=new d.Sc(n);this.modules=t.map((e,t)=>({module:e,index:t,label:n[t],kind:(0,c.I)(s.kinds,e.type),plan:{changes:[]},plannedAt:0}))}
+get hasChanges(){return this.modules.some(({plan:e})=>e.changes.length>0)}async planAll(e,s){const{state:t}=this.target;this.previous=t.live&&await t.release(t.live.number)
+;if(this.previous)this.session.releases.push(this.previous);this.#e=new Set(this.previous?.memos);if(!this.modules.some(({kind:e})=>e.release!==undefined))this.liveVersion=t.live?.version
+;void this.#s();const n=[];for(const t of this.modules){try{await this.run(t,e,async()=>{await this.#t(t,[...n]);await s(t);await this.#n(t)})}catch(e){return this.fail(t,e)}
+this.liveVersion??=t.plan.liveVersion;if(t.plan.changes.length>0)n.push(t.module)}}async planAgain(e){this.adopt(e,await e.kind.plan(e.module,this.contextOf(e)))}adopt(e,s){Object.assign(e,{plan:s,
+plannedAt:Date.now()});this.rows.of(e.label).changes=s.changes.length>0?s.changes.map(d.uQ):undefined}mark({label:e,plan:s},t){const n=s.changes.map(({summary:e})=>e)
+;Object.assign(this.rows.of(e),n.length>0?{status:t,message:(0,i.XT)(n)}:{status:"unchanged",message:"already in place"})}run({label:e},s,t){return this.rows.timed(e,()=>this.session.run(s,t))}
+fail({module:e,label:s},t){this.failure??={module:e.id,invalid:t instanceof l.dz};Object.assign(this.rows.of(s),{status:"failed",message:(0,l.bD)(t)});this.target.diagnostics.push((0,d.Kv)(t,e))}
+async#s(){const{modules:e}=this.release.record;for(const{kind:s,module:t,index:a}of this.modules){if(!s.preload)continue;await(0,n.setTimeout)(1);await s.preload(t,e.slice(0,a)).catch(()=>undefined)}}
+async#t(e,s){const{kind:t,module:n}=e;const{shared:a}=this.target;const i=this.contextOf(e,s);const plan=()=>t.plan(n,i);const l=a&&await(t.sharedAs?.(n,i))
+;if(!a||l===undefined)return this.adopt(e,await plan());e.share=(0,r.Bj)(`${n.type} ${l}`).slice(0,32);this.adopt(e,await(0,o.P)(a.plans,e.share,plan))}async#n({plan:{changes:e,needs:s={}}}){
+const{state:t,log:n}=this.target;for(const{key:a="",effect:i,summary:o}of e){const e=s[a];if(e===undefined||i!==undefined)continue;const l=await t.environment.uses.usersAtStart(a)
+;const d=l.find(s=>s.need!==undefined&&s.need!==(0,r.Bj)(e));if(!d)continue;const u=`"${o}" also changes it for the application ${d.application}, whose release has other settings.`
+;n.warn("shared-resource-changed",`${u} Deploy that application with the same settings.`)}}contextOf({index:e},s=[]){const{ear:t,files:n,variables:a,record:i}=this.release
+;const[r,o]=[i.modules.slice(0,e),i.modules.slice(e+1)];const l={previous:this.previous?.modules??[],remembered:this.#e};return{session:this.session,ear:t,files:n,variables:a,earlier:r,later:o,
+pending:s,...l}}}},6425:function(e,s,t){t.d(s,{Kv:function(){return moduleDiagnostic},Sc:function(){return Rows},uQ:function(){return describeChange}});var n=t(91609);var a=t(87700)
+;function describeChange({summary:e,differences:s,irreversible:t,reload:n,notes:a}){const i=s.map(e=>e.secret?{field:e.field,secret:true}:e);return{summary:e,differences:i,irreversible:t,reload:n,
+notes:a}}function moduleDiagnostic(e,s){const t=(0,a.T4)(e,"module-failed");return{...t.file===undefined?s.location:{},...t,module:s.id}}class Rows{#a=new Map;constructor(e){
+for(const s of e)this.of(s)}get all(){return[...this.#a.values()]}of(e){return(0,n.P)(this.#a,e.id,()=>({...e,status:"skipped",message:"",durationMs:0}))}async timed(e,s){const t=performance.now()
+;try{return await s()}finally{this.of(e).durationMs+=Math.round(performance.now()-t)}}}},95251:function(e,s,t){t.d(s,{v:function(){return describeRun}})
+;function describeRun({command:e,rehearsal:s,version:t,actor:n,time:a}){return`the ${s?"rehearsal":e}${t===undefined?"":` of ${t}`} that ${n} started at ${a}`}}};

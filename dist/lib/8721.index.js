@@ -1,200 +1,162 @@
-"use strict";exports.id=8721,exports.ids=[8721],exports.modules={23749:(function(__unused_webpack_module,__webpack_exports__,__webpack_require__){__webpack_require__.d(__webpack_exports__,{U:function(){return Comparison}});
-var _directory_questions_js__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(322),_values_equality_js__WEBPACK_IMPORTED_MODULE_1__=__webpack_require__(61536),_values_numbered_js__WEBPACK_IMPORTED_MODULE_5__=__webpack_require__(
-60960),_values_passwords_js__WEBPACK_IMPORTED_MODULE_2__=__webpack_require__(94064),_abridged_js__WEBPACK_IMPORTED_MODULE_3__=__webpack_require__(84110),_record_js__WEBPACK_IMPORTED_MODULE_4__=__webpack_require__(
-34429);class Comparison{directory;#schema;constructor(directory){this.directory=directory,this.#schema=directory.schema}async valuesOf(record,entry){const values=new Map(entry.attributes),isUnshown=name=>!values.
-has(name)&&!!record.after[name]?.length&&!(0,_record_js__WEBPACK_IMPORTED_MODULE_4__.a)(record.before,name)?.length,unshown=record.home===void 0?[]:(0,_values_equality_js__WEBPACK_IMPORTED_MODULE_1__.
-FF)(Object.keys(record.after).filter(isUnshown),record.unreadable??[]);for(const name of await(0,_directory_questions_js__WEBPACK_IMPORTED_MODULE_0__.$q)(this.directory,entry,unshown))values.set(name,
-record.after[name]??[]);for(const name of Object.keys(record.after))!values.has(name)||this.#explains(record,name,values.get(name)??[])||!record.byValue?.includes(name)&&this.#schema.type(name).matching!==
-"bytes"||values.set(name,await(0,_directory_questions_js__WEBPACK_IMPORTED_MODULE_0__.YM)(this.directory,entry,name,everyValue(record,name)));return values}async changedByOthers(record,entry){if(this.
-foreign(record,entry.attributes).length===0)return[];const names=this.foreign(record,await this.valuesOf(record,entry)),missing=names.filter(name=>!entry.attributes.has(name));return(0,_values_equality_js__WEBPACK_IMPORTED_MODULE_1__.
-FF)(names,await(0,_directory_questions_js__WEBPACK_IMPORTED_MODULE_0__.$q)(this.directory,entry,missing))}foreign(record,live){const isWhole=record.home===void 0||record.deleted,recorded=new Set([...Object.
-keys(record.after),...Object.keys(record.before??{})]),others=isWhole?[...live.keys()].filter(name=>!recorded.has(name)):[];return[...recorded,...others.filter(name=>!this.#schema.type(name).hasDefault)].
-filter(name=>!this.#schema.type(name).volatile&&!record.unreadable?.includes(name)&&!this.#explains(record,name,live.get(name)??[]))}unrestored(record,live){const before=new Map(Object.entries(record.
-before??{})),compared=record.deleted?live:new Map([...live].filter(([name])=>before.has(name))),isServers=name=>{const{volatile,hasDefault}=this.#schema.type(name);return record.deleted===!0&&(volatile||
-hasDefault&&!before.has(name))};return(0,_values_equality_js__WEBPACK_IMPORTED_MODULE_1__.jr)(this.#schema,compared,before).filter(name=>!record.unreadable?.includes(name)&&!isServers(name))}undoOf(record,live){
-return Object.keys(record.after).reverse().flatMap(attribute=>{const before=(0,_record_js__WEBPACK_IMPORTED_MODULE_4__.a)(record.before,attribute)??[],now=live.get(attribute)??[];return now.length===before.
-length&&(0,_values_equality_js__WEBPACK_IMPORTED_MODULE_1__.FF)(now,before).length===0||record.unreadable?.includes(attribute)?[]:this.#explains(record,attribute,now)?record.byValue?.includes(attribute)?
-(0,_values_equality_js__WEBPACK_IMPORTED_MODULE_1__.cn)(this.#schema,attribute,now,before):[{operation:"replace",attribute,values:before}]:this.undoByValue(record,attribute,now)})}undoByValue(record,attribute,now){
-if(!record.byValue?.includes(attribute))return[];const keyOf=value=>this.#schema.matchKey(attribute,value),textOf=this.#schema.type(attribute).numbered?_values_numbered_js__WEBPACK_IMPORTED_MODULE_5__.
-sg:value=>value,before=(0,_record_js__WEBPACK_IMPORTED_MODULE_4__.a)(record.before,attribute)??[],old=new Set(before.map(textOf)),left=new Set((0,_record_js__WEBPACK_IMPORTED_MODULE_4__.a)(record.after,
-attribute)?.map(textOf)),isNew=value=>!old.has(textOf(value)),added=new Set(everyValue(record,attribute).filter(isNew).map(keyOf)),staying=now.filter(value=>!(isNew(value)&&added.has(keyOf(value)))),stayingKeys=new Set(
-staying.map(keyOf)),returning=before.filter(value=>!left.has(textOf(value))&&!stayingKeys.has(keyOf(value)));return(0,_values_equality_js__WEBPACK_IMPORTED_MODULE_1__.cn)(this.#schema,attribute,now,[...staying,
-...returning])}#explains(record,name,now){const schema=this.#schema,before=record.before&&((0,_record_js__WEBPACK_IMPORTED_MODULE_4__.a)(record.before,name)??[]),after=(0,_record_js__WEBPACK_IMPORTED_MODULE_4__.
-a)(record.after,name)??before??[];if((0,_values_equality_js__WEBPACK_IMPORTED_MODULE_1__.b0)(schema,name,now,after)||before&&(0,_values_equality_js__WEBPACK_IMPORTED_MODULE_1__.b0)(schema,name,now,before)||
-!before&&(0,_values_equality_js__WEBPACK_IMPORTED_MODULE_1__.b0)(schema,name,(0,_abridged_js__WEBPACK_IMPORTED_MODULE_3__.$)(schema,name,now),after)||schema.type(name).secret&&now.length===after.length&&
-!after.some(_values_passwords_js__WEBPACK_IMPORTED_MODULE_2__.Sc)&&now.every(_values_passwords_js__WEBPACK_IMPORTED_MODULE_2__.mh))return!0;if((0,_record_js__WEBPACK_IMPORTED_MODULE_4__.a)(record.interim,
-name)===void 0)return!1;const stages=everyValue(record,name);if(schema.type(name).matching!=="dn")return(0,_values_equality_js__WEBPACK_IMPORTED_MODULE_1__._7)(schema,name,now,stages);const keys=new Set(
-stages.map(value=>schema.matchKey(name,value)));return now.every(value=>keys.has(schema.matchKey(name,value)))}}function everyValue({before,after,interim},name){return[before,after,interim].flatMap(values=>(0,_record_js__WEBPACK_IMPORTED_MODULE_4__.
-a)(values,name)??[])}}),70696:(function(__unused_webpack_module,__webpack_exports__,__webpack_require__){__webpack_require__.d(__webpack_exports__,{H:function(){return expectMendedValues}});var _bytes_js__WEBPACK_IMPORTED_MODULE_2__=__webpack_require__(
-99664),_directory_waves_js__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(6929),_record_js__WEBPACK_IMPORTED_MODULE_1__=__webpack_require__(34429);function expectMendedValues(moves,directory){const{
-schema,mayHavePlugins}=directory.server;if(!mayHavePlugins)return;const{renames,undo}=moves,back=renames.reversed(),addedLater=new Set(undo.entries.filter(({home})=>home===void 0)),isMended=dn=>renames.
-laterNamesOf(dn).length>0||moves.bearersOf(dn).some(one=>one.deleted??addedLater.has(one));for(const record of undo.entries){addedLater.delete(record);for(const[attribute,after]of Object.entries(record.
-after)){const interim=(0,_record_js__WEBPACK_IMPORTED_MODULE_1__.a)(record.interim,attribute)??[],earlier=[];let isAnyMended=!1;for(const dn of(0,_directory_waves_js__WEBPACK_IMPORTED_MODULE_0__.w)(schema,
-[{attribute,values:[...after,...interim]}]))earlier.push(...back.laterNamesOf(dn)),isAnyMended||=isMended(dn);const values=earlier.map(({text})=>(0,_bytes_js__WEBPACK_IMPORTED_MODULE_2__.$$)(text));if(!record.
-byValue?.includes(attribute))(isAnyMended||values.length>0)&&(record.interim={...record.interim,[attribute]:[...interim,...values]});else if(values.length>0){const old=new Set((0,_record_js__WEBPACK_IMPORTED_MODULE_1__.
-a)(record.before,attribute)?.map(value=>schema.matchKey(attribute,value)));record.after[attribute]=[...after,...values.filter(value=>!old.has(schema.matchKey(attribute,value)))]}}}}}),92129:(function(__unused_webpack_module,__webpack_exports__,__webpack_require__){
-__webpack_require__.d(__webpack_exports__,{i:function(){return sparingOthers}});var _uses_js__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(23939),_values_equality_js__WEBPACK_IMPORTED_MODULE_1__=__webpack_require__(
-61536);async function sparingOthers(undoing,entry,directory,context){const modifications=[],spared=[];let reason;for(const modification of undoing){const{operation,attribute,values}=modification,going=operation===
-"replace"?(0,_values_equality_js__WEBPACK_IMPORTED_MODULE_1__.FF)(entry.attributes.get(attribute)??[],values):values,needed=[];for(const value of operation==="add"?[]:going){const user=await context.usedSinceBy?.(
-(0,_uses_js__WEBPACK_IMPORTED_MODULE_0__.z)(directory,entry.dn,attribute,value));user!==void 0&&(needed.push(value),reason=`the application ${user} was deployed since, and counts on the new value`)}needed.
-length>0&&spared.push(attribute),needed.length===0?modifications.push(modification):operation==="delete"&&needed.length<values.length&&modifications.push({...modification,values:(0,_values_equality_js__WEBPACK_IMPORTED_MODULE_1__.
-FF)(values,needed)})}return{modifications,spared,reason}}}),88721:(function(__unused_webpack_module,__webpack_exports__,__webpack_require__){__webpack_require__.d(__webpack_exports__,{reachLdap:function(){
-return reachLdap},undoLdap:function(){return undoLdap}});var failures=__webpack_require__(79245),wait=__webpack_require__(87030),directory_directory=__webpack_require__(12078),bytes=__webpack_require__(
-99664),directory_entries=__webpack_require__(40915),ldap_dn=__webpack_require__(48653),undo_messages=__webpack_require__(59948);async function restoreDangling(references2,directory){const wrong=await withMends(
-references2,directory);for(const[{dn},modifications]of wrong)await directory.write({type:"modify",dn:(0,ldap_dn.wC)(dn),modifications});const stillWrong=await withMends([...wrong.keys()],directory);return{
-someUntouched:wrong.size<references2.length,leftovers:[...stillWrong.keys()].map(({dn,attribute,value})=>(0,undo_messages.Nm)(`The server has dropped or rewritten "${(0,bytes.b6)(value)}" in ${attribute}\
- of "${dn}". Put it back by hand.`))}}async function withMends(references2,directory){const{schema}=directory,live=await(0,directory_entries.$2)(directory,references2.map(({dn})=>(0,ldap_dn.wC)(dn))),
-mends=new Map;for(const reference of references2){const{dn,attribute,value,oldName}=reference,holder=live.get(schema.dnKey((0,ldap_dn.wC)(dn))),holds=wanted=>!!holder?.attributes.get(attribute)?.some(
-one=>schema.matchKey(attribute,one)===schema.matchKey(attribute,wanted));if(!holder||holds(value))continue;const modifications=[{operation:"add",attribute,values:[value]}];oldName&&holds(oldName)&&modifications.
-unshift({operation:"delete",attribute,values:[oldName]}),mends.set(reference,modifications)}return mends}var dist=__webpack_require__(27391),chunks=__webpack_require__(13765),foreign_principals=__webpack_require__(
-80703),search=__webpack_require__(68323),equality=__webpack_require__(61536),managed_entries=__webpack_require__(10070),losses=__webpack_require__(22931),cache=__webpack_require__(91609),undo_record=__webpack_require__(
-34429);const TOMBSTONE=/\\0ADEL:/i;async function restoreMemberships(pass){const{directory,writer}=pass,memberships=await readMemberships(pass);for(const{holder,attribute,hasTombstone,values,record}of memberships){
-if(!hasTombstone)continue;const living=values.filter(value=>!TOMBSTONE.test(value)),modifications=[{operation:"replace",attribute,values:living}];await writer.send({type:"modify",dn:holder,modifications},
-record,{isOthers:!0})}const lists=new Map;for(const one of memberships.filter(({isHeld:isHeld2,isUnknownToMember})=>!isHeld2||isUnknownToMember))(0,cache.P)(lists,`${one.attribute} ${one.holder.text}`,
-()=>[]).push(one);return await directory.pipeline([...lists.values()],async list=>{const{holder,attribute,record}=list[0],held=list.filter(({isHeld:isHeld2})=>isHeld2).map(({value})=>value),modifications=[
-{operation:"add",attribute,values:list.map(({value})=>value)}];held.length>0&&modifications.unshift({operation:"delete",attribute,values:held}),await writer.send({type:"modify",dn:holder,modifications},
-record,{isOthers:!0})}),memberships.some(({isHeld:isHeld2})=>isHeld2)}async function missingMemberships(pass){return(await readMemberships(pass)).filter(({isHeld:isHeld2,hasTombstone})=>!isHeld2||hasTombstone).
-map(({record,attribute,holder,isHeld:isHeld2})=>{const reason=pass.writer.reasons.get(record)??"the server has changed it",state=isHeld2?"is also listed as a deleted object":"is no longer";return(0,undo_messages.
-Z5)(`"${record.home}" ${state} in ${attribute} of "${holder.text}"`,reason)})}async function removeMemberClasses({directory,moves:moves2}){const names=(moves2.undo.withoutMemberClass??[]).map(text=>(0,ldap_dn.
-wC)(text)),hasIdleClass=({attributes})=>!attributes.has("memberOf")&&!!attributes.get("objectClass")?.some(name=>name.toLowerCase()===equality.IJ.toLowerCase()),read=async some=>[...(await(0,directory_entries.
-$2)(directory,some)).values()].filter(hasIdleClass).map(({dn})=>dn),classed=await read(names),modifications=[{operation:"delete",attribute:"objectClass",values:[equality.IJ]}];return await directory.pipeline(
-classed,async dn=>{await directory.write({type:"modify",dn,modifications})}),(await read(classed)).map(({text})=>({message:`"${text}" keeps the class ${equality.IJ}, which the server gave it and ldap-\
-bind-dn may not remove. It has no effect.`,harmless:!0}))}async function readMemberships({directory,moves:moves2}){const{schema}=directory,known=new Map,records=moves2.undo.entries.filter(({references:references2})=>references2),
-names=records.flatMap(({home="",references:references2=[]})=>[home,...references2.map(({dn})=>dn)]),live=await(0,directory_entries.$2)(directory,names.map(text=>(0,ldap_dn.wC)(text,known)),moves2.operational),
-at=(text="")=>live.get(schema.dnKey((0,ldap_dn.wC)(text,known))),lists=new Map;return records.flatMap(record=>{const member=at(record.home);if(!member||member.id!==void 0&&member.id===record.id)return[];
-const groupsBefore=keysOf(schema,"memberOf",(0,undo_record.a)(record.before,"memberOf")),groupsNow=keysOf(schema,"memberOf",member.attributes.get("memberOf"));return(record.references??[]).flatMap(({dn,
-attribute,value})=>{const holder=at(dn);if(!holder)return[];const list=(0,cache.P)(lists,`${attribute} ${dn}`,()=>keysOf(schema,attribute,holder.attributes.get(attribute))),group=schema.dnKey(holder.dn),
-isHeld2=list.has(schema.matchKey(attribute,value)),isUnknownToMember=/member$/i.test(attribute)&&groupsBefore.has(group)&&!groupsNow.has(group),values=holder.attributes.get(attribute)??[],hasTombstone=schema.
-isActiveDirectory&&values.some(one=>isTombstoneOf(record,one));return{record,holder:holder.dn,attribute,value,isHeld:isHeld2,isUnknownToMember,hasTombstone,values}})})}function isTombstoneOf({id=""},value){
-return TOMBSTONE.test(value)&&value.includes(`-${(0,bytes.Kb)(id).toString("hex",10)},`)}function keysOf(schema,attribute,values=[]){return new Set(values.map(value=>schema.matchKey(attribute,value)))}
-var subtree_groups=__webpack_require__(9769),untouched=__webpack_require__(30629);const IDS_PER_FILTER=500;async function findLeftovers(pass){return[...pass.kept.values(),...await stillThere(pass),...await movedAway(
-pass),...await differences(pass),...await missingMemberships(pass),...await(0,subtree_groups.dz)(pass.moves,pass.directory),...await foreignPrincipals(pass)]}async function foreignPrincipals({directory,
-moves:moves2}){const leftovers=[];for(const sid of moves2.undo.unknownSids??[]){const entry=await(0,foreign_principals.D)(sid,directory);entry&&leftovers.push((0,undo_messages.PB)(entry.dn,"the server\
- made this foreign security principal for a new member"))}return leftovers}async function stillThere({directory,removed,moves:moves2}){const live=await(0,directory_entries.$2)(directory,removed.map(({
-dn})=>dn));return removed.flatMap(({dn,id})=>{const entry=live.get(directory.schema.dnKey(dn)),mayBeOriginal=id===void 0&&moves2.bearersOf(dn).some(({home})=>home!==void 0);return entry&&entry.id===id&&
-!mayBeOriginal?(0,undo_messages.PB)(dn):[]})}async function movedAway({directory,moves:moves2,met}){const{schema,namingContexts}=directory.server,ids=moves2.undo.entries.flatMap(record=>met.has(record)?
-[]:record.createdId??[]),leftovers=[];for(const some of(0,chunks.U)(ids,IDS_PER_FILTER)){const filter=new dist.ih({filters:some.map(id=>(0,search.aI)((0,search.xP)(schema),id))});for(const{text}of namingContexts){
-const{entries}=await(0,search.mU)(directory,{base:text,scope:"sub",filter,attributes:[]});leftovers.push(...entries.map(({dn})=>(0,undo_messages.PB)(dn,"the release added it, and it has been renamed s\
-ince")))}}return leftovers}async function differences(pass){const{directory,moves:moves2,writer}=pass,known=new Map,originals=moves2.undo.entries.flatMap(record=>record.home===void 0?[]:[{record,dn:(0,ldap_dn.
-wC)(record.home,known)}]),live=await(0,directory_entries.$2)(directory,originals.map(({dn})=>dn),moves2.operational),leftovers=[];for(const{record,dn}of originals){const entry=live.get(directory.schema.
-dnKey(dn)),isAnother=entry?.id!==record.id&&moves2.ids.has(entry?.id);!entry||isAnother?leftovers.push((0,undo_messages.K4)(record,writer.reasons.get(record))):leftovers.push(...await differencesIn(record,
-entry,pass),...lostWith(record,entry),...sideEffectsOn(record,entry,pass))}return leftovers}async function differencesIn(record,entry,{comparison:comparison2,writer,directory}){const values=await comparison2.
-valuesOf(record,entry),changed=comparison2.unrestored(record,new Map([...values,...entry.attributes]));if(changed.length===0)return[];const stillOurs=comparison2.undoOf(record,values).map(({attribute})=>attribute),
-merged=changed.filter(name=>!record.deleted&&record.byValue?.includes(name)&&!stillOurs.includes(name)),times=changed.filter(name=>(0,losses.K7)(directory,name,(0,undo_record.a)(record.before,name))),
-kept=(0,equality.FF)(changed,[...merged,...times]),leftovers=[];if(merged.length>0){const message=`In ${merged.join(", ")} of "${record.home}" the release's own changes are undone, and those that some\
-one else made since stay.`;leftovers.push({message,harmless:!0})}if(times.length>0&&leftovers.push((0,undo_messages.GM)(record,times,"the server lets no client set that")),kept.length===0)return leftovers;
-const obstacle=writer.reasons.get(record),isOurs=kept.some(name=>stillOurs.includes(name));return obstacle&&!directory.isSetting(entry.dn)?leftovers.push((0,undo_messages.Z5)(`"${record.home}" does no\
-t have its old ${kept.join(", ")}`,obstacle)):leftovers.push((0,undo_messages.GM)(record,kept,obstacle??(isOurs?"the server still has the new value":void 0))),leftovers}function sideEffectsOn(record,{
-attributes},pass){const{schema,mayHavePlugins}=pass.directory.server,leftovers=[];record.hadFailedLogins&&attributes.get("badPwdCount")?.[0]==="0"&&leftovers.push((0,undo_messages.GM)(record,["badPwdC\
-ount"],"the server cleared it with lockoutTime"));const earlier=pass.firstSeen.get(record)??attributes,changed=mayHavePlugins&&!record.deleted?(0,untouched.e)(record,attributes,earlier,schema):[];return changed.
-length>0&&leftovers.push((0,undo_messages.GM)(record,changed,"the server changed that along with the release, or someone else did")),leftovers}function lostWith(record,entry){const{home,before,after,unreadable=[]}=record,
-wasDeleted=record.deleted&&(record.id===void 0||entry.id!==record.id),lost=unreadable.filter(name=>wasDeleted===!0||Object.hasOwn(after,name)),messages=[];wasDeleted&&(0,undo_record.a)(before,"objectS\
-id")&&messages.push(`"${home}" is back with a new SID (objectSid), so the rights of the old one do not apply to it. Grant them again, or delete it and restore the old one from the Recycle Bin.`);for(const managed of wasDeleted&&
-(0,undo_record.a)(before,managed_entries.F)||[])messages.push(`The server deleted the managed entry "${(0,bytes.b6)(managed)}" with "${home}". What it held beyond its template is lost. Check it by han\
-d.`);return lost.length>0&&messages.push(`"${home}" may not have its old ${lost.join(", ")}, which ldap-bind-dn could not read. Set it again by hand.`),wasDeleted&&record.referencesIncomplete&&messages.
-push(`"${home}" may be missing from groups that ldap-bind-dn could not read. Check its memberships by hand.`),messages.map(undo_messages.Nm)}var mended_values=__webpack_require__(70696),moves=__webpack_require__(
-51516),results=__webpack_require__(2569),waves=__webpack_require__(6929),uses=__webpack_require__(23939),active_directory=__webpack_require__(32828),values_content=__webpack_require__(86019),comparison=__webpack_require__(
-23749);class Recognition{moves;comparison;purge;#recognised=new Map;constructor(moves2,comparison2,purge){this.moves=moves2,this.comparison=comparison2,this.purge=purge}note(entry,record){this.#recognised.
-set(entry?.id,record)}async judge(record,entry){if(this.moves.ids.has(entry.id))return{isIt:entry.id===record.id};if(entry.id!==void 0&&this.#recognised.get(entry.id)===record)return{isIt:!0};const rivals=this.
-moves.bearersOf(entry.dn).filter(other=>other!==record),verdict=record.home===void 0?await this.#judgeCreated(record,entry,rivals):{isIt:this.#isOriginal(record,entry,rivals)};return verdict.isIt&&this.
-note(entry,record),verdict}#isOriginal(record,entry,rivals){return rivals.some(other=>other.home===void 0&&this.#resembles(other,entry))?!1:record.deleted?this.#resembles(record,entry):!rivals.some(other=>other.
-deleted&&other.home!==void 0&&this.comparison.unrestored(other,entry.attributes).length===0)}async#judgeCreated(record,entry,rivals){const changed=await this.comparison.changedByOthers(record,entry);return changed.
-length===0?{isIt:!0}:rivals.some(other=>other.home!==void 0&&this.#resembles(other,entry))?{isIt:!1}:this.purge?{isIt:!0}:{isIt:!1,changed}}#resembles(record,entry){return this.comparison.foreign(record,
-entry.attributes).length===0}}var spare=__webpack_require__(92129),errors=__webpack_require__(87700),requests=__webpack_require__(7197);class UndoWriter{directory;relax;reasons=new Map;failures=new Map;hasWritten=!1;constructor(directory,relax){
-this.directory=directory,this.relax=relax}async send(request,record,{isOthers=!1}={}){const{directory}=this,controls=[directory_directory.lb];this.relax&&controls.push({oid:requests.VH.relax,critical:!1}),
-(0,requests.Td)(request).some(({attribute})=>attribute===active_directory.nG)&&controls.push(directory_entries.N_);const result=await directory.write({...request,controls}),{code}=result;if(this.hasWritten||=
-code===results.Mr.success,code===results.Mr.success||request.type==="delete"&&code===results.Mr.noSuchObject)return!0;const answer=(0,results.dy)(result);this.reasons.set(record,code===results.Mr.notAllowedOnNonLeaf?
-"there are entries below it":`the server answered ${answer}`);const isDenied=isOthers&&code===results.Mr.insufficientAccessRights,isPermanent=request.type==="delete"&&directory.schema.isWithin(request.
-dn,directory.server.schemaContext);if(!isDenied&&!isPermanent&&!(0,results.Rm)(result,directory.isSetting(request.dn))){const message=`${directory.url} refused to ${request.type} "${request.dn.text}":\
- ${answer}.`;this.failures.set(record,new errors.sH("ldap-undo-refused",message,{suggestion:(0,results.o$)(result)}))}return!1}async modify(dn,modifications,record){if(await this.send({type:"modify",dn,
-modifications},record))return;const attributes=new Set(modifications.map(({attribute})=>attribute));if(attributes.size!==1){this.forget(record);for(const attribute of attributes)await this.send({type:"\
-modify",dn,modifications:modifications.filter(one=>one.attribute===attribute)},record)}}forget(record){this.reasons.delete(record),this.failures.delete(record)}}class UndoPass{moves;directory;context;firstSeen;writer;comparison;kept=new Map;removed=[];addedAgain=[];met=new Set;sawGap=!1;#recognition;#stranded=new Set;#live=new Map;constructor(moves2,directory,context,firstSeen){
-this.moves=moves2,this.directory=directory,this.context=context,this.firstSeen=firstSeen,this.writer=new UndoWriter(directory,moves2.undo.relax===!0),this.comparison=new comparison.U(directory),this.#recognition=
-new Recognition(moves2,this.comparison,context.purge)}async run(){const{directory,moves:moves2,writer}=this;let count=0;for(const wave of(0,waves.g)([...moves2.list].reverse(),directory)){const names=wave.
-flatMap(move=>[move.dn,move.to??[],this.#homeOf(move)??[],move.type==="delete"?moves2.formerNamesOf(move.record):[]].flat());this.#live=await(0,directory_entries.$2)(directory,names,moves2.operational),
-await directory.pipeline(wave,async move=>{this.#stranded.has(move.record)||await this.#undo(move),directory.session.log.progress(`${++count} of ${moves2.list.length} directory changes undone`)});for(const move of wave.
-length>1?wave:[])!writer.failures.has(move.record)&&writer.reasons.delete(move.record)&&await this.#undo(move)}}async#undo(move){const entry=this.#at(move.to??move.dn)??this.#at(this.#homeOf(move));if(move.
-type==="delete")return this.#addAgain(move,entry);if(!entry&&move.type==="add"&&move.record.unseen)return this.#removeUnseen(move);if(!entry||!await this.#isEntryOf(move.record,entry)){this.sawGap=!0;
-return}return move.type==="add"?this.#remove(move,entry):move.type==="rename"?this.#renameBack(move,entry):this.#modifyBack(move,entry)}#homeOf({type,record}){return type==="modify"&&record.home!==void 0&&
-this.moves.renames.list.length>0?(0,ldap_dn._d)(record.home??""):void 0}async#modifyBack({record},entry){const{dn}=entry;this.firstSeen.has(record)||this.firstSeen.set(record,entry.attributes);const undoing=this.
-comparison.undoOf(record,await this.comparison.valuesOf(record,entry));undoing.length===0&&(this.sawGap||=!record.deleted&&this.moves.formerNamesOf(record).length===0);const{modifications,reason}=await(0,spare.
-i)(undoing,entry,this.directory,this.context);modifications.length>0&&await this.writer.modify(dn,modifications,record),reason?this.writer.reasons.set(record,reason):modifications.some(({attribute})=>active_directory.
-Wq.test(attribute))&&await this.#restoreServiceNames(record,entry)}async#restoreServiceNames(record,{dn,attributes}){const values=(0,undo_record.a)(record.before,active_directory.Z1);!values||this.comparison.
-foreign(record,attributes).includes(active_directory.Z1)||await this.writer.modify(dn,[{operation:"replace",attribute:active_directory.Z1,values}],record)}async#remove({record,dn},entry){const user=this.
-moves.bearersOf(dn).some(({home})=>home!==void 0)?void 0:await this.context.usedBy((0,uses.k)(this.directory,dn));if(user!==void 0)this.#keep(entry,(0,undo_messages.g5)(entry.dn,user));else if(await this.
-writer.send({type:"delete",dn},record))this.kept.delete(this.#identity(entry)),this.removed.push(entry);else{const reason=this.writer.reasons.get(record)??"",isFinal=this.directory.isSetting(dn)||this.
-context.purpose==="undeploy";this.#keep(entry,isFinal?(0,undo_messages.PB)(entry.dn,reason):(0,undo_messages.Z5)(`The entry "${entry.dn.text}" stays`,reason))}}async#removeUnseen({record,dn}){const result=await this.
-directory.write({type:"delete",dn});result.code===results.Mr.success?delete record.unseen:this.kept.set(dn.text,(0,undo_messages.PB)(dn,`ldap-bind-dn cannot see it, and the server answered ${(0,results.
-dy)(result)}`))}async#renameBack({record,dn},entry){const{schema}=this.directory,occupant=this.#at(dn);if(occupant===entry&&schema.rdnSpelling(entry.dn.rdn)===schema.rdnSpelling(dn.rdn))return;const typesOf=({
-rdn})=>rdn.values.map(({attribute})=>schema.type(attribute).name),deleteOldRdn=typesOf(entry.dn).every(name=>typesOf(dn).includes(name)),[from,to]=[entry.dn.parent,dn.parent].map(parent=>parent&&schema.
-dnKey(parent)),newSuperior=from===to?void 0:dn.parent,user=await this.context.usedSinceBy?.((0,uses.k)(this.directory,entry.dn));if(user!==void 0)this.writer.reasons.set(record,`the application ${user}\
- uses it as "${entry.dn.text}"`);else if(occupant&&occupant!==entry)this.writer.reasons.set(record,`another entry is now called "${dn.text}"`);else{await(0,subtree_groups.my)(entry,dn,this.directory);
-const rename={type:"rename",dn:entry.dn,newRdn:dn.rdn,deleteOldRdn,newSuperior};if(await this.writer.send(rename,record))return}record.home===void 0?await this.#remove({type:"add",record,dn:entry.dn},
-entry):entry.id!==void 0&&entry.id===record.id&&this.#stranded.add(record)}async#addAgain({record,dn},occupant){const{schema}=this.directory,formerNames=this.moves.formerNamesOf(record);for(const entry of[
-occupant,...formerNames.map(name=>this.#at(name))])if(!(!entry||!await this.#isEntryOf(record,entry))){this.sawGap=!0;return}if(occupant)return;const content=new values_content.U(schema,new Map(Object.
-entries(record.before??record.after)));formerNames.length>0&&content.name(dn.rdn);const attributes=(0,moves.c)(content.values()).filter(({attribute})=>!schema.type(attribute).generated);!await this.writer.
-send({type:"add",dn,attributes},record)&&(this.writer.forget(record),!await this.writer.send({type:"add",dn,attributes:this.#essentialsOf(attributes)},record))||(this.addedAgain.push(record),formerNames.
-length>0&&this.#recognition.note((await(0,directory_entries.$2)(this.directory,[dn])).get(schema.dnKey(dn)),record))}#essentialsOf(attributes){const namesDeleted=value=>{const named=(0,ldap_dn.Z6)(value);
-return named!==void 0&&this.moves.bearersOf(named).some(({deleted})=>deleted)};return attributes.flatMap(({attribute,values})=>{const{volatile,matching}=this.directory.schema.type(attribute),essential=values.
-filter(value=>!(0,managed_entries.P)(attribute,value)&&!(matching==="dn"&&namesDeleted(value)));return volatile||essential.length===0?[]:{attribute,values:essential}})}async#isEntryOf(record,entry){const verdict=await this.#recognition.
-judge(record,entry);return!verdict.isIt&&verdict.changed&&this.#keep(entry,(0,undo_messages.vh)(entry.dn,verdict.changed)),(verdict.isIt||verdict.changed)&&this.met.add(record),verdict.isIt}#keep(entry,leftover){
-this.kept.set(this.#identity(entry),leftover)}#identity(entry){return entry.id??this.directory.schema.dnKey(entry.dn)}#at(dn){return dn&&this.#live.get(this.directory.schema.dnKey(dn))}}const LAST_WRITER="\
-modifiersName",OVERLAY=/^cn=Referential Integrity Overlay$/i;function lastWriterOf({attributes},directory){const{schema,session}=directory,writer=(0,ldap_dn.Z6)(attributes.get(LAST_WRITER)?.[0]??"");if(!writer)
-return"other";if(OVERLAY.test(writer.text)||directory.isSetting(writer))return"server";const account=(0,ldap_dn._d)(session.settings.ldapBindDn??"");return account&&schema.dnKey(account)===schema.dnKey(
-writer)?"us":"other"}async function findPlaceholders({entries},directory){const{schema}=directory;if(!schema.hasClass("olcRefintConfig"))return[];const lists=new Map;for(const reference of entries.flatMap(
-({references:references2=[]})=>references2))reference.fillsList&&(0,cache.P)(lists,`${reference.attribute} ${reference.dn}`,()=>[]).push(reference);const holders=[...lists.values()].map(([first])=>(0,ldap_dn.
-wC)(first.dn)),live=await(0,directory_entries.$2)(directory,holders,[LAST_WRITER]);return[...lists.values()].flatMap(list=>{const{dn,attribute}=list[0],entry=live.get(schema.dnKey((0,ldap_dn.wC)(dn))),
-old=new Set(list.map(({value:value2})=>schema.matchKey(attribute,value2))),[value,...more]=entry?.attributes.get(attribute)?.filter(one=>!old.has(schema.matchKey(attribute,one)))??[];return!entry||value===
-void 0||more.length>0?[]:{holder:entry.dn,attribute,value,isServers:lastWriterOf(entry,directory)==="server"}})}async function removePlaceholders(placeholders,directory){const leftovers=[];return await directory.
-pipeline(placeholders,async({holder,attribute,value,isServers})=>{const modifications=[{operation:"delete",attribute,values:[value]}];isServers&&(await directory.write({type:"modify",dn:holder,modifications})).
-code===results.Mr.success||leftovers.push((0,undo_messages.Nm)(`"${(0,bytes.b6)(value)}" took the place of a deleted entry in ${attribute} of "${holder.text}". Remove it by hand, unless a person has m\
-eant that.`))}),leftovers}var undo_referrers=__webpack_require__(50726);class ReferrerMends{referrers;atStart;moves;directory;constructor(referrers,atStart,moves2,directory){this.referrers=referrers,this.
-atStart=atStart,this.moves=moves2,this.directory=directory}static async start(moves2,directory){const{referrers}=moves2.undo;if(referrers)return new ReferrerMends(referrers,await(0,undo_referrers.tV)(
-referrers.names,directory,moves2.renames),moves2,directory)}async mend({mayBeAtWork,isResumed}){const differences2=await this.#differences(isResumed),mendable=differences2.filter(one=>one.isServers&&(!mayBeAtWork||
-isHeld(one))),byHolder=new Map;for(const one of mendable)(0,cache.P)(byHolder,`${one.attribute} ${one.holder.text}`,()=>[]).push(one);return await this.directory.pipeline([...byHolder.values()],async list=>{
-const{holder,attribute}=list[0],modifications=[{operation:"delete",attribute,values:list.flatMap(({now})=>now??[])},{operation:"add",attribute,values:list.flatMap(({old})=>old??[])}].filter(({values})=>values.
-length>0);await this.directory.write({type:"modify",dn:holder,modifications})}),(mendable.length>0?await this.#differences(isResumed):differences2).map(leftoverOf)}async#differences(isResumed){const{referrers,
-atStart,directory}=this,{schema}=directory,reading=await(0,undo_referrers.tV)(referrers.names,directory),unsearched=new Set([...referrers.unsearched,...atStart.unsearched,...reading.unsearched]),[before,
-changed]=[(0,undo_referrers.s4)(referrers.before,schema),(0,undo_referrers.s4)(referrers.changed??[],schema)],unknownToMember=(0,undo_referrers.s4)(referrers.inMemberOf,schema);for(const key of(0,undo_referrers.
-s4)(await(0,undo_referrers.us)(referrers.inMemberOf,directory),schema).keys())unknownToMember.delete(key);const isRunsOwn=this.#writtenByRun(),differences2=[...new Map([...before,...reading.references])].
-flatMap(([key,reference])=>{const{dn,attribute,value}=reference,[old,now]=[before.get(key)?.value,reading.references.get(key)?.value];if(old===now&&!unknownToMember.has(key)||unsearched.has(attribute))
-return[];const difference={holder:(0,ldap_dn.wC)(dn),attribute,named:(0,ldap_dn.wC)((0,bytes.b6)(value)),old,now};if(old&&now)return this.#hasMoved(difference.named)?[{...difference,isServers:!0}]:[];
-const cameWithUndo=atStart.references.has(key)!==reading.references.has(key),isServers=changed.has(key)||cameWithUndo;return(isServers||isResumed||!referrers.changed)&&!isRunsOwn(reference)?[{...difference,
-isServers}]:[]});return this.#checked(differences2)}async#checked(differences2){const{directory}=this,names=differences2.flatMap(({holder,named})=>[holder,named]),live=await(0,directory_entries.$2)(directory,
-names,[LAST_WRITER]);return differences2.flatMap(difference=>{const holder=live.get(directory.schema.dnKey(difference.holder));return!holder||!live.has(directory.schema.dnKey(difference.named))?[]:!isHeld(
-difference)&&lastWriterOf(holder,directory)==="other"?{...difference,isServers:!1}:difference})}#hasMoved(dn){return this.moves.renames.follow(dn)!==dn}#writtenByRun(){const{schema}=this.directory,{undo,
-renames}=this.moves,records=new Map(undo.entries.flatMap(record=>record.home?[[schema.dnKey((0,ldap_dn.wC)(record.home)),record]]:[])),lists=new Map;return({dn,attribute,value})=>{const record=records.
-get(schema.dnKey((0,ldap_dn.wC)(dn))),named=(0,ldap_dn.wC)((0,bytes.b6)(value)),holds=values=>{const list=(0,undo_record.a)(values,attribute)??[],keys=(0,cache.P)(lists,list,()=>new Set(list.map(one=>schema.
-matchKey(attribute,one))));return keys.has(schema.dnKey(named))||keys.has(schema.dnKey(renames.follow(named)))};return!!record&&!record.deleted&&holds(record.before)!==holds(record.after)}}}function isHeld({
-old,now}){return old!==void 0&&now!==void 0}function leftoverOf({holder,attribute,named,old,now,isServers}){const place=`${attribute} of "${holder.text}"`;if(old===now)return(0,undo_messages.Nm)(`The \
-memberOf of "${named.text}" no longer names "${holder.text}". Take it out of that group, and put it back.`);if(old&&now)return(0,undo_messages.Nm)(`The server has respelt "${(0,bytes.b6)(old)}" in ${place}\
- as "${(0,bytes.b6)(now)}". Put it back by hand.`);const state=now?`is in ${place}, where it was not before the release`:`is no longer in ${place}`,mend=now?"Remove it by hand":"Put it back by hand";return(0,undo_messages.
-Nm)(`"${named.text}" ${state}. ${mend}${isServers?"":", unless a person has meant that"}.`)}var storage=__webpack_require__(86783),references=__webpack_require__(34826);class StrayReferences{moves;directory;#addedAgain=new Set;#groups=new Map;constructor(moves2,directory){
-this.moves=moves2,this.directory=directory}async remove(pass){const{directory}=this;if(!directory.server.mayHavePlugins)return[];this.#note(pass);const strays=[...await this.#find(await this.#removedNames(),
-names=>(0,references.ot)(directory,names,{exact:!0})),...await this.#find(await this.#restoredNames())];for(const{dn,attribute,value,named}of strays){const modifications=[{operation:"delete",attribute,
-values:[value]}];named.mayRemove&&await directory.write({type:"modify",dn:(0,ldap_dn.wC)(dn),modifications})}return(await this.#find([...new Set(strays.map(({named})=>named))])).map(({dn,attribute,named})=>(0,undo_messages.
-Nm)(`"${named.dn.text}" is in ${attribute} of "${dn}", where it was not before the release. Remove it by hand.`))}#note({removed,addedAgain}){const{schema}=this.directory;for(const{home}of addedAgain)
-home&&this.#addedAgain.add(this.#keyOf(home));for(const{dn,attributes}of removed){const keys=attributes.get("memberOf")?.map(group=>schema.matchKey("memberOf",group));keys&&this.#groups.set(schema.dnKey(
-dn),{dn,keys})}}async#removedNames(){const{directory,moves:moves2}=this,{schema}=directory,{dangling=[],hasAllDangling}=moves2.undo,created=moves2.list.flatMap(({record,dn,to})=>record.home===void 0?to??
-dn:[]),names=(hasAllDangling?created:[...this.#groups.values()].map(({dn})=>dn)).filter(dn=>moves2.bearersOf(dn).every(({home})=>home===void 0)),live=await(0,directory_entries.$2)(directory,names),isOld=this.#among(
-dangling),wasMember=(dn,group)=>!!this.#groups.get(schema.dnKey(dn))?.keys.includes(this.#keyOf(group));return names.filter(dn=>!live.has(schema.dnKey(dn))).map(dn=>({dn,isNew:reference=>!isOld(reference)&&
-(hasAllDangling??wasMember(dn,reference.dn)),mayRemove:!0}))}async#restoredNames(){const{directory,moves:moves2}=this;if(moves2.undo.version===void 0)return[];const deleted=moves2.undo.entries.flatMap(
-({home,id,deleted:deleted2,references:references2=[],referencesIncomplete})=>home!==void 0&&deleted2&&!referencesIncomplete?{dn:(0,ldap_dn.wC)(home),id,references:references2}:[]),live=await(0,directory_entries.
-$2)(directory,deleted.map(({dn})=>dn));return deleted.flatMap(({dn,id,references:references2})=>{const key=directory.schema.dnKey(dn),entry=live.get(key);if(!entry||entry.id===id)return[];const isOld=this.#among(
-references2);return{dn,isNew:reference=>!isOld(reference),mayRemove:this.#addedAgain.has(key)}})}async#find(watched,search2=names=>(0,references._Z)(this.directory,names)){const{directory}=this,{byName}=await search2(
-watched.map(({dn})=>dn)),isRecorded=this.#recordedValues();return watched.flatMap(named=>(byName.get(directory.schema.dnKey(named.dn))??[]).filter(reference=>named.isNew(reference)&&!isRecorded(reference)).
-map(reference=>({...reference,named})))}#recordedValues(){const{schema}=this.directory,lists=new Map;return({dn,attribute,value})=>(0,cache.P)(lists,`${attribute} ${dn}`,()=>{const values=this.moves.bearersOf(
-(0,ldap_dn.wC)(dn)).flatMap(({before,after})=>[before,after].flatMap(one=>(0,undo_record.a)(one,attribute)??[]));return new Set(values.map(one=>schema.matchKey(attribute,one)))}).has(schema.matchKey(attribute,
-value))}#among(references2){const{schema}=this.directory,keys=(0,undo_referrers.s4)(references2,schema);return reference=>keys.has((0,undo_referrers.TN)(reference,schema))}#keyOf(dn){return this.directory.
-schema.dnKey((0,ldap_dn.wC)(dn))}}const SETTLE_MS=1e3,MOST_PASSES=4;async function reachLdap(stored,{session}){await(0,directory_directory.AJ)(stored.address,session),"archive"in stored&&await(0,storage.
-XM)(stored,session)}async function undoLdap(stored,context){const undo=await(0,storage.ln)(stored,context.session);if(undo.steps.length===0)return[];const directory=await(0,directory_directory.AJ)(undo.
-address,context.session),leftovers=await directory.cancellable(async()=>restore(await moves.h.of((0,storage.Uo)(undo,directory.schema),directory),directory,context));return(0,undo_messages.E4)(leftovers,
-context)}async function restore(moves2,directory,context){const{session,purpose}=context,{mayHavePlugins}=directory.server;(0,mended_values.H)(moves2,directory);const strayReferences=new StrayReferences(
-moves2,directory),referrerMends=await ReferrerMends.start(moves2,directory),firstSeen=new Map;let isResumed;for(let count=1;;count++){const pass=new UndoPass(moves2,directory,context,firstSeen),{writer}=pass;
-try{await pass.run();const placeholders=await findPlaceholders(moves2.undo,directory),foundMemberships=await restoreMemberships(pass),idlePlaceholders=await removePlaceholders(placeholders,directory),
-dangling=await restoreDangling(moves2.undo.dangling??[],directory),strays=await strayReferences.remove(pass);isResumed??=pass.sawGap;const mayBeAtWork=count===1&&moves2.renames.list.length>0,referrers=await referrerMends?.
-mend({mayBeAtWork,isResumed})??[],idleClasses=await removeMemberClasses(pass);for(const failure of writer.failures.values())throw failure;const leftovers=[...await findLeftovers(pass),...dangling.leftovers,
-...idlePlaceholders,...strays,...referrers,...idleClasses],requestMayArrive=count===1&&pass.sawGap&&!moves2.undo.answered&&purpose!=="undeploy",serverMayBeAtWork=dangling.someUntouched||mayHavePlugins&&
-moves2.movesEntries&&(foundMemberships||leftovers.length>0),isUnfinished=leftovers.some(({harmless})=>!harmless);if(!(requestMayArrive||mayBeAtWork&&referrers.length>0||writer.hasWritten&&(serverMayBeAtWork||
-isUnfinished))||count===MOST_PASSES)return leftovers;if(!requestMayArrive&&!serverMayBeAtWork)continue}catch(error){if(!(error instanceof failures.Rc&&error.code==="connection-lost"||writer.failures.size>
-0)||count===MOST_PASSES)throw error;session.log.info(`${error.message} Trying again.`)}await(0,wait.y)(SETTLE_MS,session.signal)}}})};
+"use strict";exports.id=8721;exports.ids=[8721];exports.modules={23749:function(e,t,s){s.d(t,{U:function(){return Comparison}});var n=s(322);var r=s(61536);var i=s(60960);var a=s(94064);var o=s(84110)
+;var c=s(34429);class Comparison{directory;#e;constructor(e){this.directory=e;this.#e=e.schema}async valuesOf(e,t){const s=new Map(t.attributes)
+;const isUnshown=t=>!s.has(t)&&!!e.after[t]?.length&&!(0,c.a)(e.before,t)?.length;const i=e.home===undefined?[]:(0,r.FF)(Object.keys(e.after).filter(isUnshown),e.unreadable??[])
+;for(const r of await(0,n.$q)(this.directory,t,i))s.set(r,e.after[r]??[]);for(const r of Object.keys(e.after)){if(!s.has(r)||this.#t(e,r,s.get(r)??[]))continue
+;if(!e.byValue?.includes(r)&&this.#e.type(r).matching!=="bytes")continue;s.set(r,await(0,n.YM)(this.directory,t,r,everyValue(e,r)))}return s}async changedByOthers(e,t){
+if(this.foreign(e,t.attributes).length===0)return[];const s=this.foreign(e,await this.valuesOf(e,t));const i=s.filter(e=>!t.attributes.has(e));return(0,r.FF)(s,await(0,n.$q)(this.directory,t,i))}
+foreign(e,t){const s=e.home===undefined||e.deleted;const n=new Set([...Object.keys(e.after),...Object.keys(e.before??{})]);const r=s?[...t.keys()].filter(e=>!n.has(e)):[]
+;return[...n,...r.filter(e=>!this.#e.type(e).hasDefault)].filter(s=>!this.#e.type(s).volatile&&!e.unreadable?.includes(s)&&!this.#t(e,s,t.get(s)??[]))}unrestored(e,t){
+const s=new Map(Object.entries(e.before??{}));const n=e.deleted?t:new Map([...t].filter(([e])=>s.has(e)));const isServers=t=>{const{volatile:n,hasDefault:r}=this.#e.type(t)
+;return e.deleted===true&&(n||r&&!s.has(t))};return(0,r.jr)(this.#e,n,s).filter(t=>!e.unreadable?.includes(t)&&!isServers(t))}undoOf(e,t){return Object.keys(e.after).reverse().flatMap(s=>{const n=(0,
+c.a)(e.before,s)??[];const i=t.get(s)??[];const a=i.length===n.length&&(0,r.FF)(i,n).length===0;if(a||e.unreadable?.includes(s))return[];if(!this.#t(e,s,i))return this.undoByValue(e,s,i)
+;return e.byValue?.includes(s)?(0,r.cn)(this.#e,s,i,n):[{operation:"replace",attribute:s,values:n}]})}undoByValue(e,t,s){if(!e.byValue?.includes(t))return[];const keyOf=e=>this.#e.matchKey(t,e)
+;const n=this.#e.type(t).numbered?i.sg:e=>e;const a=(0,c.a)(e.before,t)??[];const o=new Set(a.map(n));const d=new Set((0,c.a)(e.after,t)?.map(n));const isNew=e=>!o.has(n(e))
+;const h=new Set(everyValue(e,t).filter(isNew).map(keyOf));const f=s.filter(e=>!(isNew(e)&&h.has(keyOf(e))));const u=new Set(f.map(keyOf));const l=a.filter(e=>!d.has(n(e))&&!u.has(keyOf(e)));return(0,
+r.cn)(this.#e,t,s,[...f,...l])}#t(e,t,s){const n=this.#e;const i=e.before&&((0,c.a)(e.before,t)??[]);const d=(0,c.a)(e.after,t)??i??[];if((0,r.b0)(n,t,s,d)||i&&(0,r.b0)(n,t,s,i))return true;if(!i&&(0,
+r.b0)(n,t,(0,o.$)(n,t,s),d))return true;const h=n.type(t).secret&&s.length===d.length&&!d.some(a.Sc);if(h&&s.every(a.mh))return true;if((0,c.a)(e.interim,t)===undefined)return false
+;const f=everyValue(e,t);if(n.type(t).matching!=="dn")return(0,r._7)(n,t,s,f);const u=new Set(f.map(e=>n.matchKey(t,e)));return s.every(e=>u.has(n.matchKey(t,e)))}}
+function everyValue({before:e,after:t,interim:s},n){return[e,t,s].flatMap(e=>(0,c.a)(e,n)??[])}},70696:function(e,t,s){s.d(t,{H:function(){return expectMendedValues}});var n=s(99664);var r=s(6929)
+;var i=s(34429);function expectMendedValues(e,t){const{schema:s,mayHavePlugins:a}=t.server;if(!a)return;const{renames:o,undo:c}=e;const d=o.reversed()
+;const h=new Set(c.entries.filter(({home:e})=>e===undefined));const isMended=t=>o.laterNamesOf(t).length>0||e.bearersOf(t).some(e=>e.deleted??h.has(e));for(const e of c.entries){h.delete(e)
+;for(const[t,a]of Object.entries(e.after)){const o=(0,i.a)(e.interim,t)??[];const c=[];let h=false;for(const e of(0,r.w)(s,[{attribute:t,values:[...a,...o]}])){c.push(...d.laterNamesOf(e))
+;h||=isMended(e)}const f=c.map(({text:e})=>(0,n.$$)(e));if(!e.byValue?.includes(t)){if(h||f.length>0)e.interim={...e.interim,[t]:[...o,...f]}}else if(f.length>0){const n=new Set((0,
+i.a)(e.before,t)?.map(e=>s.matchKey(t,e)));e.after[t]=[...a,...f.filter(e=>!n.has(s.matchKey(t,e)))]}}}}},92129:function(e,t,s){s.d(t,{i:function(){return sparingOthers}});var n=s(23939)
+;var r=s(61536);async function sparingOthers(e,t,s,i){const a=[];const o=[];let c;for(const d of e){const{operation:e,attribute:h,values:f}=d;const u=e==="replace"?(0,
+r.FF)(t.attributes.get(h)??[],f):f;const l=[];for(const r of e==="add"?[]:u){const e=await(i.usedSinceBy?.((0,n.z)(s,t.dn,h,r)));if(e===undefined)continue;l.push(r)
+;c=`the application ${e} was deployed since, and counts on the new value`}if(l.length>0)o.push(h);if(l.length===0)a.push(d);else if(e==="delete"&&l.length<f.length)a.push({...d,values:(0,r.FF)(f,l)})}
+return{modifications:a,spared:o,reason:c}}},88721:function(e,t,s){s.d(t,{reachLdap:function(){return reachLdap},undoLdap:function(){return undoLdap}});var n=s(79245);var r=s(87030);var i=s(12078)
+;var a=s(99664);var o=s(40915);var c=s(48653);var d=s(59948);async function restoreDangling(e,t){const s=await withMends(e,t);for(const[{dn:e},n]of s)await t.write({type:"modify",dn:(0,c.wC)(e),
+modifications:n});const n=await withMends([...s.keys()],t);return{someUntouched:s.size<e.length,leftovers:[...n.keys()].map(({dn:e,attribute:t,value:s})=>(0,
+d.Nm)(`The server has dropped or rewritten "${(0,a.b6)(s)}" in ${t} of "${e}". Put it back by hand.`))}}async function withMends(e,t){const{schema:s}=t;const n=await(0,o.$2)(t,e.map(({dn:e})=>(0,
+c.wC)(e)));const r=new Map;for(const t of e){const{dn:e,attribute:i,value:a,oldName:o}=t;const d=n.get(s.dnKey((0,c.wC)(e)))
+;const holds=e=>!!d?.attributes.get(i)?.some(t=>s.matchKey(i,t)===s.matchKey(i,e));if(!d||holds(a))continue;const h=[{operation:"add",attribute:i,values:[a]}];if(o&&holds(o))h.unshift({
+operation:"delete",attribute:i,values:[o]});r.set(t,h)}return r}var h=s(27391);var f=s(13765);var u=s(80703);var l=s(68323);var m=s(61536);var p=s(10070);var y=s(22931);var w=s(91609);var v=s(34429)
+;const g=/\\0ADEL:/i;async function restoreMemberships(e){const{directory:t,writer:s}=e;const n=await readMemberships(e);for(const{holder:e,attribute:t,hasTombstone:r,values:i,record:a}of n){
+if(!r)continue;const n=i.filter(e=>!g.test(e));const o=[{operation:"replace",attribute:t,values:n}];await s.send({type:"modify",dn:e,modifications:o},a,{isOthers:true})}const r=new Map
+;for(const e of n.filter(({isHeld:e,isUnknownToMember:t})=>!e||t))(0,w.P)(r,`${e.attribute} ${e.holder.text}`,()=>[]).push(e);await t.pipeline([...r.values()],async e=>{
+const{holder:t,attribute:n,record:r}=e[0];const i=e.filter(({isHeld:e})=>e).map(({value:e})=>e);const a=[{operation:"add",attribute:n,values:e.map(({value:e})=>e)}];if(i.length>0)a.unshift({
+operation:"delete",attribute:n,values:i});await s.send({type:"modify",dn:t,modifications:a},r,{isOthers:true})});return n.some(({isHeld:e})=>e)}async function missingMemberships(e){
+const t=(await readMemberships(e)).filter(({isHeld:e,hasTombstone:t})=>!e||t);return t.map(({record:t,attribute:s,holder:n,isHeld:r})=>{const i=e.writer.reasons.get(t)??"the server has changed it"
+;const a=r?"is also listed as a deleted object":"is no longer";return(0,d.Z5)(`"${t.home}" ${a} in ${s} of "${n.text}"`,i)})}async function removeMemberClasses({directory:e,moves:t}){
+const s=(t.undo.withoutMemberClass??[]).map(e=>(0,c.wC)(e));const hasIdleClass=({attributes:e})=>!e.has("memberOf")&&!!e.get("objectClass")?.some(e=>e.toLowerCase()===m.IJ.toLowerCase())
+;const read=async t=>[...(await(0,o.$2)(e,t)).values()].filter(hasIdleClass).map(({dn:e})=>e);const n=await read(s);const r=[{operation:"delete",attribute:"objectClass",values:[m.IJ]}]
+;await e.pipeline(n,async t=>void await e.write({type:"modify",dn:t,modifications:r}));return(await read(n)).map(({text:e})=>({
+message:`"${e}" keeps the class ${m.IJ}, which the server gave it and ldap-bind-dn may not remove. It has no effect.`,harmless:true}))}async function readMemberships({directory:e,moves:t}){
+const{schema:s}=e;const n=new Map;const r=t.undo.entries.filter(({references:e})=>e);const i=r.flatMap(({home:e="",references:t=[]})=>[e,...t.map(({dn:e})=>e)]);const a=await(0,o.$2)(e,i.map(e=>(0,
+c.wC)(e,n)),t.operational);const at=(e="")=>a.get(s.dnKey((0,c.wC)(e,n)));const d=new Map;return r.flatMap(e=>{const t=at(e.home);if(!t||t.id!==undefined&&t.id===e.id)return[]
+;const n=keysOf(s,"memberOf",(0,v.a)(e.before,"memberOf"));const r=keysOf(s,"memberOf",t.attributes.get("memberOf"));return(e.references??[]).flatMap(({dn:t,attribute:i,value:a})=>{const o=at(t)
+;if(!o)return[];const c=(0,w.P)(d,`${i} ${t}`,()=>keysOf(s,i,o.attributes.get(i)));const h=s.dnKey(o.dn);const f=c.has(s.matchKey(i,a));const u=/member$/i.test(i)&&n.has(h)&&!r.has(h)
+;const l=o.attributes.get(i)??[];const m=s.isActiveDirectory&&l.some(t=>isTombstoneOf(e,t));return{record:e,holder:o.dn,attribute:i,value:a,isHeld:f,isUnknownToMember:u,hasTombstone:m,values:l}})})}
+function isTombstoneOf({id:e=""},t){return g.test(t)&&t.includes(`-${(0,a.Kb)(e).toString("hex",10)},`)}function keysOf(e,t,s=[]){return new Set(s.map(s=>e.matchKey(t,s)))}var b=s(9769);var M=s(30629)
+;const $=500;async function findLeftovers(e){return[...e.kept.values(),...await stillThere(e),...await movedAway(e),...await differences(e),...await missingMemberships(e),...await(0,
+b.dz)(e.moves,e.directory),...await foreignPrincipals(e)]}async function foreignPrincipals({directory:e,moves:t}){const s=[];for(const n of t.undo.unknownSids??[]){const t=await(0,u.D)(n,e)
+;if(t)s.push((0,d.PB)(t.dn,"the server made this foreign security principal for a new member"))}return s}async function stillThere({directory:e,removed:t,moves:s}){const n=await(0,
+o.$2)(e,t.map(({dn:e})=>e));return t.flatMap(({dn:t,id:r})=>{const i=n.get(e.schema.dnKey(t));const a=r===undefined&&s.bearersOf(t).some(({home:e})=>e!==undefined);return i&&i.id===r&&!a?(0,
+d.PB)(t):[]})}async function movedAway({directory:e,moves:t,met:s}){const{schema:n,namingContexts:r}=e.server;const i=t.undo.entries.flatMap(e=>s.has(e)?[]:e.createdId??[]);const a=[]
+;for(const t of(0,f.U)(i,$)){const s=new h.ih({filters:t.map(e=>(0,l.aI)((0,l.xP)(n),e))});for(const{text:t}of r){const{entries:n}=await(0,l.mU)(e,{base:t,scope:"sub",filter:s,attributes:[]})
+;a.push(...n.map(({dn:e})=>(0,d.PB)(e,"the release added it, and it has been renamed since")))}}return a}async function differences(e){const{directory:t,moves:s,writer:n}=e;const r=new Map
+;const i=s.undo.entries.flatMap(e=>e.home===undefined?[]:[{record:e,dn:(0,c.wC)(e.home,r)}]);const a=await(0,o.$2)(t,i.map(({dn:e})=>e),s.operational);const h=[];for(const{record:r,dn:o}of i){
+const i=a.get(t.schema.dnKey(o));const c=i?.id!==r.id&&s.ids.has(i?.id);if(!i||c)h.push((0,
+d.K4)(r,n.reasons.get(r)));else h.push(...await differencesIn(r,i,e),...lostWith(r,i),...sideEffectsOn(r,i,e))}return h}async function differencesIn(e,t,{comparison:s,writer:n,directory:r}){
+const i=await s.valuesOf(e,t);const a=s.unrestored(e,new Map([...i,...t.attributes]));if(a.length===0)return[];const o=s.undoOf(e,i).map(({attribute:e})=>e)
+;const c=a.filter(t=>!e.deleted&&e.byValue?.includes(t)&&!o.includes(t));const h=a.filter(t=>(0,y.K7)(r,t,(0,v.a)(e.before,t)));const f=(0,m.FF)(a,[...c,...h]);const u=[];if(c.length>0){
+const t=`In ${c.join(", ")} of "${e.home}" the release's own changes are undone, and those that someone else made since stay.`;u.push({message:t,harmless:true})}if(h.length>0)u.push((0,
+d.GM)(e,h,"the server lets no client set that"));if(f.length===0)return u;const l=n.reasons.get(e);const p=f.some(e=>o.includes(e));if(l&&!r.isSetting(t.dn))u.push((0,
+d.Z5)(`"${e.home}" does not have its old ${f.join(", ")}`,l));else u.push((0,d.GM)(e,f,l??(p?"the server still has the new value":undefined)));return u}function sideEffectsOn(e,{attributes:t},s){
+const{schema:n,mayHavePlugins:r}=s.directory.server;const i=[];if(e.hadFailedLogins&&t.get("badPwdCount")?.[0]==="0")i.push((0,d.GM)(e,["badPwdCount"],"the server cleared it with lockoutTime"))
+;const a=s.firstSeen.get(e)??t;const o=r&&!e.deleted?(0,M.e)(e,t,a,n):[];if(o.length>0)i.push((0,d.GM)(e,o,"the server changed that along with the release, or someone else did"));return i}
+function lostWith(e,t){const{home:s,before:n,after:r,unreadable:i=[]}=e;const o=e.deleted&&(e.id===undefined||t.id!==e.id);const c=i.filter(e=>o===true||Object.hasOwn(r,e));const h=[];if(o&&(0,
+v.a)(n,"objectSid"))h.push(`"${s}" is back with a new SID (objectSid), so the rights of the old one do not apply to it. Grant them again, or delete it and restore the old one from the Recycle Bin.`)
+;for(const e of o&&(0,v.a)(n,p.F)||[])h.push(`The server deleted the managed entry "${(0,a.b6)(e)}" with "${s}". What it held beyond its template is lost. Check it by hand.`)
+;if(c.length>0)h.push(`"${s}" may not have its old ${c.join(", ")}, which ldap-bind-dn could not read. Set it again by hand.`)
+;if(o&&e.referencesIncomplete)h.push(`"${s}" may be missing from groups that ldap-bind-dn could not read. Check its memberships by hand.`);return h.map(d.Nm)}var O=s(70696);var S=s(51516)
+;var k=s(2569);var x=s(6929);var K=s(23939);var C=s(32828);var P=s(86019);var N=s(23749);class Recognition{moves;comparison;purge;#s=new Map;constructor(e,t,s){this.moves=e;this.comparison=t
+;this.purge=s}note(e,t){this.#s.set(e?.id,t)}async judge(e,t){if(this.moves.ids.has(t.id))return{isIt:t.id===e.id};if(t.id!==undefined&&this.#s.get(t.id)===e)return{isIt:true}
+;const s=this.moves.bearersOf(t.dn).filter(t=>t!==e);const n=e.home===undefined?await this.#n(e,t,s):{isIt:this.#r(e,t,s)};if(n.isIt)this.note(t,e);return n}#r(e,t,s){
+if(s.some(e=>e.home===undefined&&this.#i(e,t)))return false;if(e.deleted)return this.#i(e,t);return!s.some(e=>e.deleted&&e.home!==undefined&&this.comparison.unrestored(e,t.attributes).length===0)}
+async#n(e,t,s){const n=await this.comparison.changedByOthers(e,t);if(n.length===0)return{isIt:true};const r=s.some(e=>e.home!==undefined&&this.#i(e,t));if(r)return{isIt:false};return this.purge?{
+isIt:true}:{isIt:false,changed:n}}#i(e,t){return this.comparison.foreign(e,t.attributes).length===0}}var R=s(92129);var I=s(87700);var j=s(7197);class UndoWriter{directory;relax;reasons=new Map
+;failures=new Map;hasWritten=false;constructor(e,t){this.directory=e;this.relax=t}async send(e,t,{isOthers:s=false}={}){const{directory:n}=this;const r=[i.lb];if(this.relax)r.push({oid:j.VH.relax,
+critical:false});if((0,j.Td)(e).some(({attribute:e})=>e===C.nG))r.push(o.N_);const a=await n.write({...e,controls:r});const{code:c}=a;this.hasWritten||=c===k.Mr.success
+;if(c===k.Mr.success||e.type==="delete"&&c===k.Mr.noSuchObject)return true;const d=(0,k.dy)(a);this.reasons.set(t,c===k.Mr.notAllowedOnNonLeaf?"there are entries below it":`the server answered ${d}`)
+;const h=s&&c===k.Mr.insufficientAccessRights;const f=e.type==="delete"&&n.schema.isWithin(e.dn,n.server.schemaContext);if(!h&&!f&&!(0,k.Rm)(a,n.isSetting(e.dn))){
+const s=`${n.url} refused to ${e.type} "${e.dn.text}": ${d}.`;this.failures.set(t,new I.sH("ldap-undo-refused",s,{suggestion:(0,k.o$)(a)}))}return false}async modify(e,t,s){if(await this.send({
+type:"modify",dn:e,modifications:t},s))return;const n=new Set(t.map(({attribute:e})=>e));if(n.size===1)return;this.forget(s);for(const r of n)await this.send({type:"modify",dn:e,
+modifications:t.filter(e=>e.attribute===r)},s)}forget(e){this.reasons.delete(e);this.failures.delete(e)}}class UndoPass{moves;directory;context;firstSeen;writer;comparison;kept=new Map;removed=[]
+;addedAgain=[];met=new Set;sawGap=false;#a;#o=new Set;#c=new Map;constructor(e,t,s,n){this.moves=e;this.directory=t;this.context=s;this.firstSeen=n;this.writer=new UndoWriter(t,e.undo.relax===true)
+;this.comparison=new N.U(t);this.#a=new Recognition(e,this.comparison,s.purge)}async run(){const{directory:e,moves:t,writer:s}=this;let n=0;for(const r of(0,x.g)([...t.list].reverse(),e)){
+const i=r.flatMap(e=>[e.dn,e.to??[],this.#d(e)??[],e.type==="delete"?t.formerNamesOf(e.record):[]].flat());this.#c=await(0,o.$2)(e,i,t.operational);await e.pipeline(r,async s=>{
+if(!this.#o.has(s.record))await this.#h(s);e.session.log.progress(`${++n} of ${t.list.length} directory changes undone`)});for(const e of r.length>1?r:[]){
+if(!s.failures.has(e.record)&&s.reasons.delete(e.record))await this.#h(e)}}}async#h(e){const t=this.#f(e.to??e.dn)??this.#f(this.#d(e));if(e.type==="delete")return this.#u(e,t)
+;if(!t&&e.type==="add"&&e.record.unseen)return this.#l(e);if(!t||!await this.#m(e.record,t)){this.sawGap=true;return}if(e.type==="add")return this.#p(e,t)
+;return e.type==="rename"?this.#y(e,t):this.#w(e,t)}#d({type:e,record:t}){const s=e==="modify"&&t.home!==undefined&&this.moves.renames.list.length>0;return s?(0,c._d)(t.home??""):undefined}
+async#w({record:e},t){const{dn:s}=t;if(!this.firstSeen.has(e))this.firstSeen.set(e,t.attributes);const n=this.comparison.undoOf(e,await this.comparison.valuesOf(e,t))
+;if(n.length===0)this.sawGap||=!e.deleted&&this.moves.formerNamesOf(e).length===0;const{modifications:r,reason:i}=await(0,R.i)(n,t,this.directory,this.context)
+;if(r.length>0)await this.writer.modify(s,r,e);if(i)this.writer.reasons.set(e,i);else if(r.some(({attribute:e})=>C.Wq.test(e)))await this.#v(e,t)}async#v(e,{dn:t,attributes:s}){const n=(0,
+v.a)(e.before,C.Z1);if(!n||this.comparison.foreign(e,s).includes(C.Z1))return;await this.writer.modify(t,[{operation:"replace",attribute:C.Z1,values:n}],e)}async#p({record:e,dn:t},s){
+const n=this.moves.bearersOf(t).some(({home:e})=>e!==undefined);const r=n?undefined:await this.context.usedBy((0,K.k)(this.directory,t));if(r!==undefined){this.#g(s,(0,d.g5)(s.dn,r))
+}else if(await this.writer.send({type:"delete",dn:t},e)){this.kept.delete(this.#b(s));this.removed.push(s)}else{const n=this.writer.reasons.get(e)??""
+;const r=this.directory.isSetting(t)||this.context.purpose==="undeploy";this.#g(s,r?(0,d.PB)(s.dn,n):(0,d.Z5)(`The entry "${s.dn.text}" stays`,n))}}async#l({record:e,dn:t}){
+const s=await this.directory.write({type:"delete",dn:t});if(s.code===k.Mr.success)delete e.unseen;else this.kept.set(t.text,(0,d.PB)(t,`ldap-bind-dn cannot see it, and the server answered ${(0,
+k.dy)(s)}`))}async#y({record:e,dn:t},s){const{schema:n}=this.directory;const r=this.#f(t);if(r===s&&n.rdnSpelling(s.dn.rdn)===n.rdnSpelling(t.rdn))return
+;const typesOf=({rdn:e})=>e.values.map(({attribute:e})=>n.type(e).name);const i=typesOf(s.dn).every(e=>typesOf(t).includes(e));const[a,o]=[s.dn.parent,t.parent].map(e=>e&&n.dnKey(e))
+;const c=a===o?undefined:t.parent;const d=await(this.context.usedSinceBy?.((0,K.k)(this.directory,s.dn)))
+;if(d!==undefined)this.writer.reasons.set(e,`the application ${d} uses it as "${s.dn.text}"`);else if(r&&r!==s)this.writer.reasons.set(e,`another entry is now called "${t.text}"`);else{await(0,
+b.my)(s,t,this.directory);const n={type:"rename",dn:s.dn,newRdn:t.rdn,deleteOldRdn:i,newSuperior:c};if(await this.writer.send(n,e))return}if(e.home===undefined)await this.#p({type:"add",record:e,
+dn:s.dn},s);else if(s.id!==undefined&&s.id===e.id)this.#o.add(e)}async#u({record:e,dn:t},s){const{schema:n}=this.directory;const r=this.moves.formerNamesOf(e)
+;for(const t of[s,...r.map(e=>this.#f(e))]){if(!t||!await this.#m(e,t))continue;this.sawGap=true;return}if(s)return;const i=new P.U(n,new Map(Object.entries(e.before??e.after)))
+;if(r.length>0)i.name(t.rdn);const a=(0,S.c)(i.values()).filter(({attribute:e})=>!n.type(e).generated);if(!await this.writer.send({type:"add",dn:t,attributes:a},e)){this.writer.forget(e)
+;if(!await this.writer.send({type:"add",dn:t,attributes:this.#M(a)},e))return}this.addedAgain.push(e);if(r.length>0)this.#a.note((await(0,o.$2)(this.directory,[t])).get(n.dnKey(t)),e)}#M(e){
+const namesDeleted=e=>{const t=(0,c.Z6)(e);return t!==undefined&&this.moves.bearersOf(t).some(({deleted:e})=>e)};return e.flatMap(({attribute:e,values:t})=>{
+const{volatile:s,matching:n}=this.directory.schema.type(e);const r=t.filter(t=>!(0,p.P)(e,t)&&!(n==="dn"&&namesDeleted(t)));return s||r.length===0?[]:{attribute:e,values:r}})}async#m(e,t){
+const s=await this.#a.judge(e,t);if(!s.isIt&&s.changed)this.#g(t,(0,d.vh)(t.dn,s.changed));if(s.isIt||s.changed)this.met.add(e);return s.isIt}#g(e,t){this.kept.set(this.#b(e),t)}#b(e){
+return e.id??this.directory.schema.dnKey(e.dn)}#f(e){return e&&this.#c.get(this.directory.schema.dnKey(e))}}const B="modifiersName";const A=/^cn=Referential Integrity Overlay$/i
+;function lastWriterOf({attributes:e},t){const{schema:s,session:n}=t;const r=(0,c.Z6)(e.get(B)?.[0]??"");if(!r)return"other";if(A.test(r.text)||t.isSetting(r))return"server";const i=(0,
+c._d)(n.settings.ldapBindDn??"");return i&&s.dnKey(i)===s.dnKey(r)?"us":"other"}async function findPlaceholders({entries:e},t){const{schema:s}=t;if(!s.hasClass("olcRefintConfig"))return[]
+;const n=new Map;for(const t of e.flatMap(({references:e=[]})=>e))if(t.fillsList)(0,w.P)(n,`${t.attribute} ${t.dn}`,()=>[]).push(t);const r=[...n.values()].map(([e])=>(0,c.wC)(e.dn));const i=await(0,
+o.$2)(t,r,[B]);return[...n.values()].flatMap(e=>{const{dn:n,attribute:r}=e[0];const a=i.get(s.dnKey((0,c.wC)(n)));const o=new Set(e.map(({value:e})=>s.matchKey(r,e)))
+;const[d,...h]=a?.attributes.get(r)?.filter(e=>!o.has(s.matchKey(r,e)))??[];if(!a||d===undefined||h.length>0)return[];return{holder:a.dn,attribute:r,value:d,isServers:lastWriterOf(a,t)==="server"}})}
+async function removePlaceholders(e,t){const s=[];await t.pipeline(e,async({holder:e,attribute:n,value:r,isServers:i})=>{const o=[{operation:"delete",attribute:n,values:[r]}];if(i&&(await t.write({
+type:"modify",dn:e,modifications:o})).code===k.Mr.success)return;s.push((0,d.Nm)(`"${(0,
+a.b6)(r)}" took the place of a deleted entry in ${n} of "${e.text}". Remove it by hand, unless a person has meant that.`))});return s}var T=s(50726);class ReferrerMends{referrers;atStart;moves
+;directory;constructor(e,t,s,n){this.referrers=e;this.atStart=t;this.moves=s;this.directory=n}static async start(e,t){const{referrers:s}=e.undo;if(!s)return undefined
+;return new ReferrerMends(s,await(0,T.tV)(s.names,t,e.renames),e,t)}async mend({mayBeAtWork:e,isResumed:t}){const s=await this.#$(t);const n=s.filter(t=>t.isServers&&(!e||isHeld(t)));const r=new Map
+;for(const e of n)(0,w.P)(r,`${e.attribute} ${e.holder.text}`,()=>[]).push(e);await this.directory.pipeline([...r.values()],async e=>{const{holder:t,attribute:s}=e[0];const n=[{operation:"delete",
+attribute:s,values:e.flatMap(({now:e})=>e??[])},{operation:"add",attribute:s,values:e.flatMap(({old:e})=>e??[])}];const r=n.filter(({values:e})=>e.length>0);await this.directory.write({type:"modify",
+dn:t,modifications:r})});return(n.length>0?await this.#$(t):s).map(leftoverOf)}async#$(e){const{referrers:t,atStart:s,directory:n}=this;const{schema:r}=n;const i=await(0,T.tV)(t.names,n)
+;const o=new Set([...t.unsearched,...s.unsearched,...i.unsearched]);const[d,h]=[(0,T.s4)(t.before,r),(0,T.s4)(t.changed??[],r)];const f=(0,T.s4)(t.inMemberOf,r);for(const e of(0,T.s4)(await(0,
+T.us)(t.inMemberOf,n),r).keys())f.delete(e);const u=this.#O();const l=[...new Map([...d,...i.references])].flatMap(([n,r])=>{const{dn:l,attribute:m,value:p}=r
+;const[y,w]=[d.get(n)?.value,i.references.get(n)?.value];if(y===w&&!f.has(n)||o.has(m))return[];const v={holder:(0,c.wC)(l),attribute:m,named:(0,c.wC)((0,a.b6)(p)),old:y,now:w}
+;if(y&&w)return this.#S(v.named)?[{...v,isServers:true}]:[];const g=s.references.has(n)!==i.references.has(n);const b=h.has(n)||g;return(b||e||!t.changed)&&!u(r)?[{...v,isServers:b}]:[]})
+;return this.#k(l)}async#k(e){const{directory:t}=this;const s=e.flatMap(({holder:e,named:t})=>[e,t]);const n=await(0,o.$2)(t,s,[B]);return e.flatMap(e=>{const s=n.get(t.schema.dnKey(e.holder))
+;if(!s||!n.has(t.schema.dnKey(e.named)))return[];const r=!isHeld(e)&&lastWriterOf(s,t)==="other";return r?{...e,isServers:false}:e})}#S(e){return this.moves.renames.follow(e)!==e}#O(){
+const{schema:e}=this.directory;const{undo:t,renames:s}=this.moves;const n=new Map(t.entries.flatMap(t=>t.home?[[e.dnKey((0,c.wC)(t.home)),t]]:[]));const r=new Map;return({dn:t,attribute:i,value:o})=>{
+const d=n.get(e.dnKey((0,c.wC)(t)));const h=(0,c.wC)((0,a.b6)(o));const holds=t=>{const n=(0,v.a)(t,i)??[];const a=(0,w.P)(r,n,()=>new Set(n.map(t=>e.matchKey(i,t))))
+;return a.has(e.dnKey(h))||a.has(e.dnKey(s.follow(h)))};return!!d&&!d.deleted&&holds(d.before)!==holds(d.after)}}}function isHeld({old:e,now:t}){return e!==undefined&&t!==undefined}
+function leftoverOf({holder:e,attribute:t,named:s,old:n,now:r,isServers:i}){const o=`${t} of "${e.text}"`;if(n===r)return(0,
+d.Nm)(`The memberOf of "${s.text}" no longer names "${e.text}". Take it out of that group, and put it back.`);if(n&&r)return(0,d.Nm)(`The server has respelt "${(0,a.b6)(n)}" in ${o} as "${(0,
+a.b6)(r)}". Put it back by hand.`);const c=r?`is in ${o}, where it was not before the release`:`is no longer in ${o}`;const h=r?"Remove it by hand":"Put it back by hand";return(0,
+d.Nm)(`"${s.text}" ${c}. ${h}${i?"":", unless a person has meant that"}.`)}var V=s(86783);var H=s(34826);class StrayReferences{moves;directory;#x=new Set;#K=new Map;constructor(e,t){this.moves=e
+;this.directory=t}async remove(e){const{directory:t}=this;if(!t.server.mayHavePlugins)return[];this.#C(e);const s=[...await this.#P(await this.#N(),e=>(0,H.ot)(t,e,{exact:true
+})),...await this.#P(await this.#R())];for(const{dn:e,attribute:n,value:r,named:i}of s){const s=[{operation:"delete",attribute:n,values:[r]}];if(i.mayRemove)await t.write({type:"modify",dn:(0,
+c.wC)(e),modifications:s})}const n=await this.#P([...new Set(s.map(({named:e})=>e))]);return n.map(({dn:e,attribute:t,named:s})=>(0,
+d.Nm)(`"${s.dn.text}" is in ${t} of "${e}", where it was not before the release. Remove it by hand.`))}#C({removed:e,addedAgain:t}){const{schema:s}=this.directory
+;for(const{home:e}of t)if(e)this.#x.add(this.#I(e));for(const{dn:t,attributes:n}of e){const e=n.get("memberOf")?.map(e=>s.matchKey("memberOf",e));if(e)this.#K.set(s.dnKey(t),{dn:t,keys:e})}}async#N(){
+const{directory:e,moves:t}=this;const{schema:s}=e;const{dangling:n=[],hasAllDangling:r}=t.undo;const i=t.list.flatMap(({record:e,dn:t,to:s})=>e.home===undefined?s??t:[])
+;const a=(r?i:[...this.#K.values()].map(({dn:e})=>e)).filter(e=>t.bearersOf(e).every(({home:e})=>e===undefined));const c=await(0,o.$2)(e,a);const d=this.#j(n)
+;const wasMember=(e,t)=>!!this.#K.get(s.dnKey(e))?.keys.includes(this.#I(t));return a.filter(e=>!c.has(s.dnKey(e))).map(e=>({dn:e,isNew:t=>!d(t)&&(r??wasMember(e,t.dn)),mayRemove:true}))}async#R(){
+const{directory:e,moves:t}=this;if(t.undo.version===undefined)return[];const s=t.undo.entries.flatMap(({home:e,id:t,deleted:s,references:n=[],referencesIncomplete:r})=>e!==undefined&&s&&!r?{dn:(0,
+c.wC)(e),id:t,references:n}:[]);const n=await(0,o.$2)(e,s.map(({dn:e})=>e));return s.flatMap(({dn:t,id:s,references:r})=>{const i=e.schema.dnKey(t);const a=n.get(i);if(!a||a.id===s)return[]
+;const o=this.#j(r);return{dn:t,isNew:e=>!o(e),mayRemove:this.#x.has(i)}})}async#P(e,t=e=>(0,H._Z)(this.directory,e)){const{directory:s}=this;const{byName:n}=await t(e.map(({dn:e})=>e))
+;const r=this.#B();return e.flatMap(e=>(n.get(s.schema.dnKey(e.dn))??[]).filter(t=>e.isNew(t)&&!r(t)).map(t=>({...t,named:e})))}#B(){const{schema:e}=this.directory;const t=new Map
+;return({dn:s,attribute:n,value:r})=>(0,w.P)(t,`${n} ${s}`,()=>{const t=this.moves.bearersOf((0,c.wC)(s)).flatMap(({before:e,after:t})=>[e,t].flatMap(e=>(0,v.a)(e,n)??[]))
+;return new Set(t.map(t=>e.matchKey(n,t)))}).has(e.matchKey(n,r))}#j(e){const{schema:t}=this.directory;const s=(0,T.s4)(e,t);return e=>s.has((0,T.TN)(e,t))}#I(e){return this.directory.schema.dnKey((0,
+c.wC)(e))}}const U=1e3;const W=4;async function reachLdap(e,{session:t}){await(0,i.AJ)(e.address,t);if("archive"in e)await(0,V.XM)(e,t)}async function undoLdap(e,t){const s=await(0,V.ln)(e,t.session)
+;if(s.steps.length===0)return[];const n=await(0,i.AJ)(s.address,t.session);const r=await n.cancellable(async()=>restore(await S.h.of((0,V.Uo)(s,n.schema),n),n,t));return(0,d.E4)(r,t)}
+async function restore(e,t,s){const{session:i,purpose:a}=s;const{mayHavePlugins:o}=t.server;(0,O.H)(e,t);const c=new StrayReferences(e,t);const d=await ReferrerMends.start(e,t);const h=new Map;let f
+;for(let u=1;;u++){const l=new UndoPass(e,t,s,h);const{writer:m}=l;try{await l.run();const s=await findPlaceholders(e.undo,t);const n=await restoreMemberships(l);const r=await removePlaceholders(s,t)
+;const i=await restoreDangling(e.undo.dangling??[],t);const h=await c.remove(l);f??=l.sawGap;const p=u===1&&e.renames.list.length>0;const y=await(d?.mend({mayBeAtWork:p,isResumed:f}))??[]
+;const w=await removeMemberClasses(l);for(const e of m.failures.values())throw e;const v=[...await findLeftovers(l),...i.leftovers,...r,...h,...y,...w]
+;const g=u===1&&l.sawGap&&!e.undo.answered&&a!=="undeploy";const b=i.someUntouched||o&&e.movesEntries&&(n||v.length>0);const M=v.some(({harmless:e})=>!e);const $=g||p&&y.length>0||m.hasWritten&&(b||M)
+;if(!$||u===W)return v;if(!g&&!b)continue}catch(e){const t=e instanceof n.Rc&&e.code==="connection-lost";if(!(t||m.failures.size>0)||u===W)throw e;i.log.info(`${e.message} Trying again.`)}await(0,
+r.y)(U,i.signal)}}}};

@@ -1,210 +1,178 @@
-"use strict";exports.id=915,exports.ids=[915],exports.modules={79245:(function(__unused_webpack_module,__webpack_exports__,__webpack_require__){__webpack_require__.d(__webpack_exports__,{GW:function(){return connectionErrorOf},
-Rc:function(){return ConnectionError},vd:function(){return proxyRefusal}});var _support_errors_js__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(87700);class ConnectionError extends _support_errors_js__WEBPACK_IMPORTED_MODULE_0__.
-sH{get transient(){return["connection-refused","connection-lost","name-service-down"].includes(this.code)}}const UNTRUSTED=/SELF_SIGNED|UNABLE_TO_(VERIFY|GET_ISSUER)|CERT_UNTRUSTED|CERT_SIGNATURE|INVALID_CA/;
-function connectionErrorOf(cause,url){const[code,problem,suggestion]=explain((0,_support_errors_js__WEBPACK_IMPORTED_MODULE_0__.$N)(cause)??"",(0,_support_errors_js__WEBPACK_IMPORTED_MODULE_0__.bD)(cause).
-trim());return new ConnectionError(code,`${url}: ${problem}.`,{suggestion,cause})}function proxyRefusal(status,place){const direct="or add the host to no_proxy";if(status>=500)return new ConnectionError(
-"connection-lost",`${place}: the proxy got no answer (HTTP ${status}).`,{suggestion:`Check that the server is running and that the proxy can reach it, ${direct}.`});const wantsLogin=status===401||status===
-407;return new ConnectionError("proxy-refused",`${place}: the proxy refused the request (HTTP ${status}).`,{suggestion:wantsLogin?`Give the proxy's login in its variable, as http://user:password@host:\
-port, ${direct}.`:`Have the proxy allow this host and port, ${direct}.`})}function explain(code,detail){switch(code){case"ECONNREFUSED":return["connection-refused","the connection was refused","Check \
-that the server is running and listens on this host and port."];case"ENOTFOUND":return["unknown-host","the host name is not known","Check its spelling, and that this machine uses the DNS of the server\
-'s network."];case"EAI_AGAIN":return["name-service-down","the host name could not be looked up","Check its spelling, and that this machine can reach the DNS of the server's network."];case"ETIMEDOUT":case"\
-EHOSTUNREACH":case"ENETUNREACH":return["host-unreachable",`the host cannot be reached (${detail})`,"Check the address and the firewall. A private network needs a runner inside it."];case"ERR_TLS_CERT_\
-ALTNAME_INVALID":return["wrong-host-name",`the certificate is made out to another host (${detail})`,"Use the certificate's host name in the URL or, for a management endpoint, give it as tls-server-nam\
-e."];case"CERT_HAS_EXPIRED":case"CERT_NOT_YET_VALID":return["expired-certificate",`the certificate is not valid today (${detail})`,"Renew the server's certificate, or correct this machine's clock."];case"\
-ECONNRESET":case"ECONNABORTED":case"EPIPE":case"ERR_STREAM_PREMATURE_CLOSE":return["connection-lost",`the connection was lost before the answer was complete (${detail})`,"Look in the server's log and \
-at any proxy in between, and check whether the port expects http or https."]}return UNTRUSTED.test(code)?["untrusted-certificate",`the certificate is not trusted (${detail})`,"Set ca-file to a PEM fil\
-e that holds the certificate of its authority."]:code.startsWith("HPE_")?["not-http",`the answer is not HTTP (${detail})`,"Check the port, and whether it expects https."]:code==="EPROTO"||code.startsWith(
-"ERR_SSL_")?["tls-failed",`no TLS connection could be made (${/SSL routines:[^:]*:([^:]+)/.exec(detail)?.[1]??detail})`,"Check that the port expects https, and that it offers TLS 1.2 or later."]:["con\
-nection-failed",`the request failed (${detail})`,"Check the URL and the network."]}}),13765:(function(__unused_webpack_module,__webpack_exports__,__webpack_require__){__webpack_require__.d(__webpack_exports__,
-{U:function(){return chunksOf}});function chunksOf(items,size){return Array.from({length:Math.ceil(items.length/size)},(_,index)=>items.slice(index*size,(index+1)*size))}}),53628:(function(__unused_webpack_module,__webpack_exports__,__webpack_require__){
-__webpack_require__.d(__webpack_exports__,{D:function(){return explainCode},K:function(){return loginCodeIn}});const CHECK_LOGIN="Check ldap-bind-dn and ldap-password. The login may be a DN or user@do\
-main.",NEW_PASSWORD="Give the account a new password, and put it in ldap-password.",DELEGATE='Delegate control of the organizational unit to ldap-bind-dn. Setting a password needs the right "Reset pas\
-sword", and the schema needs Schema Admins.',USE_TLS="Set the module's tls to starttls or ldaps.",CODES={525:["there is no such account",CHECK_LOGIN],"52e":["the password is wrong, or there is no such\
- account",CHECK_LOGIN],"52f":["a restriction on the account forbids this login","Use an account outside Protected Users."],530:["the account may not log in at this hour","Widen the account's logon hou\
-rs."],531:["the account may not log in from this computer","Add the domain controller to the account's workstations."],532:["the password has expired",NEW_PASSWORD],533:["the account is disabled","Ena\
-ble the account."],701:["the account has expired","Extend the account."],773:["the password must be changed before the first login",NEW_PASSWORD],775:["the account is locked","Unlock the account, and \
-check ldap-password before you try again."],5:["access is denied",DELEGATE],2098:["the account lacks a right",DELEGATE],"1f":["the server will not do this, and sets no password without TLS",USE_TLS],2028:[
-"the server takes a password only over TLS",USE_TLS],56:["the old password is wrong",'Correct the value to delete, or use "replace: unicodePwd".'],"52d":["the password does not meet the domain's rules\
- for length, complexity, history or age","Choose another password. An account without one must be added disabled, with userAccountControl 514."],524:["another account has this sAMAccountName","Choose \
-another sAMAccountName."],526:["another group has this sAMAccountName","Choose another sAMAccountName."],"21c7":["another account has this servicePrincipalName","Remove it there first."],"21c8":["anot\
-her account has this userPrincipalName","Choose another userPrincipalName."],"209a":["only the server may write this attribute","Remove the attribute from the record."],"20b1":["only the server may wr\
-ite this attribute","Remove the attribute from the record."]},MISSING_MEMBER=["a value names an entry that does not exist","Correct the value, or add that entry in an earlier record."];function loginCodeIn(message){
-return/AcceptSecurityContext error, data ([0-9a-f]+)/i.exec(message)?.[1]?.toLowerCase()}function explainCode(message){const ofLogin=loginCodeIn(message),code=ofLogin??/^(?=[0-9a-f]{8}:)0*([0-9a-f]+)/i.
-exec(message)?.[1]?.toLowerCase()??"",known=code==="525"&&!ofLogin?MISSING_MEMBER:CODES[code];return known&&{meaning:`Active Directory's code ${code} means that ${known[0]}`,wayOut:known[1]}}}),2610:(function(__unused_webpack_module,__webpack_exports__,__webpack_require__){
-__webpack_require__.d(__webpack_exports__,{N:function(){return Connection}});var external_node_events_=__webpack_require__(78474),external_node_net_=__webpack_require__(77030),external_node_tls_=__webpack_require__(
-41692),dist=__webpack_require__(27391),failures=__webpack_require__(79245),errors=__webpack_require__(87700),fields=__webpack_require__(37598),messages=__webpack_require__(61463);const SEQUENCE_TAG=48;
-function searchEntryIn(message){const reader=new dist.By(message),enter=()=>{if(reader.readSequence()===null||reader.length>reader.remain)throw new Error("a message is cut short");return reader.offset+
-reader.length},read=encoding=>{const end=enter(),text=message.toString(encoding,reader.offset,end);return reader.offset=end,text};if(reader.readSequence()!==SEQUENCE_TAG)return;const id=reader.readInt();
-if(id===null||reader.peek()!==dist.mP.LDAP_RES_SEARCH_ENTRY)return;enter();const entry={name:read("utf8"),attributes:[]};for(const endOfEntry=enter();reader.offset<endOfEntry;){enter();const attribute=read(
-"utf8"),values=[];for(const endOfValues=enter();reader.offset<endOfValues;)values.push(read("latin1"));entry.attributes.push({attribute,values})}return{id,entry}}class MessageSplitter{#chunks=[];#size=0;#needed=0;take(chunk){
-if(this.#chunks.push(chunk),this.#size+=chunk.length,this.#size<this.#needed)return[];let data=this.#chunks.length===1?chunk:Buffer.concat(this.#chunks);const messages2=[];for(this.#needed=lengthOf(data);data.
-length>=this.#needed;this.#needed=lengthOf(data))messages2.push(data.subarray(0,this.#needed)),data=data.subarray(this.#needed);return this.#chunks=data.length>0?[data]:[],this.#size=data.length,messages2}}
-function lengthOf(data){const[tag,first]=data;if(first===void 0)return 2;const digits=first<128?0:first-128;return tag!==SEQUENCE_TAG||digits>4?data.length:digits===0?2+first:2+digits+(data.length<2+digits?
-0:data.readUIntBE(2,digits))}var results=__webpack_require__(2569);const START_TLS="1.3.6.1.4.1.1466.20037",LOGIN_SECONDS=30,NO_REQUEST_CONTROLS=new Map;class Connection{address;settings;#socket;#lastId=0;#outgoing="";#failure;#waiting=new Map;#splitter=new MessageSplitter;#parser=new dist.
-eR;#url;constructor(address,settings){this.address=address,this.settings=settings,this.#url=(0,fields.rs)(address),this.#socket=this.#watch((0,external_node_net_.connect)({host:address.host,port:address.
-port,noDelay:!0,keepAlive:!0,keepAliveInitialDelay:3e4})),this.#parser.on("error",cause=>this.destroy(this.#notLdap(cause))),this.#parser.on("message",message=>{const waiting=this.#waiting.get(message.
-messageId);if(waiting)if(message instanceof dist.sO)waiting.referred=!0;else{this.#waiting.delete(message.messageId);const cookie=message.controls?.find(control=>control instanceof dist.nT)?.value?.cookie;
-waiting.resolve({code:message.status,message:message.errorMessage,entries:waiting.entries,referred:waiting.referred,cookie:cookie?.length?cookie:void 0})}})}get closed(){return this.#failure!==void 0}async login(dn,password){
-if(this.#failure)throw this.#failure;const timer=setTimeout(()=>this.destroy(this.#silent()),LOGIN_SECONDS*1e3);try{return this.address.tls==="starttls"&&await this.#startTls(),this.address.tls!=="non\
-e"&&await this.#secure(),await this.send((0,messages.kf)(new dist.Xu({messageId:0,dn,password})))}catch(error){throw this.destroy(error),this.#failure??error}finally{clearTimeout(timer)}}send(operation,controls){
-if(this.#failure)return Promise.reject(this.#failure);this.#outgoing||process.nextTick(()=>this.#flush());const id=++this.#lastId;return this.#outgoing+=(0,messages.RE)(id,operation,controls),new Promise(
-(resolve,reject)=>{this.#waiting.set(id,{entries:[],referred:!1,resolve,reject})})}close(){this.send(messages.vH).catch(()=>{}),this.#flush(),this.destroy(new Error("The connection is closed."))}destroy(reason){
-this.#failure??=reason,this.#socket.destroy(this.#failure);for(const waiting of this.#waiting.values())waiting.reject(this.#failure);this.#waiting.clear()}#flush(){this.#outgoing&&!this.#failure&&this.#socket.
-write(this.#outgoing,"latin1"),this.#outgoing=""}#receive(message){try{const found=searchEntryIn(message);found?this.#waiting.get(found.id)?.entries.push(found.entry):this.#parser.read(message,NO_REQUEST_CONTROLS)}catch(cause){
-this.destroy(this.#notLdap(cause))}}#watch(socket){return socket.on("data",data=>{for(const message of this.#splitter.take(data))this.#receive(message)}).on("error",cause=>this.destroy(this.#explain(cause))).
-on("close",()=>this.destroy(this.#explain({code:"ECONNRESET"})))}async#startTls(){const result=await this.send((0,messages.kf)(new dist.V_({messageId:0,oid:START_TLS})));if(result.code!==results.Mr.success)
-throw new errors.sH("ldap-starttls-refused",`${this.#url} refused StartTLS: ${(0,results.dy)(result)}.`,{suggestion:"Give the server a certificate, or use its ldaps port with tls set to ldaps."})}async#secure(){
-const{host}=this.address;this.#socket.connecting&&await(0,external_node_events_.once)(this.#socket,"connect");const socket=this.#socket.removeAllListeners("data"),servername=(0,external_node_net_.isIP)(
-host)?void 0:host;this.#socket=this.#watch((0,external_node_tls_.connect)({socket,host,servername,ca:this.settings.trustedCertificates,rejectUnauthorized:!0})),await(0,external_node_events_.once)(this.#socket,
-"secureConnect")}#explain(cause){const error=(0,failures.GW)(cause,this.#url);if(error.code!=="connection-lost"&&error.code!=="tls-failed")return error;const message=error.code==="tls-failed"?error.message:
-`${this.#url}: the connection was lost before the answer came.`;return new failures.Rc(error.code,message,{cause,suggestion:"Look in the server's log, and check that the module's tls (none, starttls o\
-r ldaps) suits the port."})}#notLdap(cause){return new failures.Rc("not-ldap",`${this.#url}: the answer is not LDAP (${(0,errors.bD)(cause)}).`,{suggestion:"Check the port, and the module's tls."})}#silent(){
-return new failures.Rc("host-unreachable",`${this.#url}: no answer within ${LOGIN_SECONDS} seconds.`,{suggestion:"Check the address and the firewall. A private network needs a runner inside it."})}}}),
-12078:(function(__unused_webpack_module,__webpack_exports__,__webpack_require__){__webpack_require__.d(__webpack_exports__,{uK:function(){return ANY_CHILD},lb:function(){return SEE_REFERRAL_OBJECTS},AJ:function(){
-return openDirectory}});var dist=__webpack_require__(27391),failures=__webpack_require__(79245),errors=__webpack_require__(87700),wait=__webpack_require__(87030),bytes=__webpack_require__(99664),fields=__webpack_require__(
-37598),requests=__webpack_require__(7197),directory_connection=__webpack_require__(2610),dn=__webpack_require__(48653),ldap_schema=__webpack_require__(28156);const ACTIVE_DIRECTORY=["1.2.840.113556.1.\
-4.800","1.2.840.113556.1.4.1851"],OF_THE_ROOT=["namingContexts","configContext","schemaNamingContext","subschemaSubentry","supportedCapabilities","objectClass","vendorVersion"];async function describeServer(read){
-const root=await read("",OF_THE_ROOT),namesIn=attribute=>root(attribute).flatMap(text=>(0,dn._d)(text)??[]),[subschema]=namesIn("subschemaSubentry"),definitions=subschema&&await read(subschema.text,["\
-attributeTypes","objectClasses"]),isActiveDirectory=root("supportedCapabilities").some(oid=>ACTIVE_DIRECTORY.includes(oid)),schema=new ldap_schema.S(definitions?.("attributeTypes"),definitions?.("obje\
-ctClasses"),isActiveDirectory),isOpenLdap=root("objectClass").includes("OpenLDAProotDSE"),configContext=namesIn("configContext")[0]??(0,dn.wC)("cn=config"),hasNoOverlay=schema.hasClass("olcOverlayConf\
-ig")&&!schema.hasSubclassOf("olcOverlayConfig");return{schema,namingContexts:namesIn("namingContexts"),configContext,schemaContext:isOpenLdap?(0,dn.wC)(`cn=schema,${configContext.text}`):namesIn("sche\
-maNamingContext")[0]??subschema,isOpenLdap,is389:root("vendorVersion").some(text=>/^(389|Red Hat)-Directory\//.test(text)),mayHavePlugins:!(isOpenLdap&&hasNoOverlay)}}var external_node_crypto_=__webpack_require__(
-77598),results=__webpack_require__(2569);const firstTries=new Map;function loginOf(address,{ldapBindDn,ldapPassword}){if(ldapBindDn&&ldapPassword)return[ldapBindDn,ldapPassword];throw new errors.dz("l\
-dap-login-missing",`${(0,fields.rs)(address)} needs a login, and ${ldapBindDn?"ldap-password":"ldap-bind-dn"} is not set.`,{suggestion:"Set ldap-bind-dn and ldap-password to an account that may read a\
-nd write the entries."})}async function logIn(connection,url,[dn2,password]){const key=(0,external_node_crypto_.createHash)("sha256").update(JSON.stringify([url,dn2,password])).digest("hex"),first=firstTries.
-get(key),attempt=(async()=>await first??connection.login(dn2,password))(),refusal=attempt.then(result2=>result2.code===results.Mr.invalidCredentials?result2:void 0,()=>{});first||firstTries.set(key,refusal);
-const result=await attempt;if(result.code===results.Mr.invalidCredentials&&firstTries.set(key,refusal),result.code!==results.Mr.success)throw connection.close(),new errors.sH("ldap-login-refused",`${url}\
- refused the login of "${dn2}": ${(0,results.dy)(result)}.`,{suggestion:(0,results.o$)(result)})}var messages=__webpack_require__(61463);const SEE_REFERRAL_OBJECTS={oid:requests.VH.manageDsaIt,critical:!1},
-ANY_CHILD=new dist.ih({filters:[new dist.E2({attribute:"objectClass"}),new dist.Nt({attribute:"objectClass",value:"ldapSubentry"})]}),STORED_VALUES_ONLY={oid:requests.VH.realAttributesOnly,critical:!1},
-RETRY_PAUSES_MS=[100,500,2e3],GRACE_MS=1e3,REQUESTS_IN_FLIGHT=48;function openDirectory(address,session){return session.once(`ldap ${(0,fields.rs)(address)} ${address.tls}`,()=>new Directory(address,session).
-open(),directory=>directory.close())}class Directory{address;session;url;server;onWrite;#connection;#login;constructor(address,session){this.address=address,this.session=session,this.url=(0,fields.rs)(
-address)}get schema(){return this.server.schema}async open(){try{return this.server=await this.cancellable(()=>describeServer((dn2,attributes)=>this.readTexts(dn2,attributes))),this}catch(error){throw await this.
-close(),error}}close(){return this.#connection?.close(),Promise.resolve()}isSetting(dn2){const{schema,configContext,schemaContext}=this.server;return schema.isWithin(dn2,configContext)||schema.isWithin(
-dn2,schemaContext)}async cancellable(work){const{signal}=this.session;signal.throwIfAborted();let timer;const stop=()=>{timer=setTimeout(()=>this.#connection?.destroy(signal.reason),GRACE_MS)};signal.
-addEventListener("abort",stop);try{return await work()}finally{signal.removeEventListener("abort",stop),clearTimeout(timer)}}async search(search){const{filter=search.scope==="base"?void 0:ANY_CHILD,controls=[]}=search,
-request=(0,messages.DK)({...search,filter});for(let attempt=0;;attempt++){const pause=RETRY_PAUSES_MS[attempt];try{const reply=await(await this.#connected()).send(request,[SEE_REFERRAL_OBJECTS,STORED_VALUES_ONLY,
-...controls]);if(pause===void 0||reply.code!==results.Mr.busy&&reply.code!==results.Mr.unavailable)return reply}catch(error){if(pause===void 0||!(error instanceof failures.Rc)||error.code!=="connectio\
-n-lost")throw error}await(0,wait.y)(pause,this.session.signal)}}async wake(){await this.search({base:"",scope:"base",attributes:["1.1"]})}async readTexts(base,attributes){const[entry]=(await this.search(
-{base,scope:"base",attributes})).entries;return name=>entry?.attributes.find(({attribute})=>attribute.toLowerCase()===name.toLowerCase())?.values.map(bytes.b6)??[]}async write(request){const connection=this.#connection;
-return await this.#login,this.onWrite?.(request),connection.send((0,messages._N)(request),request.controls)}async pipeline(items,work,{goOn=()=>!0,atOnce=REQUESTS_IN_FLIGHT}={}){const{signal}=this.session,
-failures2=[];let next=0;const worker=async()=>{try{for(;next<items.length&&failures2.length===0&&goOn();)signal.throwIfAborted(),await work(items[next++])}catch(error){failures2.push(error)}};if(await Promise.
-all(Array.from({length:Math.min(atOnce,items.length)},worker)),failures2.length>0)throw failures2[0]}unreadable(dn2,result){const code=result.code===results.Mr.referral?"ldap-referral":"ldap-read-fail\
-ed";return new errors.sH(code,`${this.url} did not give "${dn2}": ${(0,results.dy)(result)}.`,{suggestion:(0,results.o$)(result)})}async#connected(){const{settings,signal}=this.session;if(signal.throwIfAborted(),
-!this.#connection||this.#connection.closed){const login=loginOf(this.address,settings);this.#connection=new directory_connection.N(this.address,settings),this.#login=logIn(this.#connection,this.url,login)}
-const connection=this.#connection;return await this.#login,connection}}}),40915:(function(__unused_webpack_module,__webpack_exports__,__webpack_require__){__webpack_require__.d(__webpack_exports__,{$2:function(){
-return readEntries},Hq:function(){return numberedNameOf},LU:function(){return childrenOf},N_:function(){return RIGHTS_ONLY},hB:function(){return readEntry}});var _support_cache_js__WEBPACK_IMPORTED_MODULE_6__=__webpack_require__(
-91609),_dn_js__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(48653),_requests_js__WEBPACK_IMPORTED_MODULE_1__=__webpack_require__(7197),_values_active_directory_js__WEBPACK_IMPORTED_MODULE_7__=__webpack_require__(
-32828),_values_equality_js__WEBPACK_IMPORTED_MODULE_2__=__webpack_require__(61536),_messages_js__WEBPACK_IMPORTED_MODULE_3__=__webpack_require__(61463),_results_js__WEBPACK_IMPORTED_MODULE_4__=__webpack_require__(
-2569),_search_js__WEBPACK_IMPORTED_MODULE_5__=__webpack_require__(68323);const RIGHTS_ONLY={oid:_requests_js__WEBPACK_IMPORTED_MODULE_1__.VH.securityDescriptorFlags,critical:!1,value:(0,_messages_js__WEBPACK_IMPORTED_MODULE_3__.
-K2)((0,_messages_js__WEBPACK_IMPORTED_MODULE_3__.nd)(4))},LISTING_THRESHOLD=20,DISTINGUISHING=["olcSuffix","olcModuleLoad"],crowds=new WeakMap;async function readEntries(directory,names,operational=[]){
-const{schema}=directory,known=new Map,found=new Map,families=new Map;for(const dn of names)(0,_support_cache_js__WEBPACK_IMPORTED_MODULE_6__.P)(families,dn.parent?schema.dnKey(dn.parent):"",()=>new Map).
-set(schema.dnKey(dn),dn);await directory.pipeline([...families.values()],async wanted=>{const parent=wanted.values().next().value?.parent;if(!parent||wanted.size<LISTING_THRESHOLD)return;const siblings=await dropAbsent(
-directory,parent,wanted,known);if(siblings===void 0||wanted.size<LISTING_THRESHOLD||siblings>wanted.size*1.1)return;const listing=await directory.search({base:parent.text,scope:"one",...requestFor(operational),
-sizeLimit:siblings});for(const sibling of listing.entries){const entry=await(0,_search_js__WEBPACK_IMPORTED_MODULE_5__.gL)(directory,sibling,known);wanted.delete(schema.dnKey(entry.dn))&&found.set(schema.
-dnKey(entry.dn),entry)}});const rest=[...families.values()].flatMap(wanted=>[...wanted]);return await directory.pipeline(rest,async([key,dn])=>{const entry=await readEntry(directory,dn,operational,known);
-entry&&found.set(key,entry)}),found}async function readEntry(directory,{text},operational,known){const reply=await directory.search({base:text,scope:"base",...requestFor(operational)});if(reply.code!==
-_results_js__WEBPACK_IMPORTED_MODULE_4__.Mr.success&&reply.code!==_results_js__WEBPACK_IMPORTED_MODULE_4__.Mr.noSuchObject)throw directory.unreadable(text,reply);const[entry]=reply.entries;return entry&&
-(0,_search_js__WEBPACK_IMPORTED_MODULE_5__.gL)(directory,entry,known)}function requestFor(operational){return{attributes:["*","hasSubordinates",..._search_js__WEBPACK_IMPORTED_MODULE_5__.fW,...operational],
-controls:operational.includes(_values_active_directory_js__WEBPACK_IMPORTED_MODULE_7__.nG)?[RIGHTS_ONLY]:[]}}async function dropAbsent(directory,parent,wanted,known){const{schema,namingContexts}=directory.
-server,crowded=crowds.get(directory)??new Map;crowds.set(directory,crowded);const sizeLimit=wanted.size*3;if(sizeLimit<=(crowded.get(schema.dnKey(parent))??0))return;const{code,entries,referred}=await directory.
-search({base:parent.text,scope:"one",attributes:["1.1"],sizeLimit});if(code===_results_js__WEBPACK_IMPORTED_MODULE_4__.Mr.sizeLimitExceeded&&crowded.set(schema.dnKey(parent),sizeLimit),code!==_results_js__WEBPACK_IMPORTED_MODULE_4__.
-Mr.success||referred)return;const present=new Set([...entries.map(({name})=>(0,_dn_js__WEBPACK_IMPORTED_MODULE_0__.wC)(name,known)),...namingContexts].map(dn=>schema.dnKey(dn)));for(const key of wanted.
-keys())present.has(key)||wanted.delete(key);return entries.length}async function childrenOf(directory,dn,limit=0){return(await directory.search({base:dn.text,scope:"one",attributes:["1.1"],sizeLimit:limit})).
-entries.map(({name})=>(0,_dn_js__WEBPACK_IMPORTED_MODULE_0__.wC)(name))}async function numberedNameOf(directory,dn,added){const{schema,isOpenLdap}=directory.server,plainName=({rdn})=>schema.rdnKey(rdn).
-replace(/\{-?\d+\}/,"");if(!isOpenLdap||!dn.parent||!directory.isSetting(dn))return;const attributes=new Map(added.map(({attribute,values})=>[schema.type(attribute).name,values])),keysIn=(source,name)=>(source.
-get(name)??[]).map(value=>schema.matchKey(name,value)),{entries}=await(0,_search_js__WEBPACK_IMPORTED_MODULE_5__.mU)(directory,{base:dn.parent.text,scope:"one",attributes:DISTINGUISHING});if(entries.some(
-entry=>schema.dnKey(entry.dn)===schema.dnKey(dn)))return;const holdsTheSame=entry=>DISTINGUISHING.every(name=>(0,_values_equality_js__WEBPACK_IMPORTED_MODULE_2__.FF)(keysIn(attributes,name),keysIn(entry.
-attributes,name)).length===0);return entries.findLast(entry=>plainName(entry.dn)===plainName(dn)&&holdsTheSame(entry))?.dn}}),61463:(function(__unused_webpack_module,__webpack_exports__,__webpack_require__){
-__webpack_require__.d(__webpack_exports__,{DK:function(){return encodeSearch},K2:function(){return sequence},RE:function(){return envelope},_N:function(){return encodeWrite},kf:function(){return encodeRequest},
-nd:function(){return integer},tu:function(){return octets},vH:function(){return UNBIND}});var ldapts__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(27391),_bytes_js__WEBPACK_IMPORTED_MODULE_1__=__webpack_require__(
-99664),_chunks_js__WEBPACK_IMPORTED_MODULE_2__=__webpack_require__(13765);const TAG={boolean:1,integer:2,octets:4,enumerated:10,sequence:48,set:49,newSuperior:128,present:135},OPERATION_CODES={add:0,delete:1,
-replace:2,increment:3},SCOPE_CODES={base:0,one:1,sub:2},NEVER_FOLLOW_ALIASES=0,NO_TIME_LIMIT=0,MOST_PIECES=1e3,UNBIND=element(ldapts__WEBPACK_IMPORTED_MODULE_0__.mP.LDAP_REQ_UNBIND,"");function envelope(id,operation,controls=[]){
-const list=controls.length>0?element(ldapts__WEBPACK_IMPORTED_MODULE_0__.mP.LDAP_CONTROLS,each(controls,controlOf)):"";return sequence(integer(id)+operation+list)}function encodeRequest(request){return element(
-request.protocolOperation,written(writer=>request.writeMessage(writer)))}function encodeSearch({base,scope,sizeLimit=0,filter,attributes}){const where=octets((0,_bytes_js__WEBPACK_IMPORTED_MODULE_1__.
-$$)(base))+enumerated(SCOPE_CODES[scope])+enumerated(NEVER_FOLLOW_ALIASES),limits=integer(sizeLimit)+integer(NO_TIME_LIMIT),namesOnly=boolean(!1),which=filter?written(writer=>filter.write(writer)):element(
-TAG.present,"objectClass");return element(ldapts__WEBPACK_IMPORTED_MODULE_0__.mP.LDAP_REQ_SEARCH,where+limits+namesOnly+which+sequence(each(attributes,octets)))}function encodeWrite(request){const dn=(0,_bytes_js__WEBPACK_IMPORTED_MODULE_1__.
-$$)(request.dn.text);switch(request.type){case"add":return element(ldapts__WEBPACK_IMPORTED_MODULE_0__.mP.LDAP_REQ_ADD,octets(dn)+sequence(each(request.attributes,attributeOf)));case"modify":return element(
-ldapts__WEBPACK_IMPORTED_MODULE_0__.mP.LDAP_REQ_MODIFY,octets(dn)+sequence(each(request.modifications,modificationOf)));case"delete":return element(ldapts__WEBPACK_IMPORTED_MODULE_0__.mP.LDAP_REQ_DELETE,
-dn);case"rename":{const{newRdn,deleteOldRdn,newSuperior}=request,superior=newSuperior?element(TAG.newSuperior,(0,_bytes_js__WEBPACK_IMPORTED_MODULE_1__.$$)(newSuperior.text)):"";return element(ldapts__WEBPACK_IMPORTED_MODULE_0__.
-mP.LDAP_REQ_MODRDN,octets(dn)+octets((0,_bytes_js__WEBPACK_IMPORTED_MODULE_1__.$$)(newRdn.text))+boolean(deleteOldRdn)+superior)}}}function sequence(content){return element(TAG.sequence,content)}function octets(value){
-return element(TAG.octets,value)}function integer(value){const digits=digitsOf(value);return element(TAG.integer,digits.charCodeAt(0)<128?digits:`\0${digits}`)}function written(write){const writer=new ldapts__WEBPACK_IMPORTED_MODULE_0__.
-VQ;return write(writer),writer.buffer.toString("latin1")}function enumerated(code){return element(TAG.enumerated,digitsOf(code))}function boolean(value){return element(TAG.boolean,value?"\xFF":"\0")}function controlOf({
-oid,critical,value}){return sequence(octets(oid)+(critical?boolean(!0):"")+(value===void 0?"":octets(value)))}function modificationOf(modification){return sequence(enumerated(OPERATION_CODES[modification.
-operation])+attributeOf(modification))}function attributeOf({attribute,values}){return sequence(octets(attribute)+element(TAG.set,each(values,octets)))}function each(items,encode){return items.length<=
-MOST_PIECES?items.reduce((encoded,item)=>encoded+encode(item),""):(0,_chunks_js__WEBPACK_IMPORTED_MODULE_2__.U)(items,MOST_PIECES).map(some=>some.map(encode).join("")).join("")}function element(tag,content){
-if(content.length<128)return String.fromCharCode(tag,content.length)+content;const length=digitsOf(content.length);return String.fromCharCode(tag,128+length.length)+length+content}function digitsOf(value){
-return(value>255?digitsOf(value>>>8):"")+String.fromCharCode(value&255)}}),2569:(function(__unused_webpack_module,__webpack_exports__,__webpack_require__){__webpack_require__.d(__webpack_exports__,{Mr:function(){
-return RESULT},Rm:function(){return isFinalRefusal},cY:function(){return isSamePassword},dy:function(){return describeResult},ho:function(){return isServerTrouble},o$:function(){return suggestionFor}});
-var _active_directory_codes_js__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(53628);const RESULT={success:0,operationsError:1,protocolError:2,timeLimitExceeded:3,sizeLimitExceeded:4,strongerAuthRequired:8,
-referral:10,adminLimitExceeded:11,unavailableCriticalExtension:12,confidentialityRequired:13,noSuchAttribute:16,undefinedAttributeType:17,inappropriateMatching:18,constraintViolation:19,attributeOrValueExists:20,
-invalidAttributeSyntax:21,noSuchObject:32,invalidDnSyntax:34,inappropriateAuthentication:48,invalidCredentials:49,insufficientAccessRights:50,busy:51,unavailable:52,unwillingToPerform:53,namingViolation:64,
-objectClassViolation:65,notAllowedOnNonLeaf:66,notAllowedOnRdn:67,entryAlreadyExists:68,objectClassModsProhibited:69,affectsMultipleServers:71,other:80};function describeResult({code,message}){const words=(Object.
-entries(RESULT).find(([,value])=>value===code)?.[0]??"error").replace(/[A-Z]/g,letter=>` ${letter.toLowerCase()}`),detail=message.replaceAll("\0","").trim().replace(/\.$/,""),meaning=(0,_active_directory_codes_js__WEBPACK_IMPORTED_MODULE_0__.
-D)(message)?.meaning;return`${words} (${code})${detail&&`, ${detail}`}${meaning?`. ${meaning}`:""}`}function suggestionFor({code,message}){const wayOut=(0,_active_directory_codes_js__WEBPACK_IMPORTED_MODULE_0__.
-D)(message)?.wayOut;if(wayOut)return wayOut;if(/password.* in history/i.test(message))return"The account has had this password before. Choose another.";switch(code){case RESULT.referral:return"Referra\
-ls are not followed, since that would send the password to another server. Point the module at the server that holds the entry and accepts writes.";case RESULT.invalidCredentials:return"Check ldap-bin\
-d-dn and ldap-password.";case RESULT.insufficientAccessRights:return"Grant ldap-bind-dn the right to read, add, change and delete entries there. In Active Directory, delegate control of the organizati\
-onal unit to it.";case RESULT.confidentialityRequired:case RESULT.strongerAuthRequired:return"Set the module's tls to starttls or ldaps.";case RESULT.unavailableCriticalExtension:return"The server doe\
-s not support the record's control. Remove it, or mark it false.";case RESULT.entryAlreadyExists:return"It was created just now, or ldap-bind-dn may not read it. Check the access rights and deploy aga\
-in.";default:return isServerTrouble(code)?"Look in the server's log, then try again.":"Check the record against the directory's schema and rules."}}function isSamePassword({message}){return/not being changed from existing value/i.
-test(message)}function isServerTrouble(code){return[RESULT.operationsError,RESULT.busy,RESULT.unavailable,RESULT.other].includes(code)}function isFinalRefusal({code,message},isSetting){return code===RESULT.
-unwillingToPerform||code===RESULT.other?isSetting||/^[0-9a-f]{8}:/i.test(message):code>=RESULT.noSuchAttribute&&code<=36||code>=RESULT.namingViolation&&code<=RESULT.objectClassModsProhibited}}),68323:(function(__unused_webpack_module,__webpack_exports__,__webpack_require__){
-__webpack_require__.d(__webpack_exports__,{aI:function(){return equals},fW:function(){return IDENTIFIERS},gL:function(){return liveEntryOf},mU:function(){return searchAll},xP:function(){return identifierOf}});
-var ldapts__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(27391),_bytes_js__WEBPACK_IMPORTED_MODULE_6__=__webpack_require__(99664),_dn_js__WEBPACK_IMPORTED_MODULE_1__=__webpack_require__(48653),_requests_js__WEBPACK_IMPORTED_MODULE_2__=__webpack_require__(
-7197),_directory_js__WEBPACK_IMPORTED_MODULE_3__=__webpack_require__(12078),_messages_js__WEBPACK_IMPORTED_MODULE_4__=__webpack_require__(61463),_results_js__WEBPACK_IMPORTED_MODULE_5__=__webpack_require__(
-2569);const IDENTIFIERS=["nsUniqueId","entryUUID","objectGUID"],IDENTIFIER=new RegExp(`^(${IDENTIFIERS.join("|")})$`,"i"),RANGE=/;range=\d+-(\d+|\*)/i,PAGE_SIZE=500,NO_ATTRIBUTES=new Map,MOST_LEFT_OUT=1e4;
-async function searchAll(directory,search,visit){const attributes=[...search.attributes,...IDENTIFIERS],wanted=search.filter??_directory_js__WEBPACK_IMPORTED_MODULE_3__.uK,seen=new Map,keep=entry=>{visit?.(
-entry),seen.set(entry.dn.text,visit?{...entry,attributes:NO_ATTRIBUTES}:entry)};for(let filter=wanted;;){const sizeBefore=seen.size,{code,referred}=await searchPages(directory,{...search,attributes,filter},
-keep),ids=[...seen.values()].flatMap(({id})=>id??[]),canGoOn=ids.length===seen.size&&seen.size>sizeBefore&&seen.size<=MOST_LEFT_OUT;if(code!==_results_js__WEBPACK_IMPORTED_MODULE_5__.Mr.sizeLimitExceeded||
-!canGoOn){const complete=code===_results_js__WEBPACK_IMPORTED_MODULE_5__.Mr.success&&(filter===wanted||seen.size>sizeBefore)||code===_results_js__WEBPACK_IMPORTED_MODULE_5__.Mr.noSuchObject,tooCostly=code===
-_results_js__WEBPACK_IMPORTED_MODULE_5__.Mr.adminLimitExceeded||code===_results_js__WEBPACK_IMPORTED_MODULE_5__.Mr.timeLimitExceeded;return{entries:[...seen.values()],complete,tooCostly,referred}}const known=new ldapts__WEBPACK_IMPORTED_MODULE_0__.
-ih({filters:ids.map(id=>equals(identifierOf(directory.schema),id))});filter=new ldapts__WEBPACK_IMPORTED_MODULE_0__.kj({filters:[wanted,new ldapts__WEBPACK_IMPORTED_MODULE_0__.gX({filter:known})]})}}async function liveEntryOf(directory,entry,known){
-const attributes=new Map,live={dn:(0,_dn_js__WEBPACK_IMPORTED_MODULE_1__.wC)(entry.name,known),mayHaveChildren:!0,attributes};for(const{attribute:type,values:first}of entry.attributes){const values=RANGE.
-test(type)?first.concat(await laterRanges(directory,entry.name,type)):first;IDENTIFIER.test(type)?(live.id===void 0||type.toLowerCase()===identifierOf(directory.schema).toLowerCase())&&(live.id=values[0]):
-/^hasSubordinates$/i.test(type)?live.mayHaveChildren=values[0]?.toUpperCase()!=="FALSE":values.length>0&&attributes.set(directory.schema.type(type.replace(RANGE,"")).name,values)}return live}function identifierOf(schema){
-return IDENTIFIERS.find(name=>schema.hasAttribute(name))??"entryUUID"}function equals(attribute,value){return new ldapts__WEBPACK_IMPORTED_MODULE_0__.Nt({attribute,value:(0,_bytes_js__WEBPACK_IMPORTED_MODULE_6__.
-Kb)(value)})}async function searchPages(directory,search,visit){const known=new Map;let referred=!1;for(let controls=[page("")];;){const reply=await directory.search({...search,controls});if(reply.code===
-_results_js__WEBPACK_IMPORTED_MODULE_5__.Mr.adminLimitExceeded&&known.size===0&&controls.length>0){controls=[];continue}for(const entry of reply.entries)visit(await liveEntryOf(directory,entry,known));
-if(referred||=reply.referred,reply.code!==_results_js__WEBPACK_IMPORTED_MODULE_5__.Mr.success||!reply.cookie)return{code:reply.code,referred};controls=[page(reply.cookie.toString("latin1"))]}}function page(cookie){
-return{oid:_requests_js__WEBPACK_IMPORTED_MODULE_2__.VH.pagedResults,critical:!1,value:(0,_messages_js__WEBPACK_IMPORTED_MODULE_4__.K2)((0,_messages_js__WEBPACK_IMPORTED_MODULE_4__.nd)(PAGE_SIZE)+(0,_messages_js__WEBPACK_IMPORTED_MODULE_4__.
-tu)(cookie))}}async function laterRanges(directory,dn,firstRange){const name=firstRange.replace(RANGE,"");let values=[];for(let end=RANGE.exec(firstRange)?.[1];end!=="*";){const start=`${name};range=${Number(
-end)+1}-`,reply=await directory.search({base:dn,scope:"base",attributes:[`${start}*`]}),range=reply.entries[0]?.attributes.find(({attribute})=>attribute.toLowerCase().startsWith(start.toLowerCase()));
-if(!range?.values.length)throw directory.unreadable(dn,{code:reply.code||_results_js__WEBPACK_IMPORTED_MODULE_5__.Mr.other,message:`${start}* is missing`});values=values.concat(range.values),end=RANGE.
-exec(range.attribute)?.[1]}return values}}),7197:(function(__unused_webpack_module,__webpack_exports__,__webpack_require__){__webpack_require__.d(__webpack_exports__,{Td:function(){return attributesOf},
-VH:function(){return CONTROLS},aQ:function(){return hasControl},dE:function(){return isByValue},hV:function(){return modificationsOf},uG:function(){return nameAfter}});var _dn_js__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(
-48653);const CONTROLS={effectiveRights:"1.3.6.1.4.1.42.2.27.9.5.2",manageDsaIt:"2.16.840.1.113730.3.4.2",pagedResults:"1.2.840.113556.1.4.319",permissiveModify:"1.2.840.113556.1.4.1413",realAttributesOnly:"\
-2.16.840.1.113730.3.4.17",relax:"1.3.6.1.4.1.4203.666.5.12",securityDescriptorFlags:"1.2.840.113556.1.4.801",treeDelete:"1.2.840.113556.1.4.805"};function modificationsOf(action){return action.type===
-"modify"?action.modifications:action.type==="add"?action.attributes.map(({attribute,values})=>({operation:"replace",attribute,values})):[]}function attributesOf(action){return action.type==="add"?action.
-attributes:modificationsOf(action)}function isByValue({operation,values}){return operation==="add"||operation==="delete"&&values.length>0}function nameAfter(request){const{dn}=request;return request.type===
-"rename"?(0,_dn_js__WEBPACK_IMPORTED_MODULE_0__.GG)(request.newSuperior??dn.parent,request.newRdn):dn}function hasControl({controls},oid){return controls?.some(control=>control.oid===oid)??!1}}),61536:(function(__unused_webpack_module,__webpack_exports__,__webpack_require__){
-__webpack_require__.d(__webpack_exports__,{FF:function(){return without},IJ:function(){return MEMBER_CLASS},_7:function(){return comesFrom},b0:function(){return storesAs},cn:function(){return changesByValue},
-hf:function(){return isAddedByServer},jr:function(){return changedBetween}});var _dn_js__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(48653),_active_directory_js__WEBPACK_IMPORTED_MODULE_5__=__webpack_require__(
-32828),_attribute_type_js__WEBPACK_IMPORTED_MODULE_2__=__webpack_require__(49207),_definitions_js__WEBPACK_IMPORTED_MODULE_3__=__webpack_require__(10344),_numbered_js__WEBPACK_IMPORTED_MODULE_4__=__webpack_require__(
-60960),_passwords_js__WEBPACK_IMPORTED_MODULE_1__=__webpack_require__(94064);const MEMBER_CLASS="nsMemberOf";function storesAs(schema,attribute,stored,written){return stored.length===written.length&&stored.
-every((value,index)=>value===written[index])?!0:(0,_attribute_type_js__WEBPACK_IMPORTED_MODULE_2__.KN)(attribute)?comesFrom(schema,attribute,stored,written)&&hasClasses(schema,stored,written):stored.length!==
-written.length?!1:schema.type(attribute).numbered?stored.every((value,index)=>comesFrom(schema,attribute,[value],written.slice(index,index+1))):comesFrom(schema,attribute,stored,written)}function comesFrom(schema,attribute,stored,written){
-if((0,_attribute_type_js__WEBPACK_IMPORTED_MODULE_2__.KN)(attribute))return hasClasses(schema,[...written,MEMBER_CLASS],stored);const rest=without(stored,written);if(rest.length===0)return!0;const{secret,
-matching}=schema.type(attribute);if(secret)return rest.every(hash=>written.some(value=>(0,_passwords_js__WEBPACK_IMPORTED_MODULE_1__._S)(hash,value)));if(matching==="definition")return rest.every(text=>written.
-some(value=>(0,_definitions_js__WEBPACK_IMPORTED_MODULE_3__.gk)(text,value)));const spellings=new Set(written.map(value=>spellingOf(schema,attribute,value)));return rest.every(value=>spellings.has(spellingOf(
-schema,attribute,value)))}function changedBetween(schema,stored,wanted){return[...new Set([...stored.keys(),...wanted.keys()])].filter(name=>!storesAs(schema,name,stored.get(name)??[],wanted.get(name)??
-[]))}function isAddedByServer(schema,attribute,added){const{volatile,hasDefault}=schema.type(attribute);return(volatile||hasDefault)&&!added.has(attribute)}function changesByValue(schema,attribute,from,to){
-const{numbered,matching}=schema.type(attribute);let[deleted,added]=[without(from,to),without(to,from)];if(numbered){const[old,wanted]=[from.map(_numbered_js__WEBPACK_IMPORTED_MODULE_4__.sg),to.map(_numbered_js__WEBPACK_IMPORTED_MODULE_4__.
-sg)],staying=(one,other)=>one.filter(text=>other.includes(text)).join(`
-`);if(staying(old,wanted)!==staying(wanted,old))return[{operation:"replace",attribute,values:to}];deleted=from.filter(value=>!wanted.includes((0,_numbered_js__WEBPACK_IMPORTED_MODULE_4__.sg)(value))).
-reverse(),added=to.filter(value=>!old.includes((0,_numbered_js__WEBPACK_IMPORTED_MODULE_4__.sg)(value)))}else if(matching==="definition"){const replaced=new Set(added.map(value=>schema.matchKey(attribute,
-value)));deleted=deleted.filter(value=>!replaced.has(schema.matchKey(attribute,value)))}return[{operation:"delete",attribute,values:deleted},{operation:"add",attribute,values:added}].filter(({values})=>values.
-length>0)}function without(values,others){const set=new Set(others);return values.filter(value=>!set.has(value))}function hasClasses(schema,classes,wanted){const all=schema.withSuperclasses(classes);return[
-...schema.withSuperclasses(wanted)].every(name=>all.has(name))}function spellingOf(schema,attribute,value){const{matching,numbered}=schema.type(attribute);if(numbered)return(0,_numbered_js__WEBPACK_IMPORTED_MODULE_4__.
-sg)(value).replace(/ +/g," ").trim();if(matching==="oid")return schema.matchKey(attribute,value);if(matching==="access-rights")return(0,_active_directory_js__WEBPACK_IMPORTED_MODULE_5__.BN)(value);const dn=matching===
-"dn"?(0,_dn_js__WEBPACK_IMPORTED_MODULE_0__.Z6)(value):void 0;return dn?schema.isActiveDirectory?schema.dnKey(dn):schema.dnSpelling(dn):value}}),94064:(function(__unused_webpack_module,__webpack_exports__,__webpack_require__){
-__webpack_require__.d(__webpack_exports__,{Sc:function(){return isHashed},_S:function(){return isHashOf},e:function(){return CHANGED_WITH_PASSWORD},ld:function(){return isLoginPassword},mh:function(){
-return isOpaqueHash}});var node_crypto__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(77598),node_crypto__WEBPACK_IMPORTED_MODULE_0___default=__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__),
-_bytes_js__WEBPACK_IMPORTED_MODULE_1__=__webpack_require__(99664);const HASHED=/^\{([\w.-]+)\}(.+)$/s,DIGEST_SCHEME=/^S?(MD5|SHA)-?(256|384|512)?$/,PBKDF2_SCHEME=/^PBKDF2(?:-SHA(1|256|512))?$/,MOST_ITERATIONS=1e6;
-function isHashOf(stored,written){const[,scheme="",encoded=""]=HASHED.exec(stored)??[],digest=DIGEST_SCHEME.exec(scheme.toUpperCase());if(digest){const algorithm=digest[1]==="MD5"?"md5":`sha${digest[2]??
-"1"}`,hashAndSalt=Buffer.from(encoded,"base64"),length=(0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)(algorithm).digest().length;return(0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)(
-algorithm).update((0,_bytes_js__WEBPACK_IMPORTED_MODULE_1__.Kb)(written)).update(hashAndSalt.subarray(length)).digest().equals(hashAndSalt.subarray(0,length))}const pbkdf2=PBKDF2_SCHEME.exec(scheme.toUpperCase()),
-[rounds,...parts]=encoded.split("$"),[salt,key]=parts.map(part=>Buffer.from(part.replaceAll(".","+"),"base64")),iterations=/^[1-9]\d*$/.test(rounds??"")?Number(rounds):1/0;return!pbkdf2||!salt||!key?.
-length||iterations>MOST_ITERATIONS?!1:(0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.pbkdf2Sync)((0,_bytes_js__WEBPACK_IMPORTED_MODULE_1__.Kb)(written),salt,iterations,key.length,`sha${pbkdf2[1]??"1"}`).
-equals(key)}function isOpaqueHash(stored){const scheme=HASHED.exec(stored)?.[1]?.toUpperCase();return scheme!==void 0&&!DIGEST_SCHEME.test(scheme)&&!PBKDF2_SCHEME.test(scheme)}function isHashed(value){
-return HASHED.test(value)}function isLoginPassword(attribute){return/^(userPassword|unicodePwd)$/i.test(attribute)}const CHANGED_WITH_PASSWORD=["pwdAccountLockedTime","pwdReset","passwordExpirationTim\
-e","shadowLastChange"]})};
+"use strict";exports.id=915;exports.ids=[915];exports.modules={79245:function(e,t,n){n.d(t,{GW:function(){return connectionErrorOf},Rc:function(){return ConnectionError},vd:function(){
+return proxyRefusal}});var s=n(87700);class ConnectionError extends s.sH{get transient(){return["connection-refused","connection-lost","name-service-down"].includes(this.code)}}
+const r=/SELF_SIGNED|UNABLE_TO_(VERIFY|GET_ISSUER)|CERT_UNTRUSTED|CERT_SIGNATURE|INVALID_CA/;function connectionErrorOf(e,t){const[n,r,o]=explain((0,s.$N)(e)??"",(0,s.bD)(e).trim())
+;return new ConnectionError(n,`${t}: ${r}.`,{suggestion:o,cause:e})}function proxyRefusal(e,t){const n="or add the host to no_proxy";if(e>=500){
+return new ConnectionError("connection-lost",`${t}: the proxy got no answer (HTTP ${e}).`,{suggestion:`Check that the server is running and that the proxy can reach it, ${n}.`})}
+const s=e===401||e===407;return new ConnectionError("proxy-refused",`${t}: the proxy refused the request (HTTP ${e}).`,{
+suggestion:s?`Give the proxy's login in its variable, as http://user:password@host:port, ${n}.`:`Have the proxy allow this host and port, ${n}.`})}function explain(e,t){switch(e){case"ECONNREFUSED":
+return["connection-refused","the connection was refused","Check that the server is running and listens on this host and port."];case"ENOTFOUND":
+return["unknown-host","the host name is not known","Check its spelling, and that this machine uses the DNS of the server's network."];case"EAI_AGAIN":
+return["name-service-down","the host name could not be looked up","Check its spelling, and that this machine can reach the DNS of the server's network."];case"ETIMEDOUT":case"EHOSTUNREACH":
+case"ENETUNREACH":return["host-unreachable",`the host cannot be reached (${t})`,"Check the address and the firewall. A private network needs a runner inside it."];case"ERR_TLS_CERT_ALTNAME_INVALID":
+return["wrong-host-name",`the certificate is made out to another host (${t})`,"Use the certificate's host name in the URL or, for a management endpoint, give it as tls-server-name."]
+;case"CERT_HAS_EXPIRED":case"CERT_NOT_YET_VALID":return["expired-certificate",`the certificate is not valid today (${t})`,"Renew the server's certificate, or correct this machine's clock."]
+;case"ECONNRESET":case"ECONNABORTED":case"EPIPE":case"ERR_STREAM_PREMATURE_CLOSE":
+return["connection-lost",`the connection was lost before the answer was complete (${t})`,"Look in the server's log and at any proxy in between, and check whether the port expects http or https."]}
+if(r.test(e)){return["untrusted-certificate",`the certificate is not trusted (${t})`,"Set ca-file to a PEM file that holds the certificate of its authority."]}if(e.startsWith("HPE_")){
+return["not-http",`the answer is not HTTP (${t})`,"Check the port, and whether it expects https."]}if(e==="EPROTO"||e.startsWith("ERR_SSL_")){const e=/SSL routines:[^:]*:([^:]+)/.exec(t)?.[1]??t
+;return["tls-failed",`no TLS connection could be made (${e})`,"Check that the port expects https, and that it offers TLS 1.2 or later."]}
+return["connection-failed",`the request failed (${t})`,"Check the URL and the network."]}},13765:function(e,t,n){n.d(t,{U:function(){return chunksOf}});function chunksOf(e,t){return Array.from({
+length:Math.ceil(e.length/t)},(n,s)=>e.slice(s*t,(s+1)*t))}},53628:function(e,t,n){n.d(t,{D:function(){return explainCode},K:function(){return loginCodeIn}})
+;const s="Check ldap-bind-dn and ldap-password. The login may be a DN or user@domain.";const r="Give the account a new password, and put it in ldap-password."
+;const o='Delegate control of the organizational unit to ldap-bind-dn. Setting a password needs the right "Reset password", and the schema needs Schema Admins.'
+;const i="Set the module's tls to starttls or ldaps.";const a={525:["there is no such account",s],"52e":["the password is wrong, or there is no such account",s],
+"52f":["a restriction on the account forbids this login","Use an account outside Protected Users."],530:["the account may not log in at this hour","Widen the account's logon hours."],
+531:["the account may not log in from this computer","Add the domain controller to the account's workstations."],532:["the password has expired",r],
+533:["the account is disabled","Enable the account."],701:["the account has expired","Extend the account."],773:["the password must be changed before the first login",r],
+775:["the account is locked","Unlock the account, and check ldap-password before you try again."],5:["access is denied",o],2098:["the account lacks a right",o],
+"1f":["the server will not do this, and sets no password without TLS",i],2028:["the server takes a password only over TLS",i],
+56:["the old password is wrong",'Correct the value to delete, or use "replace: unicodePwd".'],
+"52d":["the password does not meet the domain's rules for length, complexity, history or age","Choose another password. An account without one must be added disabled, with userAccountControl 514."],
+524:["another account has this sAMAccountName","Choose another sAMAccountName."],526:["another group has this sAMAccountName","Choose another sAMAccountName."],
+"21c7":["another account has this servicePrincipalName","Remove it there first."],"21c8":["another account has this userPrincipalName","Choose another userPrincipalName."],
+"209a":["only the server may write this attribute","Remove the attribute from the record."],"20b1":["only the server may write this attribute","Remove the attribute from the record."]}
+;const c=["a value names an entry that does not exist","Correct the value, or add that entry in an earlier record."];function loginCodeIn(e){
+return/AcceptSecurityContext error, data ([0-9a-f]+)/i.exec(e)?.[1]?.toLowerCase()}function explainCode(e){const t=loginCodeIn(e)
+;const n=t??/^(?=[0-9a-f]{8}:)0*([0-9a-f]+)/i.exec(e)?.[1]?.toLowerCase()??"";const s=n==="525"&&!t?c:a[n];return s&&{meaning:`Active Directory's code ${n} means that ${s[0]}`,wayOut:s[1]}}},
+2610:function(e,t,n){n.d(t,{N:function(){return Connection}});var s=n(78474);var r=n(77030);var o=n(27391);var i=n(79245);var a=n(87700);var c=n(37598);var u=n(61463);const d=48
+;function searchEntryIn(e){const t=new o.By(e);const enter=()=>{if(t.readSequence()===null||t.length>t.remain)throw new Error("a message is cut short");return t.offset+t.length};const read=n=>{
+const s=enter();const r=e.toString(n,t.offset,s);t.offset=s;return r};if(t.readSequence()!==d)return undefined;const n=t.readInt();if(n===null||t.peek()!==o.mP.LDAP_RES_SEARCH_ENTRY)return undefined
+;enter();const s={name:read("utf8"),attributes:[]};for(const e=enter();t.offset<e;){enter();const e=read("utf8");const n=[];for(const e=enter();t.offset<e;)n.push(read("latin1"));s.attributes.push({
+attribute:e,values:n})}return{id:n,entry:s}}class MessageSplitter{#e=[];#t=0;#n=0;take(e){this.#e.push(e);this.#t+=e.length;if(this.#t<this.#n)return[]
+;let t=this.#e.length===1?e:Buffer.concat(this.#e);const n=[];for(this.#n=lengthOf(t);t.length>=this.#n;this.#n=lengthOf(t)){n.push(t.subarray(0,this.#n));t=t.subarray(this.#n)}
+this.#e=t.length>0?[t]:[];this.#t=t.length;return n}}function lengthOf(e){const[t,n]=e;if(n===undefined)return 2;const s=n<128?0:n-128;if(t!==d||s>4)return e.length;if(s===0)return 2+n
+;return 2+s+(e.length<2+s?0:e.readUIntBE(2,s))}var l=n(2569);const h="1.3.6.1.4.1.1466.20037";const f=30;const p=new Map;class Connection{address;settings;#s;#r=0;#o="";#i;#a=new Map
+;#c=new MessageSplitter;#u=new o.eR;#d;constructor(e,t){this.address=e;this.settings=t;this.#d=(0,c.rs)(e);this.#s=this.#l((0,r.connect)({host:e.host,port:e.port,noDelay:true,keepAlive:true,
+keepAliveInitialDelay:3e4}));this.#u.on("error",e=>this.destroy(this.#h(e)));this.#u.on("message",e=>{const t=this.#a.get(e.messageId);if(!t)return;if(e instanceof o.sO)t.referred=true;else{
+this.#a.delete(e.messageId);const n=e.controls?.find(e=>e instanceof o.nT)?.value?.cookie;t.resolve({code:e.status,message:e.errorMessage,entries:t.entries,referred:t.referred,
+cookie:n?.length?n:undefined})}})}get closed(){return this.#i!==undefined}async login(e,t){if(this.#i)throw this.#i;const n=setTimeout(()=>this.destroy(this.#f()),f*1e3);try{
+if(this.address.tls==="starttls")await this.#p();if(this.address.tls!=="none")await this.#g();return await this.send((0,u.kf)(new o.Xu({messageId:0,dn:e,password:t})))}catch(e){this.destroy(e)
+;throw this.#i??e}finally{clearTimeout(n)}}send(e,t){if(this.#i)return Promise.reject(this.#i);if(!this.#o)process.nextTick(()=>this.#m());const n=++this.#r;this.#o+=(0,u.RE)(n,e,t)
+;return new Promise((e,t)=>{this.#a.set(n,{entries:[],referred:false,resolve:e,reject:t})})}close(){this.send(u.vH).catch(()=>undefined);this.#m();this.destroy(new Error("The connection is closed."))}
+destroy(e){this.#i??=e;this.#s.destroy(this.#i);for(const e of this.#a.values())e.reject(this.#i);this.#a.clear()}#m(){if(this.#o&&!this.#i)this.#s.write(this.#o,"latin1");this.#o=""}#w(e){try{
+const t=searchEntryIn(e);if(t)this.#a.get(t.id)?.entries.push(t.entry);else this.#u.read(e,p)}catch(e){this.destroy(this.#h(e))}}#l(e){return e.on("data",e=>{for(const t of this.#c.take(e))this.#w(t)
+}).on("error",e=>this.destroy(this.#y(e))).on("close",()=>this.destroy(this.#y({code:"ECONNRESET"})))}async#p(){const e=await this.send((0,u.kf)(new o.V_({messageId:0,oid:h})))
+;if(e.code===l.Mr.success)return;throw new a.sH("ldap-starttls-refused",`${this.#d} refused StartTLS: ${(0,l.dy)(e)}.`,{
+suggestion:"Give the server a certificate, or use its ldaps port with tls set to ldaps."})}async#g(){const{host:e}=this.address;const{connect:t}=await Promise.resolve().then(n.t.bind(n,41692,23))
+;if(this.#i)throw this.#i;if(this.#s.connecting)await(0,s.once)(this.#s,"connect");const o=this.#s.removeAllListeners("data");const i=(0,r.isIP)(e)?undefined:e;this.#s=this.#l(t({socket:o,host:e,
+servername:i,ca:this.settings.trustedCertificates,rejectUnauthorized:true}));await(0,s.once)(this.#s,"secureConnect")}#y(e){const t=(0,i.GW)(e,this.#d)
+;if(t.code!=="connection-lost"&&t.code!=="tls-failed")return t;const n=t.code==="tls-failed"?t.message:`${this.#d}: the connection was lost before the answer came.`;return new i.Rc(t.code,n,{cause:e,
+suggestion:"Look in the server's log, and check that the module's tls (none, starttls or ldaps) suits the port."})}#h(e){return new i.Rc("not-ldap",`${this.#d}: the answer is not LDAP (${(0,
+a.bD)(e)}).`,{suggestion:"Check the port, and the module's tls."})}#f(){return new i.Rc("host-unreachable",`${this.#d}: no answer within ${f} seconds.`,{
+suggestion:"Check the address and the firewall. A private network needs a runner inside it."})}}},12078:function(e,t,n){n.d(t,{uK:function(){return v},lb:function(){return b},AJ:function(){
+return openDirectory}});var s=n(27391);var r=n(79245);var o=n(87700);var i=n(87030);var a=n(99664);var c=n(37598);var u=n(7197);var d=n(2610);var l=n(48653);var h=n(28156)
+;const f=["1.2.840.113556.1.4.800","1.2.840.113556.1.4.1851"];const p=["namingContexts","configContext","schemaNamingContext","subschemaSubentry","supportedCapabilities","objectClass","vendorVersion"]
+;async function describeServer(e){const t=await e("",p);const namesIn=e=>t(e).flatMap(e=>(0,l._d)(e)??[]);const[n]=namesIn("subschemaSubentry")
+;const s=n&&await e(n.text,["attributeTypes","objectClasses"]);const r=t("supportedCapabilities").some(e=>f.includes(e));const o=new h.S(s?.("attributeTypes"),s?.("objectClasses"),r)
+;const i=t("objectClass").includes("OpenLDAProotDSE");const a=namesIn("configContext")[0]??(0,l.wC)("cn=config");const c=o.hasClass("olcOverlayConfig")&&!o.hasSubclassOf("olcOverlayConfig");return{
+schema:o,namingContexts:namesIn("namingContexts"),configContext:a,schemaContext:i?(0,l.wC)(`cn=schema,${a.text}`):namesIn("schemaNamingContext")[0]??n,isOpenLdap:i,
+is389:t("vendorVersion").some(e=>/^(389|Red Hat)-Directory\//.test(e)),mayHavePlugins:!(i&&c)}}var g=n(77598);var m=n(2569);const w=new Map;function loginOf(e,{ldapBindDn:t,ldapPassword:n}){
+if(t&&n)return[t,n];throw new o.dz("ldap-login-missing",`${(0,c.rs)(e)} needs a login, and ${t?"ldap-password":"ldap-bind-dn"} is not set.`,{
+suggestion:"Set ldap-bind-dn and ldap-password to an account that may read and write the entries."})}async function logIn(e,t,[n,s]){const r=(0,
+g.createHash)("sha256").update(JSON.stringify([t,n,s])).digest("hex");const i=w.get(r);const a=(async()=>await i??e.login(n,s))()
+;const c=a.then(e=>e.code===m.Mr.invalidCredentials?e:undefined,()=>undefined);if(!i)w.set(r,c);const u=await a;if(u.code===m.Mr.invalidCredentials)w.set(r,c);if(u.code===m.Mr.success)return;e.close()
+;throw new o.sH("ldap-login-refused",`${t} refused the login of "${n}": ${(0,m.dy)(u)}.`,{suggestion:(0,m.o$)(u)})}var y=n(61463);const b={oid:u.VH.manageDsaIt,critical:false};const v=new s.ih({
+filters:[new s.E2({attribute:"objectClass"}),new s.Nt({attribute:"objectClass",value:"ldapSubentry"})]});const C={oid:u.VH.realAttributesOnly,critical:false};const E=[100,500,2e3];const S=1e3
+;const A=48;function openDirectory(e,t){return t.once(`ldap ${(0,c.rs)(e)} ${e.tls}`,()=>new Directory(e,t).open(),e=>e.close())}class Directory{address;session;url;server;onWrite;#b;#v
+;constructor(e,t){this.address=e;this.session=t;this.url=(0,c.rs)(e)}get schema(){return this.server.schema}async open(){try{
+this.server=await this.cancellable(()=>describeServer((e,t)=>this.readTexts(e,t)));return this}catch(e){await this.close();throw e}}close(){this.#b?.close();return Promise.resolve()}isSetting(e){
+const{schema:t,configContext:n,schemaContext:s}=this.server;return t.isWithin(e,n)||t.isWithin(e,s)}async cancellable(e){const{signal:t}=this.session;t.throwIfAborted();let n;const stop=()=>{
+n=setTimeout(()=>this.#b?.destroy(t.reason),S)};t.addEventListener("abort",stop);try{return await e()}finally{t.removeEventListener("abort",stop);clearTimeout(n)}}async search(e){
+const{filter:t=(e.scope==="base"?undefined:v),controls:n=[]}=e;const s=(0,y.DK)({...e,filter:t});for(let e=0;;e++){const t=E[e];try{const e=await this.#C();const r=await e.send(s,[b,C,...n])
+;if(t===undefined||r.code!==m.Mr.busy&&r.code!==m.Mr.unavailable)return r}catch(e){if(t===undefined||!(e instanceof r.Rc)||e.code!=="connection-lost")throw e}await(0,i.y)(t,this.session.signal)}}
+async wake(){await this.search({base:"",scope:"base",attributes:["1.1"]})}async readTexts(e,t){const[n]=(await this.search({base:e,scope:"base",attributes:t})).entries
+;return e=>n?.attributes.find(({attribute:t})=>t.toLowerCase()===e.toLowerCase())?.values.map(a.b6)??[]}async write(e){const t=this.#b;await this.#v;this.onWrite?.(e);return t.send((0,
+y._N)(e),e.controls)}async pipeline(e,t,{goOn:n=()=>true,atOnce:s=A}={}){const{signal:r}=this.session;const o=[];let i=0;const worker=async()=>{try{while(i<e.length&&o.length===0&&n()){
+r.throwIfAborted();await t(e[i++])}}catch(e){o.push(e)}};await Promise.all(Array.from({length:Math.min(s,e.length)},worker));if(o.length>0)throw o[0]}unreadable(e,t){
+const n=t.code===m.Mr.referral?"ldap-referral":"ldap-read-failed";return new o.sH(n,`${this.url} did not give "${e}": ${(0,m.dy)(t)}.`,{suggestion:(0,m.o$)(t)})}async#C(){
+const{settings:e,signal:t}=this.session;t.throwIfAborted();if(!this.#b||this.#b.closed){const t=loginOf(this.address,e);this.#b=new d.N(this.address,e);this.#v=logIn(this.#b,this.url,t)}
+const n=this.#b;await this.#v;return n}}},40915:function(e,t,n){n.d(t,{$2:function(){return readEntries},Hq:function(){return numberedNameOf},LU:function(){return childrenOf},N_:function(){return l},
+hB:function(){return readEntry}});var s=n(91609);var r=n(48653);var o=n(7197);var i=n(32828);var a=n(61536);var c=n(61463);var u=n(2569);var d=n(68323);const l={oid:o.VH.securityDescriptorFlags,
+critical:false,value:(0,c.K2)((0,c.nd)(4))};const h=20;const f=["olcSuffix","olcModuleLoad"];const p=new WeakMap;async function readEntries(e,t,n=[]){const{schema:r}=e;const o=new Map;const i=new Map
+;const a=new Map;for(const e of t)(0,s.P)(a,e.parent?r.dnKey(e.parent):"",()=>new Map).set(r.dnKey(e),e);await e.pipeline([...a.values()],async t=>{const s=t.values().next().value?.parent
+;if(!s||t.size<h)return;const a=await dropAbsent(e,s,t,o);if(a===undefined||t.size<h||a>t.size*1.1)return;const c=await e.search({base:s.text,scope:"one",...requestFor(n),sizeLimit:a})
+;for(const n of c.entries){const s=await(0,d.gL)(e,n,o);if(t.delete(r.dnKey(s.dn)))i.set(r.dnKey(s.dn),s)}});const c=[...a.values()].flatMap(e=>[...e]);await e.pipeline(c,async([t,s])=>{
+const r=await readEntry(e,s,n,o);if(r)i.set(t,r)});return i}async function readEntry(e,{text:t},n,s){const r=await e.search({base:t,scope:"base",...requestFor(n)})
+;if(r.code!==u.Mr.success&&r.code!==u.Mr.noSuchObject)throw e.unreadable(t,r);const[o]=r.entries;return o&&(0,d.gL)(e,o,s)}function requestFor(e){return{
+attributes:["*","hasSubordinates",...d.fW,...e],controls:e.includes(i.nG)?[l]:[]}}async function dropAbsent(e,t,n,s){const{schema:o,namingContexts:i}=e.server;const a=p.get(e)??new Map;p.set(e,a)
+;const c=n.size*3;if(c<=(a.get(o.dnKey(t))??0))return undefined;const{code:d,entries:l,referred:h}=await e.search({base:t.text,scope:"one",attributes:["1.1"],sizeLimit:c})
+;if(d===u.Mr.sizeLimitExceeded)a.set(o.dnKey(t),c);if(d!==u.Mr.success||h)return undefined;const f=new Set([...l.map(({name:e})=>(0,r.wC)(e,s)),...i].map(e=>o.dnKey(e)))
+;for(const e of n.keys())if(!f.has(e))n.delete(e);return l.length}async function childrenOf(e,t,n=0){const s=await e.search({base:t.text,scope:"one",attributes:["1.1"],sizeLimit:n})
+;return s.entries.map(({name:e})=>(0,r.wC)(e))}async function numberedNameOf(e,t,n){const{schema:s,isOpenLdap:r}=e.server;const plainName=({rdn:e})=>s.rdnKey(e).replace(/\{-?\d+\}/,"")
+;if(!r||!t.parent||!e.isSetting(t))return undefined;const o=new Map(n.map(({attribute:e,values:t})=>[s.type(e).name,t]));const keysIn=(e,t)=>(e.get(t)??[]).map(e=>s.matchKey(t,e))
+;const{entries:i}=await(0,d.mU)(e,{base:t.parent.text,scope:"one",attributes:f});if(i.some(e=>s.dnKey(e.dn)===s.dnKey(t)))return undefined;const holdsTheSame=e=>f.every(t=>(0,
+a.FF)(keysIn(o,t),keysIn(e.attributes,t)).length===0);return i.findLast(e=>plainName(e.dn)===plainName(t)&&holdsTheSame(e))?.dn}},61463:function(e,t,n){n.d(t,{DK:function(){return encodeSearch},
+K2:function(){return sequence},RE:function(){return envelope},_N:function(){return encodeWrite},kf:function(){return encodeRequest},nd:function(){return integer},tu:function(){return octets},
+vH:function(){return h}});var s=n(27391);var r=n(99664);var o=n(13765);const i={boolean:1,integer:2,octets:4,enumerated:10,sequence:48,set:49,newSuperior:128,present:135};const a={add:0,delete:1,
+replace:2,increment:3};const c={base:0,one:1,sub:2};const u=0;const d=0;const l=1e3;const h=element(s.mP.LDAP_REQ_UNBIND,"");function envelope(e,t,n=[]){
+const r=n.length>0?element(s.mP.LDAP_CONTROLS,each(n,controlOf)):"";return sequence(integer(e)+t+r)}function encodeRequest(e){return element(e.protocolOperation,written(t=>e.writeMessage(t)))}
+function encodeSearch({base:e,scope:t,sizeLimit:n=0,filter:o,attributes:a}){const l=octets((0,r.$$)(e))+enumerated(c[t])+enumerated(u);const h=integer(n)+integer(d);const f=boolean(false)
+;const p=o?written(e=>o.write(e)):element(i.present,"objectClass");return element(s.mP.LDAP_REQ_SEARCH,l+h+f+p+sequence(each(a,octets)))}function encodeWrite(e){const t=(0,r.$$)(e.dn.text)
+;switch(e.type){case"add":return element(s.mP.LDAP_REQ_ADD,octets(t)+sequence(each(e.attributes,attributeOf)));case"modify":
+return element(s.mP.LDAP_REQ_MODIFY,octets(t)+sequence(each(e.modifications,modificationOf)));case"delete":return element(s.mP.LDAP_REQ_DELETE,t);case"rename":{
+const{newRdn:n,deleteOldRdn:o,newSuperior:a}=e;const c=a?element(i.newSuperior,(0,r.$$)(a.text)):"";return element(s.mP.LDAP_REQ_MODRDN,octets(t)+octets((0,r.$$)(n.text))+boolean(o)+c)}}}
+function sequence(e){return element(i.sequence,e)}function octets(e){return element(i.octets,e)}function integer(e){const t=digitsOf(e);return element(i.integer,t.charCodeAt(0)<128?t:`\0${t}`)}
+function written(e){const t=new s.VQ;e(t);return t.buffer.toString("latin1")}function enumerated(e){return element(i.enumerated,digitsOf(e))}function boolean(e){return element(i.boolean,e?"\xff":"\0")
+}function controlOf({oid:e,critical:t,value:n}){return sequence(octets(e)+(t?boolean(true):"")+(n===undefined?"":octets(n)))}function modificationOf(e){
+return sequence(enumerated(a[e.operation])+attributeOf(e))}function attributeOf({attribute:e,values:t}){return sequence(octets(e)+element(i.set,each(t,octets)))}function each(e,t){
+if(e.length<=l)return e.reduce((e,n)=>e+t(n),"");return(0,o.U)(e,l).map(e=>e.map(t).join("")).join("")}function element(e,t){if(t.length<128)return String.fromCharCode(e,t.length)+t
+;const n=digitsOf(t.length);return String.fromCharCode(e,128+n.length)+n+t}function digitsOf(e){return(e>255?digitsOf(e>>>8):"")+String.fromCharCode(e&255)}},2569:function(e,t,n){n.d(t,{Mr:function(){
+return r},Rm:function(){return isFinalRefusal},cY:function(){return isSamePassword},dy:function(){return describeResult},ho:function(){return isServerTrouble},o$:function(){return suggestionFor}})
+;var s=n(53628);const r={success:0,operationsError:1,protocolError:2,timeLimitExceeded:3,sizeLimitExceeded:4,strongerAuthRequired:8,referral:10,adminLimitExceeded:11,unavailableCriticalExtension:12,
+confidentialityRequired:13,noSuchAttribute:16,undefinedAttributeType:17,inappropriateMatching:18,constraintViolation:19,attributeOrValueExists:20,invalidAttributeSyntax:21,noSuchObject:32,
+invalidDnSyntax:34,inappropriateAuthentication:48,invalidCredentials:49,insufficientAccessRights:50,busy:51,unavailable:52,unwillingToPerform:53,namingViolation:64,objectClassViolation:65,
+notAllowedOnNonLeaf:66,notAllowedOnRdn:67,entryAlreadyExists:68,objectClassModsProhibited:69,affectsMultipleServers:71,other:80};function describeResult({code:e,message:t}){
+const n=Object.entries(r).find(([,t])=>t===e)?.[0]??"error";const o=n.replace(/[A-Z]/g,e=>` ${e.toLowerCase()}`);const i=t.replaceAll("\0","").trim().replace(/\.$/,"");const a=(0,s.D)(t)?.meaning
+;return`${o} (${e})${i&&`, ${i}`}${a?`. ${a}`:""}`}function suggestionFor({code:e,message:t}){const n=(0,s.D)(t)?.wayOut;if(n)return n
+;if(/password.* in history/i.test(t))return"The account has had this password before. Choose another.";switch(e){case r.referral:
+return"Referrals are not followed, since that would send the password to another server. Point the module at the server that holds the entry and accepts writes.";case r.invalidCredentials:
+return"Check ldap-bind-dn and ldap-password.";case r.insufficientAccessRights:
+return"Grant ldap-bind-dn the right to read, add, change and delete entries there. In Active Directory, delegate control of the organizational unit to it.";case r.confidentialityRequired:
+case r.strongerAuthRequired:return"Set the module's tls to starttls or ldaps.";case r.unavailableCriticalExtension:
+return"The server does not support the record's control. Remove it, or mark it false.";case r.entryAlreadyExists:
+return"It was created just now, or ldap-bind-dn may not read it. Check the access rights and deploy again.";default:
+return isServerTrouble(e)?"Look in the server's log, then try again.":"Check the record against the directory's schema and rules."}}function isSamePassword({message:e}){
+return/not being changed from existing value/i.test(e)}function isServerTrouble(e){return[r.operationsError,r.busy,r.unavailable,r.other].includes(e)}function isFinalRefusal({code:e,message:t},n){
+if(e===r.unwillingToPerform||e===r.other)return n||/^[0-9a-f]{8}:/i.test(t);return e>=r.noSuchAttribute&&e<=36||e>=r.namingViolation&&e<=r.objectClassModsProhibited}},68323:function(e,t,n){n.d(t,{
+aI:function(){return equals},fW:function(){return d},gL:function(){return liveEntryOf},mU:function(){return searchAll},xP:function(){return identifierOf}});var s=n(27391);var r=n(99664);var o=n(48653)
+;var i=n(7197);var a=n(12078);var c=n(61463);var u=n(2569);const d=["nsUniqueId","entryUUID","objectGUID"];const l=new RegExp(`^(${d.join("|")})$`,"i");const h=/;range=\d+-(\d+|\*)/i;const f=500
+;const p=new Map;const g=1e4;async function searchAll(e,t,n){const r=[...t.attributes,...d];const o=t.filter??a.uK;const i=new Map;const keep=e=>{n?.(e);i.set(e.dn.text,n?{...e,attributes:p}:e)}
+;for(let n=o;;){const a=i.size;const{code:c,referred:d}=await searchPages(e,{...t,attributes:r,filter:n},keep);const l=[...i.values()].flatMap(({id:e})=>e??[])
+;const h=l.length===i.size&&i.size>a&&i.size<=g;if(c!==u.Mr.sizeLimitExceeded||!h){const e=c===u.Mr.success&&(n===o||i.size>a);const t=e||c===u.Mr.noSuchObject
+;const s=c===u.Mr.adminLimitExceeded||c===u.Mr.timeLimitExceeded;return{entries:[...i.values()],complete:t,tooCostly:s,referred:d}}const f=new s.ih({filters:l.map(t=>equals(identifierOf(e.schema),t))
+});n=new s.kj({filters:[o,new s.gX({filter:f})]})}}async function liveEntryOf(e,t,n){const s=new Map;const r={dn:(0,o.wC)(t.name,n),mayHaveChildren:true,attributes:s}
+;for(const{attribute:n,values:o}of t.attributes){const i=h.test(n)?o.concat(await laterRanges(e,t.name,n)):o;if(l.test(n)){
+if(r.id===undefined||n.toLowerCase()===identifierOf(e.schema).toLowerCase())r.id=i[0]
+}else if(/^hasSubordinates$/i.test(n))r.mayHaveChildren=i[0]?.toUpperCase()!=="FALSE";else if(i.length>0)s.set(e.schema.type(n.replace(h,"")).name,i)}return r}function identifierOf(e){
+return d.find(t=>e.hasAttribute(t))??"entryUUID"}function equals(e,t){return new s.Nt({attribute:e,value:(0,r.Kb)(t)})}async function searchPages(e,t,n){const s=new Map;let r=false
+;for(let o=[page("")];;){const i=await e.search({...t,controls:o});if(i.code===u.Mr.adminLimitExceeded&&s.size===0&&o.length>0){o=[];continue}for(const t of i.entries)n(await liveEntryOf(e,t,s))
+;r||=i.referred;if(i.code!==u.Mr.success||!i.cookie)return{code:i.code,referred:r};o=[page(i.cookie.toString("latin1"))]}}function page(e){return{oid:i.VH.pagedResults,critical:false,value:(0,
+c.K2)((0,c.nd)(f)+(0,c.tu)(e))}}async function laterRanges(e,t,n){const s=n.replace(h,"");let r=[];for(let o=h.exec(n)?.[1];o!=="*";){const n=`${s};range=${Number(o)+1}-`;const i=await e.search({
+base:t,scope:"base",attributes:[`${n}*`]});const a=i.entries[0]?.attributes.find(({attribute:e})=>e.toLowerCase().startsWith(n.toLowerCase()));if(!a?.values.length)throw e.unreadable(t,{
+code:i.code||u.Mr.other,message:`${n}* is missing`});r=r.concat(a.values);o=h.exec(a.attribute)?.[1]}return r}},7197:function(e,t,n){n.d(t,{Td:function(){return attributesOf},VH:function(){return r},
+aQ:function(){return hasControl},dE:function(){return isByValue},hV:function(){return modificationsOf},uG:function(){return nameAfter}});var s=n(48653);const r={
+effectiveRights:"1.3.6.1.4.1.42.2.27.9.5.2",manageDsaIt:"2.16.840.1.113730.3.4.2",pagedResults:"1.2.840.113556.1.4.319",permissiveModify:"1.2.840.113556.1.4.1413",
+realAttributesOnly:"2.16.840.1.113730.3.4.17",relax:"1.3.6.1.4.1.4203.666.5.12",securityDescriptorFlags:"1.2.840.113556.1.4.801",treeDelete:"1.2.840.113556.1.4.805"};function modificationsOf(e){
+if(e.type==="modify")return e.modifications;return e.type==="add"?e.attributes.map(({attribute:e,values:t})=>({operation:"replace",attribute:e,values:t})):[]}function attributesOf(e){
+return e.type==="add"?e.attributes:modificationsOf(e)}function isByValue({operation:e,values:t}){return e==="add"||e==="delete"&&t.length>0}function nameAfter(e){const{dn:t}=e
+;return e.type==="rename"?(0,s.GG)(e.newSuperior??t.parent,e.newRdn):t}function hasControl({controls:e},t){return e?.some(e=>e.oid===t)??false}},61536:function(e,t,n){n.d(t,{FF:function(){
+return without},IJ:function(){return u},_7:function(){return comesFrom},b0:function(){return storesAs},cn:function(){return changesByValue},hf:function(){return isAddedByServer},jr:function(){
+return changedBetween}});var s=n(48653);var r=n(32828);var o=n(49207);var i=n(10344);var a=n(60960);var c=n(94064);const u="nsMemberOf";function storesAs(e,t,n,s){
+if(n.length===s.length&&n.every((e,t)=>e===s[t]))return true;if((0,o.KN)(t))return comesFrom(e,t,n,s)&&hasClasses(e,n,s);if(n.length!==s.length)return false
+;if(!e.type(t).numbered)return comesFrom(e,t,n,s);return n.every((n,r)=>comesFrom(e,t,[n],s.slice(r,r+1)))}function comesFrom(e,t,n,s){if((0,o.KN)(t))return hasClasses(e,[...s,u],n)
+;const r=without(n,s);if(r.length===0)return true;const{secret:a,matching:d}=e.type(t);if(a)return r.every(e=>s.some(t=>(0,c._S)(e,t)));if(d==="definition")return r.every(e=>s.some(t=>(0,i.gk)(e,t)))
+;const l=new Set(s.map(n=>spellingOf(e,t,n)));return r.every(n=>l.has(spellingOf(e,t,n)))}function changedBetween(e,t,n){
+return[...new Set([...t.keys(),...n.keys()])].filter(s=>!storesAs(e,s,t.get(s)??[],n.get(s)??[]))}function isAddedByServer(e,t,n){const{volatile:s,hasDefault:r}=e.type(t);return(s||r)&&!n.has(t)}
+function changesByValue(e,t,n,s){const{numbered:r,matching:o}=e.type(t);let[i,c]=[without(n,s),without(s,n)];if(r){const[e,r]=[n.map(a.sg),s.map(a.sg)]
+;const staying=(e,t)=>e.filter(e=>t.includes(e)).join("\n");if(staying(e,r)!==staying(r,e))return[{operation:"replace",attribute:t,values:s}];i=n.filter(e=>!r.includes((0,a.sg)(e))).reverse()
+;c=s.filter(t=>!e.includes((0,a.sg)(t)))}else if(o==="definition"){const n=new Set(c.map(n=>e.matchKey(t,n)));i=i.filter(s=>!n.has(e.matchKey(t,s)))}const u=[{operation:"delete",attribute:t,values:i
+},{operation:"add",attribute:t,values:c}];return u.filter(({values:e})=>e.length>0)}function without(e,t){const n=new Set(t);return e.filter(e=>!n.has(e))}function hasClasses(e,t,n){
+const s=e.withSuperclasses(t);return[...e.withSuperclasses(n)].every(e=>s.has(e))}function spellingOf(e,t,n){const{matching:o,numbered:i}=e.type(t);if(i)return(0,a.sg)(n).replace(/ +/g," ").trim()
+;if(o==="oid")return e.matchKey(t,n);if(o==="access-rights")return(0,r.BN)(n);const c=o==="dn"?(0,s.Z6)(n):undefined;if(!c)return n;return e.isActiveDirectory?e.dnKey(c):e.dnSpelling(c)}},
+94064:function(e,t,n){n.d(t,{Sc:function(){return isHashed},_S:function(){return isHashOf},e:function(){return d},ld:function(){return isLoginPassword},mh:function(){return isOpaqueHash}})
+;var s=n(77598);var r=n.n(s);var o=n(99664);const i=/^\{([\w.-]+)\}(.+)$/s;const a=/^S?(MD5|SHA)-?(256|384|512)?$/;const c=/^PBKDF2(?:-SHA(1|256|512))?$/;const u=1e6;function isHashOf(e,t){
+const[,n="",r=""]=i.exec(e)??[];const d=a.exec(n.toUpperCase());if(d){const e=d[1]==="MD5"?"md5":`sha${d[2]??"1"}`;const n=Buffer.from(r,"base64");const i=(0,s.createHash)(e).digest().length
+;const a=(0,s.createHash)(e).update((0,o.Kb)(t)).update(n.subarray(i));return a.digest().equals(n.subarray(0,i))}const l=c.exec(n.toUpperCase());const[h,...f]=r.split("$")
+;const[p,g]=f.map(e=>Buffer.from(e.replaceAll(".","+"),"base64"));const m=/^[1-9]\d*$/.test(h??"")?Number(h):Infinity;if(!l||!p||!g?.length||m>u)return false;return(0,s.pbkdf2Sync)((0,
+o.Kb)(t),p,m,g.length,`sha${l[1]??"1"}`).equals(g)}function isOpaqueHash(e){const t=i.exec(e)?.[1]?.toUpperCase();return t!==undefined&&!a.test(t)&&!c.test(t)}function isHashed(e){return i.test(e)}
+function isLoginPassword(e){return/^(userPassword|unicodePwd)$/i.test(e)}const d=["pwdAccountLockedTime","pwdReset","passwordExpirationTime","shadowLastChange"]}};

@@ -10,6 +10,8 @@ export interface LiveApplication {
 /** An application on the server, whoever deployed it. */
 export interface Deployed {
     name: string;
+    /** The name of its archive, such as `shop-1.0.war`, where the server keeps that apart from `name`. */
+    archive?: string;
     enabled: boolean;
     /** Such as `/shop`. On another virtual host than the default one, `host/shop`. */
     contextRoots: string[];
@@ -78,7 +80,7 @@ export interface ServerByKind extends ServerConnection {
     deployments?(appName: string, options?: {
         withUses?: boolean;
     }): Promise<Deployed[]>;
-    /** For `import`: the JNDI names that only stand for another name, with that name. */
+    /** For `import`: the names that only stand for a resource, with that resource's JNDI name. */
     aliases?(): Promise<ReadonlyMap<string, string>>;
     /** The packages of the EE APIs that it has; undefined if applications may use either. */
     eeNamespace?(): Promise<'javax' | 'jakarta' | undefined> | 'javax' | 'jakarta' | undefined;
