@@ -91,5 +91,5 @@ export const LDAP_ROWS = [
   memoryRow('people', 'entries of 200 bytes', employee),
   memoryRow('photos', 'photos of 1 MB', portrait),
   memoryRow('groups', 'groups of 20,000', groupOf(20_000)),
-  memoryRow('large-groups', 'groups of 250,000, or 10 MB each', groupOf(250_000)),
+  memoryRow('large-groups', 'groups of 270,000, or 10 MB each', groupOf(270_000)),
 ];
