@@ -15,6 +15,7 @@ import {
   unsupportedValue,
 } from '../faults.js';
 import { pruneOrWarn } from '../old-versions.js';
+import { assertStorable } from '../storable-text.js';
 import { applicationDropIn, contextRootFor, type Predecessor } from './application-element.js';
 import { Place } from './application-place.js';
 import { STARTED } from './application-states.js';
@@ -23,7 +24,7 @@ import type { Liberty } from './liberty.js';
 import { Releases, UNCHECKED, type Installed } from './releases.js';
 import { CLASS_LOADER } from './setting-tables.js';
 import { Takeover, type Replaced } from './takeover.js';
-import { assertLiteral, assertXmlText } from './value-checks.js';
+import { assertLiteral } from './value-checks.js';
 import { childOf } from './xml.js';
 
 type Live = Installed | Replaced;
@@ -61,7 +62,7 @@ export class Applications implements ResourceAdapter<ApplicationSpec, Live> {
       : [];
     const differences = [...proposal.differences, ...damage];
     if (differences.length === 0) return { differences };
-    assertXmlText('version', spec.version);
+    assertStorable('Liberty', 'version', spec.version);
     await this.liberty.requirements.check();
     await this.#checkSettings(spec);
     const predecessor = await this.#predecessorOf(live);

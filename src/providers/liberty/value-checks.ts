@@ -1,19 +1,9 @@
 import { unsupportedValue } from '../faults.js';
-
-const NOT_XML = /[^\t\n\r\u0020-\uD7FF\uE000-\uFFFD\u{10000}-\u{10FFFF}]/u;
-
-/** Throws for text that cannot stand in an XML file. */
-export function assertXmlText(field: string, value: string): void {
-  if (!NOT_XML.test(value)) return;
-  throw unsupportedValue(
-    `Liberty cannot store the control character in ${field}.`,
-    `Take it out of ${field}.`,
-  );
-}
+import { assertStorable } from '../storable-text.js';
 
 /** Throws for text that Liberty would not take as it stands. */
 export function assertLiteral(field: string, value: string): void {
-  assertXmlText(field, value);
+  assertStorable('Liberty', field, value);
   if (!/\$\{.*\}/s.test(value)) return;
   throw unsupportedValue(
     `Liberty would expand the \${…} in ${field}, and has no escape for it.`,

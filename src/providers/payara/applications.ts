@@ -13,6 +13,7 @@ import { differencesBetween } from '../../support/differences.js';
 import { DeployError } from '../../support/errors.js';
 import { applicationNotRunning, earlierEarMissing, isApplicationFailure } from '../faults.js';
 import { pruneOrWarn } from '../old-versions.js';
+import { assertStorable } from '../storable-text.js';
 import { addressNotes, rootOfWar } from './addresses.js';
 import { ADMIN_SERVER, type AdminApi } from './admin-api.js';
 import { deploymentNameOf, isVersionOf, type Deployment, type DeployOptions } from './deployment.js';
@@ -21,7 +22,6 @@ import { usesOwnResources } from './own-resources.js';
 import { resumeResourceCheck } from './resource-check.js';
 import { watchFilters } from './server-log.js';
 import { assertAnInstanceRuns } from './target.js';
-import { assertStorable } from './values.js';
 
 const DEFAULT_HOST = 'server';
 
@@ -93,7 +93,7 @@ export class Applications implements ResourceAdapter<ApplicationSpec, Live> {
   async assess({ spec, live, content }: Proposal<ApplicationSpec, Live>): Promise<Assessment> {
     const { version, sha256, takesOver } = spec;
     await assertAnInstanceRuns(this.api);
-    assertStorable('version', version);
+    assertStorable('Payara', 'version', version);
     const now = live && { version: live.version, sha256: live.sha256, state: live.state };
     const differences = differencesBetween(now, { version, sha256, state: live && 'running' });
     if (takesOver !== undefined && differences.length === 0)

@@ -18,7 +18,7 @@ export interface ResourceServices {
   partPrefix?: string;
 }
 
-export interface Dependants {
+interface Dependants {
   /** The enabled deployments that declare the resource. */
   declaring: DeploymentState[];
   /** This run's application, if it is not among them: it may hold what it once looked up. */
