@@ -82,26 +82,26 @@ reportStopped(e){if(this.#a.has(e))return;this.#a.add(e)
 async#o(e,t){const s=await this.#i(t).finally(()=>this.forgetConfiguration());const n=replyIn(e,s);const{instances:a}=this.target;for(const t of complaintsIn(n)){const s=u.exec(t)?.[1]
 ;const n=skippedInstanceIn(t);if(s!==undefined&&a.includes(s))throw new CommandFailure(e,[t])
 ;if(n===undefined)this.session.log.warn("server-warning",`Payara warns: ${t}`);else if(a.includes(n))this.reportStopped(n)}return n}async#i({path:e,...t}){const s=await this.#n.request({...t,
-path:e.startsWith("/")?e:d+e});(0,n.f)("Payara",this.clientOptions,s.status,f);return s}}var p=s(29399);var m=s(5807);var h=s(58821);var w=s(66911);var g=s(65792);const y="ear-deploy-sha256"
-;const v="ear-deploy-application";const b=/^(appLocation|archiveType|defaultAppName|isComposite|org\.glassfish\..*)$/;const $=30;function deploymentNameOf({name:e,version:t,sha256:s},n){
-const a=t.replace(/[^A-Za-z0-9.]+/g,"_").slice(0,$);return`${stemOf(e)}${n?"-":":"}${a}-${(0,g.BC)(s+t,12)}`}function unversioned(e){return e.replace(/:.*/s,"")}
-function mayUseOwnResources({name:e,sha256:t,definesResources:s}){return s&&(t===undefined||e===unversioned(e))}function isVersionOf(e,{stem:t}){return t===stemOf(e)}function deploymentOf(e,t,s){
-const n=t[`property.${y}`];const a=s.to(e);const r=s.onInstances(e);const i=r.length+s.otherServersWith(e).length>0;const o=t["property.archiveType"]==="war";return{name:e,
-stem:t[`property.${v}`]??unversioned(e),version:n&&t.description,sha256:n,place:a?"target":i?"elsewhere":"nowhere",enabled:r.some(({enabled:e})=>e==="true"),enabledEverywhere:s.isEnabledEverywhere(e),
-war:o,definesResources:Object.keys(t).some(e=>/(^|\.)resources\..+\.jndi-name$/.test(e)),options:{contextroot:o?t["context-root"]:undefined,virtualservers:a?.["virtual-servers"],libraries:t.libraries,
-deploymentorder:t["deployment-order"],availabilityenabled:t["availability-enabled"],asyncreplication:t["async-replication"],lbenabled:a?.["lb-enabled"],properties:chosenPropertiesIn(t)}}}
-function chosenPropertiesIn(e){const t={};for(const[s,n]of Object.entries(e)){const e=/^property\.(.+)/.exec(s)?.[1];const a=e===y||e===v;if(e&&n&&!a&&!b.test(e))t[e]=n}return t}function stemOf(e){
-return(0,g.MH)(e,/^\w[\w.-]*$/)}var O=s(58709);var j=s(14821);var S=s(63790);const N=/(^|\/)(WEB|META)-INF\/(glassfish|payara)-resources\.xml$/;const x=/^java:(app|module)\//
-;async function usesOwnResources({name:e},t){const s=(0,w.ju)(t);const{defined:n}=await(0,O.Yb)(s)
-;const r=n.filter(({location:e})=>N.test(e.file??"")).map(e=>e.name.replace(x,"")).flatMap(e=>[`java:app/${e}`,`java:module/${e}`]);if(r.length===0)return false;const i=`java:global/${stemOf(e)}/`
-;const{files:o}=await(0,j.d)(s,[...r,i],N);const c=r.find(e=>o.has((0,S.$)(e)));const l=o.get((0,S.$)(i));if(c===undefined||l===undefined)return c!==undefined;throw(0,
+path:e.startsWith("/")?e:d+e});(0,n.f)("Payara",this.clientOptions,s.status,f);return s}}var p=s(29399);var m=s(5807);var h=s(58821);var w=s(69108);var g=s(66911);var y=s(65792)
+;const v="ear-deploy-sha256";const b="ear-deploy-application";const $=/^(appLocation|archiveType|defaultAppName|isComposite|org\.glassfish\..*)$/;const O=30
+;function deploymentNameOf({name:e,version:t,sha256:s},n){const a=t.replace(/[^A-Za-z0-9.]+/g,"_").slice(0,O);return`${stemOf(e)}${n?"-":":"}${a}-${(0,y.BC)(s+t,12)}`}function unversioned(e){
+return e.replace(/:.*/s,"")}function mayUseOwnResources({name:e,sha256:t,definesResources:s}){return s&&(t===undefined||e===unversioned(e))}function isVersionOf(e,{stem:t}){return t===stemOf(e)}
+function deploymentOf(e,t,s){const n=t[`property.${v}`];const a=s.to(e);const r=s.onInstances(e);const i=r.length+s.otherServersWith(e).length>0;const o=t["property.archiveType"]==="war";return{
+name:e,stem:t[`property.${b}`]??unversioned(e),version:n&&t.description,sha256:n,place:a?"target":i?"elsewhere":"nowhere",enabled:r.some(({enabled:e})=>e==="true"),
+enabledEverywhere:s.isEnabledEverywhere(e),war:o,definesResources:Object.keys(t).some(e=>/(^|\.)resources\..+\.jndi-name$/.test(e)),options:{contextroot:o?t["context-root"]:undefined,
+virtualservers:a?.["virtual-servers"],libraries:t.libraries,deploymentorder:t["deployment-order"],availabilityenabled:t["availability-enabled"],asyncreplication:t["async-replication"],
+lbenabled:a?.["lb-enabled"],properties:chosenPropertiesIn(t)}}}function chosenPropertiesIn(e){const t={};for(const[s,n]of Object.entries(e)){const e=/^property\.(.+)/.exec(s)?.[1];const a=e===v||e===b
+;if(e&&n&&!a&&!$.test(e))t[e]=n}return t}function stemOf(e){return(0,y.MH)(e,/^\w[\w.-]*$/)}var j=s(58709);var S=s(14821);var N=s(63790)
+;const x=/(^|\/)(WEB|META)-INF\/(glassfish|payara)-resources\.xml$/;const P=/^java:(app|module)\//;async function usesOwnResources({name:e},t){const s=(0,g.ju)(t);const{defined:n}=await(0,j.Yb)(s)
+;const r=n.filter(({location:e})=>x.test(e.file??"")).map(e=>e.name.replace(P,"")).flatMap(e=>[`java:app/${e}`,`java:module/${e}`]);if(r.length===0)return false;const i=`java:global/${stemOf(e)}/`
+;const{files:o}=await(0,S.d)(s,[...r,i],x);const c=r.find(e=>o.has((0,N.$)(e)));const l=o.get((0,N.$)(i));if(c===undefined||l===undefined)return c!==undefined;throw(0,
 a.dq)(`Payara cannot give ${e} both ${c}, from its own resources file, and the names below ${i} that ${l} looks up.`,"Look its beans up by java:app/ or java:module/ names, or move its resources into the rule.")
-}async function rootOfWar({name:e},t,s){const n=e.replace(/\.war$/i,"").replace(/^ROOT$/,"");return(0,p.Hz)(await(0,p.i7)((0,w.ju)(t),"payara")??s.contextroot??n)}
+}async function rootOfWar({name:e},t,s){const n=e.replace(/\.war$/i,"").replace(/^ROOT$/,"");return(0,p.Hz)(await(0,p.i7)((0,g.ju)(t),"payara")??s.contextroot??n)}
 async function addressNotes(e,t,s={}){const n=[await contextRootNote(e,t,s),await globalNamesNote(e,t)];return n.filter(e=>e!==undefined)}async function contextRootNote(e,t,s){
 if(!e.war||s.contextroot===undefined)return undefined;const[n,a]=[(0,p.Hz)(s.contextroot),await rootOfWar(e,t,s)]
 ;return n===a?undefined:`It moves from ${n} to ${a}, the context root that the WAR declares.`}async function globalNamesNote(e,t){const s=await usesOwnResources(e,t)
 ;const n=unversioned(deploymentNameOf(e,s));if(s)return`It uses its own resources file, so on Payara its java:global names have ${n}, which changes with each release.`;const a=e.war?undefined:await(0,
-w.ju)(t).declaredName();if(a===undefined||a===n)return undefined;return`On Payara its java:global names have the appName, and not the application-name ${a}.`}var P=s(45899);class Configuration{lines
+g.ju)(t).declaredName();if(a===undefined||a===n)return undefined;return`On Payara its java:global names have the appName, and not the application-name ${a}.`}var k=s(45899);class Configuration{lines
 ;constructor(e){this.lines=e}static async read(e,t){const s=`${t}.*`;const n=await e.getConfiguration(`read its ${t}`,"get",{pattern:s}).catch(e=>{
 if(e instanceof CommandFailure&&e.reason.includes(s))return{children:[]};throw e});if(!n)throw new r.sH(a.fO,`Payara did not read its ${t} (HTTP 404).`)
 ;const i=(n.children??[]).flatMap(({message:e})=>e??[]);return new Configuration(i.map(e=>e.slice(t.length+1)))}value(e){return this.lines.find(t=>t.startsWith(`${e}=`))?.slice(e.length+1)}all(e,t){
@@ -111,9 +111,9 @@ const s=this.lines.filter(t=>t.startsWith(`${e}.`)).map(t=>t.slice(e.length+1));
 const{name:s,kind:n,instances:a}=e.target;const r=await Configuration.read(e,"servers");const i=n==="server"?r:await Configuration.read(e,`${n}s`);const of=e=>r.all(`server.${e}.${t}`,"ref")
 ;const o=[...r.all("server","name").keys()].filter(e=>!a.includes(e));return new References(i.all(`${n}.${s}.${t}`,"ref"),a.map(of),new Map(o.map(e=>[e,of(e)])))}to(e){return this.ofTarget.get(e)}
 onInstances(e){return this.ofInstances.map(t=>t.get(e)).filter(e=>e!==undefined)}isEnabledEverywhere(e){return this.ofInstances.every(t=>t.get(e)?.enabled==="true")}otherServersWith(e){
-return[...this.ofOthers].flatMap(([t,s])=>s.has(e)?t:[]).sort()}}var k=s(89281);async function findTarget(e,t){const s=(await Configuration.read(e,"servers")).all("server","name")
+return[...this.ofOthers].flatMap(([t,s])=>s.has(e)?t:[]).sort()}}var C=s(89281);async function findTarget(e,t){const s=(await Configuration.read(e,"servers")).all("server","name")
 ;const n=await targetsAmong(e,[...s.keys()]);const a=n.find(e=>e.name===t);if(!a){const e=n.find(({kind:e,instances:s})=>e==="cluster"&&s.includes(t));const s=n.map(e=>e.name)
-;throw new r.dz("unknown-target",`Payara has no target ${t}.`,{suggestion:e?`That instance follows its cluster. Set target to ${e.name}.`:(0,k.a)(t,s)??`Its targets: ${s.join(", ")}.`})}
+;throw new r.dz("unknown-target",`Payara has no target ${t}.`,{suggestion:e?`That instance follows its cluster. Set target to ${e.name}.`:(0,C.a)(t,s)??`Its targets: ${s.join(", ")}.`})}
 if(a.instances.length===0){throw new r.dz("unknown-target",`On Payara, ${t} has no instance.`,{suggestion:"Add an instance to it."})}const i=new Set(a.instances.map(e=>s.get(e)?.["config-ref"]??""))
 ;for(const t of i)await assertTakesChanges(e,t);return a}function isAdminServer({name:e}){return e===c}function partsOf({name:e,kind:t,instances:s}){return t==="cluster"?[e]:s}
 function pathOfPart({kind:e},t){return e==="cluster"?`clusters/cluster/${encodeURIComponent(t)}`:pathOfInstance(t)}function pathOfInstance(e){return`servers/server/${encodeURIComponent(e)}`}
@@ -126,10 +126,9 @@ const read=async(t,s)=>[...(await Configuration.read(e,`${t}s`)).all(t,"name")].
 function membersIn(e,t){return Object.entries(e).flatMap(([e,s])=>s!==undefined&&e===`${t}.${s}.ref`?s:[]).sort()}async function assertTakesChanges(e,t){
 const s=await e.get(`read ${t}`,`configs/config/${encodeURIComponent(t)}`);const n=s?.extraProperties?.entity;if(n?.dynamicReconfigurationEnabled!=="false")return
 ;throw new r.sH("configured-elsewhere",`The instances with the configuration ${t} take no change until they restart.`,{
-suggestion:`Run asadmin set configs.config.${t}.dynamic-reconfiguration-enabled=true.`})}const C=/[^\t\n\r\u0020-\uD7FF\uE000-\uFFFD\u{10000}-\u{10FFFF}]/u;function propertyList(e){
-return Object.entries(e).map(e=>e.map(e=>e.replace(/[^A-Za-z0-9]/gu,"\\$&")).join("=")).join(":")}function isExpression(e){return/\$\{.*\}/s.test(e)}function assertStorable(e,t){if(!C.test(t))return
-;throw(0,a.dq)(`Payara cannot store the control character in ${e}.`,`Take it out of ${e}.`)}function assertLiteral(e,t){assertStorable(e,t);if(!isExpression(t))return;throw(0,
-a.dq)(`Payara would expand the \${\u2026} in ${e}, and has no escape for it.`,`Give ${e} a value without \${\u2026}.`)}async function systemPropertiesAt(e,t){
+suggestion:`Run asadmin set configs.config.${t}.dynamic-reconfiguration-enabled=true.`})}function propertyList(e){
+return Object.entries(e).map(e=>e.map(e=>e.replace(/[^A-Za-z0-9]/gu,"\\$&")).join("=")).join(":")}function isExpression(e){return/\$\{.*\}/s.test(e)}function assertLiteral(e,t){(0,w.n)("Payara",e,t)
+;if(!isExpression(t))return;throw(0,a.dq)(`Payara would expand the \${\u2026} in ${e}, and has no escape for it.`,`Give ${e} a value without \${\u2026}.`)}async function systemPropertiesAt(e,t){
 const s=await e.getConfiguration("list its system properties",`${t?`${t}/`:""}system-properties`);const n=s?.extraProperties?.systemProperties??[]
 ;return new Map(n.map(({name:e,value:t,defaultValue:s})=>[e,{value:t,defaultValue:s}]))}class SystemProperties{api;constructor(e){this.api=e}async inspect({name:e}){const t={}
 ;for(const s of partsOf(this.api.target))t[s]=await this.#c(s,e);return Object.values(t).some(e=>system_properties_valueOf(e)!==undefined)?{parts:t}:undefined}read(e,{parts:t={}}){
@@ -153,8 +152,8 @@ return(await this.all()).filter(s=>s.place!=="nowhere"&&(isVersionOf(e,s)||s.nam
 ;return(a?.children??[]).flatMap(({properties:e})=>/:war:(.*)$/.exec(e?.moduleInfo??"")?.[1]??[])}async#u(e){if(!isAdminServer(this.api.target))return true
 ;const t=await this.api.get(`list the modules of ${e}`,`${pathOf(e)}/list-sub-components`);return(t?.children?.length??0)>0}async add(e,t,s,n={}){const a=e!==unversioned(e)
 ;if((await this.#f(e))?.place==="nowhere")await this.delete(e);const r=isAdminServer(this.api.target)?stemOf(t.name):e.replace(":","-");const i={fileName:`${r}.${t.war?"war":"ear"}`,content:(0,
-P.n)(s,this.api.session.log)};const{properties:o,...c}=n;const l={...Object.fromEntries(Object.entries(c).filter(([,e])=>e!==undefined)),name:e,...this.isPayara&&{forceName:"true"},
-target:this.api.target.name,enabled:"false",description:t.version,properties:propertyList({...o,[y]:t.sha256,...!a&&{[v]:stemOf(t.name)}})}
+k.n)(s,this.api.session.log)};const{properties:o,...c}=n;const l={...Object.fromEntries(Object.entries(c).filter(([,e])=>e!==undefined)),name:e,...this.isPayara&&{forceName:"true"},
+target:this.api.target.name,enabled:"false",description:t.version,properties:propertyList({...o,[v]:t.sha256,...!a&&{[b]:stemOf(t.name)}})}
 ;await this.api.upload("accept the EAR",A,i,l).catch(asApplicationFailure);if(!a||!(await this.#f(e))?.definesResources)return
 ;this.api.session.log.warn("own-resources-unbound",`${t.name} defines resources in a glassfish-resources.xml, and no java:app/ or java:module/ name of one was found in it. They are not bound. To use one, name it in a descriptor or an annotation.`)
 }async runs({name:e,enabledEverywhere:t}){return t&&await this.#u(e)}async switchTo(e,t,s,n){const a=s.filter(({war:e})=>e);let r=false;for(const s of t.filter(({enabled:e})=>e)){
@@ -173,21 +172,21 @@ target:r}).catch(unlessNotLoaded);n=(await this.#f(e))?.place}if(n===undefined)r
 })}async#f(e){return(await this.all()).find(t=>t.name===e)}}function pathOf(e){return`${A}/${encodeURIComponent(e)}`}function isNotLoaded(e){
 return e instanceof CommandFailure&&e.causes.every(e=>I.test(e))}function unlessNotLoaded(e){if(!isNotLoaded(e))throw e}function asApplicationFailure(e){
 throw e instanceof CommandFailure?applicationFailure(e.message):e}function applicationFailure(e){return new r.sH(a.lt,e,{suggestion:"The server's server.log has the stack trace."})}var z=s(87030)
-;const F=2e3;const R=864e5;const E=3e3;async function watchFilters(e,t){const[s]=isAdminServer(e.target)?[]:await runningInstances(e);const n=s?{instanceName:s.name}:{};const[a]=await recordsOf(e,{
-...n,maximumNumberOfResults:"1"});if(!a)return()=>Promise.resolve([]);const r=a.loggedDateTimeInMS+1;const i={...n,maximumNumberOfResults:`${F}`,fromTime:`${r}`,toTime:`${Math.max(r,Date.now())+R}`}
+;const R=2e3;const q=864e5;const E=3e3;async function watchFilters(e,t){const[s]=isAdminServer(e.target)?[]:await runningInstances(e);const n=s?{instanceName:s.name}:{};const[a]=await recordsOf(e,{
+...n,maximumNumberOfResults:"1"});if(!a)return()=>Promise.resolve([]);const r=a.loggedDateTimeInMS+1;const i={...n,maximumNumberOfResults:`${R}`,fromTime:`${r}`,toTime:`${Math.max(r,Date.now())+q}`}
 ;return async()=>{let s=[];const isComplete=async()=>{s=(await recordsOf(e,i)).map(({message:e})=>e);return s.some(e=>e.includes(`${t} done`))||undefined};await(0,z.w)(isComplete,{
 signal:e.session.signal,timeoutMs:E});const n=s.filter(e=>e.includes(`[${t}#`)).flatMap(e=>/\[(\/[^\]]*)\]$/.exec(e.trim())?.[1]??[])
 ;return s.filter(e=>n.some(t=>e.startsWith(`WebModule[${t.replace(/^\/$/,"")}]Exception starting filter`))).map(e=>e.split("\n").filter(e=>/^\S/.test(e)).join(" "))}}async function recordsOf(e,t){
 const s={logLevel:"INFO",onlyLevel:"false",searchForward:"false",...t};try{return(await e.get("show its log","view-log/details",s))?.records??[]}catch(t){if(!(t instanceof r.sH&&t.code===a.fO))throw t
-;e.session.log.warn("unreadable-server-log","Payara's log cannot be read, so a servlet filter that fails goes unnoticed.");return[]}}const q="server";class Applications{api;#w;constructor(e,t){
+;e.session.log.warn("unreadable-server-log","Payara's log cannot be read, so a servlet filter that fails goes unnoticed.");return[]}}const F="server";class Applications{api;#w;constructor(e,t){
 this.api=e;this.#w=new Deployments(e,t)}async inspect({name:e,takesOver:t}){const s=this.api.target.name;const n=await this.#w.of(e,t);if(n.length===0)return undefined
 ;const a=n.find(({place:e})=>e==="elsewhere");if(a){throw new r.sH("configured-elsewhere",`${a.name} is deployed to another target than ${s}.`,{
 suggestion:"Name that target in provider-options, undeploy it there, or choose another appName."})}const i=n.map(e=>e.name);const o=n.find(({enabled:e})=>e);if(!o)return{state:"disabled",stored:i,
 target:s};const c=await this.#w.runs(o)?"running":"failed";const{version:l,sha256:d,war:u,options:f}=o;return{deployment:o.name,version:l,sha256:d,state:c,stored:i,target:s,war:u,options:f}}
 async deployed(e){const t=[];for(const s of await this.#w.all()){const{name:n,stem:a,place:r,enabled:i,sha256:o,options:c}=s;if(r!=="target"&&!i)continue;const l=i?await this.#w.contextRootsOf(s):[]
-;const d=(c.virtualservers??q).split(",").map(e=>e.trim());const u=d.includes(q)?[""]:d;t.push({name:n,enabled:i,contextRoots:u.flatMap(e=>l.map(t=>(0,p.Hz)(t,e))),owner:isVersionOf(e,s)?e:o&&a})}
-return t}async assess({spec:e,live:t,content:s}){const{version:n,sha256:a,takesOver:r}=e;await assertAnInstanceRuns(this.api);assertStorable("version",n);const i=t&&{version:t.version,sha256:t.sha256,
-state:t.state};const o=(0,m.F)(i,{version:n,sha256:a,state:t&&"running"});if(r!==undefined&&o.length===0)o.push({field:"deployment",from:r});if(o.length===0)return{differences:o}
+;const d=(c.virtualservers??F).split(",").map(e=>e.trim());const u=d.includes(F)?[""]:d;t.push({name:n,enabled:i,contextRoots:u.flatMap(e=>l.map(t=>(0,p.Hz)(t,e))),owner:isVersionOf(e,s)?e:o&&a})}
+return t}async assess({spec:e,live:t,content:s}){const{version:n,sha256:a,takesOver:r}=e;await assertAnInstanceRuns(this.api);(0,w.n)("Payara","version",n);const i=t&&{version:t.version,
+sha256:t.sha256,state:t.state};const o=(0,m.F)(i,{version:n,sha256:a,state:t&&"running"});if(r!==undefined&&o.length===0)o.push({field:"deployment",from:r});if(o.length===0)return{differences:o}
 ;const c=await addressNotes(e,s.ear,t?.options);if(t?.state!=="running")return{differences:o,notes:c};c.push("The application is down while Payara switches versions.")
 ;if(t.sha256===undefined)c.push(`${t.deployment} was deployed by other means. It is disabled, and stays on the server.`);return{differences:o,notes:c}}async preserve(e,t){
 if(t.sha256!==undefined)await this.api.session.archives.find(t.sha256);return t}async create(e,t){await this.#g(e,t)}async update(e,t,s){const n=await this.#g(e,s,t);if(t.deployment===n)return
@@ -249,7 +248,7 @@ await((await this.#$(e))?.setAttributes(t))}async unexpressed(e){const t=await t
 suggestion:`Make the rule match the pool, or give ${e} a pool of its own.`})}async deleteUnused(e){const t=`${e}-Connection-Pool`;const s=new ConfigElement(this.api,X,t)
 ;if([...(await this.#O()).values()].includes(t)||!await s.attributes())return;await this.api.command(`delete ${t}`,"delete-connector-connection-pool",t)}async#$(e){const t=(await this.#O()).get(e)
 ;return t===undefined?undefined:new ConfigElement(this.api,X,t)}async#O(){const e=await new JndiNames(this.api,"connector-resource").all();return new Map([...e].map(([e,t])=>[e,t["pool-name"]]))}}
-class OwnNames{names;#j;constructor(e,t,{name:s}){this.names=e;this.#j=`ear-deploy ${t} ${(0,g.tv)(s)}`}async all(){return[...await this.names.all()].flatMap(([e,{description:t}])=>t===this.#j?[e]:[])
+class OwnNames{names;#j;constructor(e,t,{name:s}){this.names=e;this.#j=`ear-deploy ${t} ${(0,y.tv)(s)}`}async all(){return[...await this.names.all()].flatMap(([e,{description:t}])=>t===this.#j?[e]:[])
 }async add(e,t,s){const n=await this.all();for(const a of e){if(n.includes(a))await this.names.refer(a);else await this.names.bind(a,{...t,description:this.#j},s)}}async removeAllBut(e){const t=[]
 ;for(const s of await this.all()){if(!e.includes(s))t.push(...await this.names.unbind(s))}return t}}function nameDifferences(e,t){return(0,m.F)(e&&{jndiName:e.jndiNames.join(", ")},{jndiName:t})}
 class ConnectionFactories{jmsPackage;#S;#N;constructor(e,t){this.jmsPackage=t;this.#S=new JndiNames(e,"connector-resource");this.#N=new FactoryPools(e)}async inspect(e){const t=await this.#x(e).all()
@@ -301,7 +300,7 @@ return new ConfigElement(this.api,"jdbc-connection-pool",e)}async#D({name:e,resT
 if(e[s]!==t[s])await this.api.post(`set ${s} of ${e.name}`,this.#k(e.name).path,{[s]:e[s]})}}}const re="org.h2.Driver";const ie=/^ear-deploy-([\w.]+?)(?:-(\d+))?\.jar$/;class DriverLibraries{api
 ;constructor(e){this.api=e}async has({driver:e,driverJar:t}){const s=await this.#T(e);if(s)return(await this.#A(s)).length===0;const n=(0,G.eI)(e)?.dataSource??((0,G.YD)(e)?e:undefined)
 ;return n===undefined?t===undefined:this.#I(n)}async install(e,{files:t}){assertTakesDrivers(this.api.target,e);const{driver:s,driverJar:n=""}=e
-;const a=`ear-deploy-${drivers_stemOf(s)}-${Date.now()}.jar`;const r=(0,P.n)(t.get(n),this.api.session.log);await this.api.upload(`install ${n}`,"add-library",{fileName:a,content:r})}
+;const a=`ear-deploy-${drivers_stemOf(s)}-${Date.now()}.jar`;const r=(0,k.n)(t.get(n),this.api.session.log);await this.api.upload(`install ${n}`,"add-library",{fileName:a,content:r})}
 async remove({driver:e}){const t=await this.#T(e);if(!t)return[]
 ;const s=`The driver ${e} stays: Payara cannot remove it without a restart. To remove it, run asadmin remove-library ${t.fileName} and restart.`;return[{message:s,harmless:true}]}async jarsOf(e){
 const t=await new Pools(this.api).behind(e);if(!t)return undefined;const{driver:s}=fieldsOf(t);if(s===re)return[];const n=await this.#T(s)
@@ -312,7 +311,7 @@ const[,s,n=0]=ie.exec(t)??[];if(s===drivers_stemOf(e))return{fileName:t,installe
 connectionDefinitionClass:e,resType:"javax.sql.DataSource"});const s=t?.extraProperties?.connectionDefinitionPropertiesAndDefaults??{};return Object.values(s).some(e=>e!==null)}}
 function assertTakesDrivers(e,{driver:t}){if(isAdminServer(e))return
 ;throw(0,a.dq)(`The instances of ${e.name} lack the driver ${t}, and load one only when they start.`,"Run asadmin add-library with its jar, unless the domain has it. Then stop and start the instances.")
-}function drivers_stemOf(e){return(0,g.MH)((0,Z.J_)(e),/^[\w.]+$/)}function datasourceOf(e,t,s){const{xa:n,driver:a,dbUrl:r,user:i,password:o,minPoolSize:c,maxPoolSize:l}=fieldsOf(t);return{xa:n,
+}function drivers_stemOf(e){return(0,y.MH)((0,Z.J_)(e),/^[\w.]+$/)}function datasourceOf(e,t,s){const{xa:n,driver:a,dbUrl:r,user:i,password:o,minPoolSize:c,maxPoolSize:l}=fieldsOf(t);return{xa:n,
 driver:a===(0,Z.J_)(e.driver)?e.driver:a,dbUrl:r===e.dbUrl?r:s.resolve(r)??r,user:s.comparable(i,e.user),password:o===e.password?o:s.resolveSecret(o)??o,minPoolSize:numberOf(s.resolve(c)),
 maxPoolSize:numberOf(s.resolve(l)),settings:s.comparables(e.settings,e=>t.settings?.[e]),connectionProperties:s.comparables(e.connectionProperties,e=>propertyOf(t,e))}}function valuesOf(e){
 const{dbUrl:t,user:s,password:n,minPoolSize:a,maxPoolSize:r}=fieldsOf(e);const i={dbUrl:t,user:s,password:n,minPoolSize:a,maxPoolSize:r};for(const[t,s]of Object.entries(e.settings??{}))i[H.EN+t]=s
@@ -325,7 +324,7 @@ function numberOf(e){return e===undefined?undefined:Number(e)}const oe="A rollba
 ;constructor(e,t){this.api=e;this.drivers=t;this.#N=new Pools(e);this.#S=new JndiNames(e,"jdbc-resource")}async inspect({jndiName:e}){const t=await this.#N.behind(e);return t&&{pool:t}}
 async read(e,{pool:t},s){const n=datasourceOf(e,t,await Expressions.read(this.api));if(t.name===poolNameOf(e.jndiName)){if(e.minPoolSize===undefined)delete n.minPoolSize
 ;if(e.maxPoolSize===undefined)delete n.maxPoolSize}const a=!e.keepsPassword&&isExpression(n.password??"");const r=s&&!s.keepsPassword&&s.password!==e.password
-;if(a&&!r&&await this.#F(t,e.jndiName))n.password=e.password;return n}settingNames(){return Object.keys(J)}async list(){const e=await Expressions.read(this.api);const t=[]
+;if(a&&!r&&await this.#R(t,e.jndiName))n.password=e.password;return n}settingNames(){return Object.keys(J)}async list(){const e=await Expressions.read(this.api);const t=[]
 ;for(const[s,n]of await this.#S.available()){const a=await this.#N.read(n["pool-name"]??"");if(a)t.push(listedDatasource(s,a,e))}return t}async assess({spec:e,live:t,differences:s}){
 const{jndiName:n,dbUrl:a,user:r,password:i}=e;const o=await this.#S.all();if(o.has(n))await this.#S.assertAvailable(n);if(s.length===0)return{differences:s};const c=s.map(({field:e})=>e)
 ;for(const[e,t]of Object.entries({dbUrl:a,user:r,password:i})){if(c.includes(e))assertLiteral(e==="password"?"passWord":e,t)}assertSettingValues(e,J,c);assertConnectionProperties(e,c)
@@ -338,8 +337,8 @@ const{jndiName:n,dbUrl:a,user:r,password:i}=e;const o=await this.#S.all();if(o.h
 ;const s=await this.#S.all();const n=s.get(e)?.["pool-name"]===t;const a=n?await this.#S.unbind(e):[];if(a.length>0)return a;const[r]=othersOn(t,e,s);if(r!==undefined)return[{
 message:`The pool ${t} stays: ${r} uses it.`,harmless:true}];await this.#N.delete(t);return[]}async login(e){const t=await this.inspect({jndiName:e});if(!t)return undefined
 ;const s=await Expressions.read(this.api);const{dbUrl:n,user:r,password:i}=fieldsOf(t.pool);const o=s.resolve(n);if(o===undefined)throw(0,a.p0)("Payara",e);return{dbUrl:o,user:s.resolve(r),
-password:s.resolveSecret(i)}}async#F(e,t){try{await this.#N.ping(e,t);return true}catch(e){if(e instanceof r.sH&&e.code==="datasource-failed")return false;throw e}}}function poolNameOf(e){
-return`ear-deploy-${(0,g.tv)(e)}`}function othersOn(e,t,s){return[...s].flatMap(([s,n])=>s!==t&&n["pool-name"]===e?[s]:[])}function assertConnectionProperties({connectionProperties:e={}},t){
+password:s.resolveSecret(i)}}async#R(e,t){try{await this.#N.ping(e,t);return true}catch(e){if(e instanceof r.sH&&e.code==="datasource-failed")return false;throw e}}}function poolNameOf(e){
+return`ear-deploy-${(0,y.tv)(e)}`}function othersOn(e,t,s){return[...s].flatMap(([s,n])=>s!==t&&n["pool-name"]===e?[s]:[])}function assertConnectionProperties({connectionProperties:e={}},t){
 for(const[s,n]of Object.entries(e)){if(!t.includes(`connection.${s}`))continue;assertLiteral(`connection.${s}`,n);if(!isField(s))continue;throw(0,
 a.dq)(`On Payara, connection.${s} would compete with dbUrl, user or passWord.`,"Put its value into that field.")}}function assertChangeable(e,t,s,n){
 const a=`The datasource ${e} differs from the rule, and its pool ${t.name}`;const i=othersOn(t.name,e,s);if(i.length>0){throw new r.sH("configured-elsewhere",`${a} also serves ${i.join(", ")}.`,{
@@ -371,7 +370,7 @@ return kept(i.length===0?"the broker could not be asked about it.":`Payara canno
 for(const e of i)await deleteFromBroker(this.api,e,{type:n,name:r});return o.length===0?s:[...s,notPurged(e,o)]}#x(e){return new OwnNames(this.#S,e.type,e)}}function notPurged(e,t){
 const s=physicalNameOf(e);return{
 message:`The ${e.type} ${s} is not purged: the admin server cannot reach the broker of ${t.join(", ")}. If that is down, start it and purge again. On a remote broker, run imqcmd destroy dst -t ${e.type[0]} -n ${s}.`,
-harmless:false}}function physicalNameOf({name:e}){return(0,g.MH)(e,/^[A-Za-z_$][\w$]*$/)}function physicalNameIn(e){return e["property.Name"]}function isOfType(e,t){
+harmless:false}}function physicalNameOf({name:e}){return(0,y.MH)(e,/^[A-Za-z_$][\w$]*$/)}function physicalNameIn(e){return e["property.Name"]}function isOfType(e,t){
 return t["res-type"]?.endsWith(`.jms.${le[e]}`)??false}function refersTo(e,t){return isOfType(e.type,t)&&[e.name,physicalNameOf(e)].includes(physicalNameIn(t)??"")}
 const de=["host","user","password","from"];const ue={attributes:{user:"nobody",from:"nobody@localhost"},properties:[]}
 ;const fe=/^mail\.smtps?\.(host|port|user|password|from|auth|ssl\.enable|starttls\.(enable|required))$/;function mail_fields_isField(e){return fe.test(e)}function dotted(e){
@@ -385,7 +384,7 @@ if(t!==ue&&mail_fields_propertyOf(t,`${a}port`)===undefined)set(`${a}port`,mail_
 ;set(`${a}starttls.enable`,String(e.security==="STARTTLS"));set(`${a}starttls.required`,String(e.security==="STARTTLS"))}if(e.port!==undefined&&s("port"))set(`${a}port`,String(e.port))
 ;for(const[t,n]of Object.entries(changedSettings(e,s)))set(t,n);return n}function prefixOf({attributes:e}){return`mail.${e["transport-protocol"]??"smtp"}.`}const pe="mail-resource"
 ;const me=[...de,"auth","transport-protocol"];class MailSessions{api;#S;constructor(e){this.api=e;this.#S=new JndiNames(e,pe)}async inspect({jndiName:e}){const t=this.#k(e)
-;const s=await t.attributes();if(!s)return undefined;const n=Object.fromEntries(me.map(e=>[e,s[e]??""]));const a={attributes:n,properties:await t.properties()};this.#R(a);return a}async read(e,t,s){
+;const s=await t.attributes();if(!s)return undefined;const n=Object.fromEntries(me.map(e=>[e,s[e]??""]));const a={attributes:n,properties:await t.properties()};this.#q(a);return a}async read(e,t,s){
 const n=await Expressions.read(this.api);const{host:a,port:r,security:i,user:o,password:c,from:l}=mail_fields_fieldsOf(t);const d=s?.password!==undefined&&s.password!==e.password;return{
 host:n.comparable(a,e.host),port:Number(n.resolve(r)),security:i,user:n.comparable(o,e.user),password:n.resolveSecret(c)??(d?c:e.password),from:n.comparable(l,e.from),
 settings:n.comparables(e.settings,e=>mail_fields_propertyOf(t,e))}}settingNames({settings:e={}}){return Object.keys(e).filter(e=>e.startsWith("mail.")&&!mail_fields_isField(e))}
@@ -394,12 +393,12 @@ await this.#S.assertFree(n);const t=e.from===undefined?[`Payara demands a sender
 ;if(r.includes("security")&&prefixOf(t)!=="mail.smtp."){throw(0,a.dq)(`The transport-protocol of ${n} decides its security.`,"Leave security out, or set transport-protocol to smtp on the server.")}
 if(r.length===0)return{differences:s};const i="An application that holds the session sees the change when it next starts.";const o=await this.#S.sharingNotes(n,r.includes("host"));return{
 differences:s,notes:[...expressionNotes(mail_fields_fieldsOf(t),r),...o,i]}}create(e){return this.#d(e.jndiName,sessionFor(e,ue,()=>true))}update(e,t,s,n){const changes=e=>n.some(t=>t.field===e)
-;return this.#d(e.jndiName,sessionFor(e,t,changes))}async restore({jndiName:e},t){this.#R(t);await this.#d(e,t);return[]}remove({jndiName:e}){return this.#S.unbind(e)}async list(){
+;return this.#d(e.jndiName,sessionFor(e,t,changes))}async restore({jndiName:e},t){this.#q(t);await this.#d(e,t);return[]}remove({jndiName:e}){return this.#S.unbind(e)}async list(){
 const e=await Expressions.read(this.api);const shown=t=>e.resolve(t)??t;const t=[];for(const[e]of await this.#S.available()){const s=await this.inspect({jndiName:e});if(!s)continue
 ;const{host:n,port:a,security:r,user:i,password:o,from:c}=mail_fields_fieldsOf(s);const l=s.properties.map(({name:e,value:t})=>[dotted(e),(0,
 se.e)(e)?"":shown(t)]).filter(([e])=>e.startsWith("mail.")&&!mail_fields_isField(e));const d={jndiName:e,host:shown(n),port:Number(shown(a))||undefined,security:r,user:o===""?undefined:shown(i),
 from:shown(c),settings:Object.fromEntries(l)};t.push({spec:d,jndiNames:[e],hasPassword:o!=="",unexpressed:[]})}return t}async#d(e,{attributes:t,properties:s}){const n=this.#k(e)
-;if(!await n.attributes()){const{host:s="",user:n="",from:a=""}=t;await this.#S.bind(e,{host:s,user:n,from:a})}await n.setAttributes(t);await n.setProperties(s)}#R({attributes:e,properties:t}){
+;if(!await n.attributes()){const{host:s="",user:n="",from:a=""}=t;await this.#S.bind(e,{host:s,user:n,from:a})}await n.setAttributes(t);await n.setProperties(s)}#q({attributes:e,properties:t}){
 for(const{name:s,value:n}of[{name:"password",value:e.password??""},...t]){if((0,se.e)(s)&&n.length>2)this.api.session.mask(n)}}#k(e){return new ConfigElement(this.api,pe,e)}}
 const he="org.glassfish.admin.rest.";const we="GenerateJvmReportCommand";async function settle(e){const{log:t,signal:s}=e.session;let n;const isQuiet=async()=>{const s=await busyThreads(e)
 ;n=s.filter(e=>n?.includes(e)??true);if(n.length===0)return true;t.progress("Waiting for Payara to finish an earlier request");return undefined};await(0,z.w)(isQuiet,{signal:s})
@@ -412,4 +411,6 @@ const u=new DriverLibraries(r);const f=new Datasources(r,u);const p=new Applicat
 connectionFactory:new ConnectionFactories(r,`${l}.jms`),destination:new Destinations(r,`${l}.jms`),property:new SystemProperties(r)},deploysWars:true,deployments:e=>p.deployed(e),eeNamespace:()=>l,
 drivers:u,databaseLogin:e=>f.login(e),assertRunning:e=>p.assertRunning(e),settle:()=>settle(r)}}};var be=ve},65792:function(e,t,s){s.d(t,{BC:function(){return shortHash},MH:function(){return plainName
 },tv:function(){return hashedName}});var n=s(77598);var a=s.n(n);const r=60;function shortHash(e,t=8){return(0,n.createHash)("sha256").update(e).digest("hex").slice(0,t)}function hashedName(e){
-return`${e.replace(/[^A-Za-z0-9]+/g,"_").slice(0,r)}_${shortHash(e)}`}function plainName(e,t){if(t.test(e)&&e.length<=2*r)return e;return hashedName(e).replace(/^(?![A-Za-z])/,"x")}}};
+return`${e.replace(/[^A-Za-z0-9]+/g,"_").slice(0,r)}_${shortHash(e)}`}function plainName(e,t){if(t.test(e)&&e.length<=2*r)return e;return hashedName(e).replace(/^(?![A-Za-z])/,"x")}},
+69108:function(e,t,s){s.d(t,{n:function(){return assertStorable}});var n=s(88986);var a=s(57617);function assertStorable(e,t,s){if(!n.Ye.test(s))return;throw(0,
+a.dq)(`${e} cannot store the control character in ${t}.`,`Take it out of ${t}.`)}}};

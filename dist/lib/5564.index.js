@@ -113,10 +113,9 @@ const t=Object.keys(n).find(t=>t!==e&&t.toLowerCase()===e.toLowerCase());if(t!==
 function setIn({attributes:e}){return Object.entries(e).filter(([,e])=>e!==undefined)}function changedAmong(e,t,n){const isChanged=e=>n.some(({field:n})=>n===t+e)
 ;return Object.fromEntries(Object.entries(e??{}).filter(([e])=>isChanged(e)))}function standsAlone(e){return e?.id!==undefined&&e.uid===e.id}function withPool(e,t,n){
 const s=nestedIn(t,"connectionManagerRef");const i=xml_element("connectionManager",{id:s?.id,...n});return standsAlone(s)?[e,i]:[{...e,children:[...e.children,i]}]}function unexpressedAmong(e,t){
-return t.filter(t=>e?.[t]!==undefined).map(e=>`Its ${e} stays on the server.`)}const T=/[^\t\n\r\u0020-\uD7FF\uE000-\uFFFD\u{10000}-\u{10FFFF}]/u;function assertXmlText(e,t){if(!T.test(t))return
-;throw(0,a.dq)(`Liberty cannot store the control character in ${e}.`,`Take it out of ${e}.`)}function assertLiteral(e,t){assertXmlText(e,t);if(!/\$\{.*\}/s.test(t))return;throw(0,
+return t.filter(t=>e?.[t]!==undefined).map(e=>`Its ${e} stays on the server.`)}var L=n(69108);function assertLiteral(e,t){(0,L.n)("Liberty",e,t);if(!/\$\{.*\}/s.test(t))return;throw(0,
 a.dq)(`Liberty would expand the \${\u2026} in ${e}, and has no escape for it.`,`Choose a ${e} without \${\u2026}.`)}function assertJndiName(e){assertLiteral("the JNDI name",e)
-;if(!/^java:|[*?"\\\n]/.test(e))return;throw(0,a.dq)(`Liberty cannot bind the JNDI name ${e}.`,'Write it like jdbc/orders: with no java: in front, and none of * ? " \\ in it.')}const L={h:3600,m:60,
+;if(!/^java:|[*?"\\\n]/.test(e))return;throw(0,a.dq)(`Liberty cannot bind the JNDI name ${e}.`,'Write it like jdbc/orders: with no java: in front, and none of * ? " \\ in it.')}const T={h:3600,m:60,
 s:1};const C={boolean:{pattern:/^(true|false)$/,description:"true or false"},integer:{pattern:/^\d{1,9}$/,description:"a whole number"},duration:{pattern:/^(-1|\d{1,9}|(\d{1,5}[hms])+)$/,
 description:"a time such as 30s or 1h30m"},text:{pattern:/^/,description:"text"}};class Settings{attributes;prefix;constructor(e,t=""){this.attributes=e;this.prefix=t}names(){
 return Object.keys(this.attributes).map(e=>this.prefix+e)}check(e={}){for(const[t,n]of Object.entries(this.attributesFor(e))){const[e]=this.attributes[t];assertLiteral(this.prefix+t,n)
@@ -126,7 +125,7 @@ return Object.fromEntries(Object.keys(this.attributes).flatMap(t=>{const n=e[thi
 ;return Object.fromEntries(Object.entries(this.attributesFor(t)).flatMap(([e,t])=>{const[s,i]=this.attributes[e];const r=n[e]??i;if(r===undefined)return[];const a=s==="duration"||s==="integer"
 ;return[[this.prefix+e,a&&secondsOf(t)===Number(r)?t:r]]}))}list(e){const t=textsOf(e);return Object.fromEntries(Object.entries(this.attributes).flatMap(([e,[,n]])=>{const s=t[e]
 ;return s&&s!==n?[[this.prefix+e,s]]:[]}))}}function secondsOf(e){if(!/^(\d+[hms])+$/.test(e))return e===""?NaN:Number(e);const t=[...e.matchAll(/(\d+)([hms])/g)]
-;return t.reduce((e,[,t,n=""])=>e+Number(t)*L[n],0)}const F=["READ_UNCOMMITTED","READ_COMMITTED","REPEATABLE_READ","SERIALIZABLE","SNAPSHOT","NONE"]
+;return t.reduce((e,[,t,n=""])=>e+Number(t)*T[n],0)}const F=["READ_UNCOMMITTED","READ_COMMITTED","REPEATABLE_READ","SERIALIZABLE","SNAPSHOT","NONE"]
 ;const q=["BestEffortNonPersistent","ExpressNonPersistent","ReliableNonPersistent"];const M=["ReliablePersistent","AssuredPersistent"];const _={agedTimeout:["duration","-1"],
 autoCloseConnections:["boolean","true"],connectionTimeout:["duration","30"],enableContainerAuthForDirectLookups:["boolean","false"],enableSharingForDirectLookups:["boolean","true"],
 maxConnectionsPerThread:["integer"],maxIdleTime:["duration","1800"],numConnectionsPerThreadLocal:["integer"],purgePolicy:[["EntirePool","FailingConnectionOnly","ValidateAllConnections"],"EntirePool"],
@@ -206,17 +205,17 @@ le.i7)(t,"liberty");if(i!==undefined)return(0,le.Hz)(i);return n??(await(0,le._k
 ;return dropInText(s.id,[c],{description:e.version,application:i,declared:d,beanPrefix:u,fixedRoot:l?r:undefined})}var je=n(45899);const Ne={patterns:["jndi-*"],suggested:"jndi-1.0"};const Ie={
 patterns:["jdbc-*"],suggested:"jdbc-4.3"};const De={patterns:["messagingClient-*","wasJmsClient-*"],suggested:"messagingClient-3.0"};const Pe={patterns:["messagingServer-*","wasJmsServer-*"],
 suggested:"messagingServer-3.0"};const Ee={patterns:["mail-*","javaMail-*"],suggested:"mail-2.1"};const Ae={patterns:["jdbc-4.3"],suggested:"jdbc-4.3"};const Re={
-patterns:["servlet-3.*","servlet-4.*"],suggested:"servlet-4.0"};const ke={patterns:["servlet-5.*","servlet-6.*"],suggested:"servlet-6.0"};const Te="com.ibm.wsspi.kernel.feature.LibertyFeature"
+patterns:["servlet-3.*","servlet-4.*"],suggested:"servlet-4.0"};const ke={patterns:["servlet-5.*","servlet-6.*"],suggested:"servlet-6.0"};const Le="com.ibm.wsspi.kernel.feature.LibertyFeature"
 ;class Requirements{connector;files;log;#c=new Set;constructor(e,t,n){this.connector=e;this.files=t;this.log=n}async check(...e){
 if(!this.#c.has("access"))await Promise.all([this.#d(),this.#u(),this.log.follow()]);this.#c.add("access");const t=[];for(const n of e){
 if(this.#c.has(n)||await this.has(n))this.#c.add(n);else t.push(n.suggested)}if(t.length===0)return;const n=t.map(e=>`<feature>${e}</feature>`).join("")
 ;throw new i.sH("missing-feature",`Liberty runs without ${t.join(" and ")}.`,{suggestion:`Add to server.xml: <featureManager>${n}</featureManager>`})}async has({patterns:e}){
 const[t]=await this.connector.mbeans("osgi.core:type=serviceState,*");if(t===undefined)return true;const n=`(|${e.map(e=>`(ibm.featureName=${e})`).join("")})`
-;return(await this.connector.invoke(t,"listServices",Te,n)).length>0}async eeNamespace(){const[e,t]=await Promise.all([this.has(Re),this.has(ke)]);if(e===t)return undefined;return e?"javax":"jakarta"}
+;return(await this.connector.invoke(t,"listServices",Le,n)).length>0}async eeNamespace(){const[e,t]=await Promise.all([this.has(Re),this.has(ke)]);if(e===t)return undefined;return e?"javax":"jakarta"}
 async isWritable(e){const t=await this.connector.attribute(y,"WriteList")??[];if(t.length===0)return false;const n=asFolder(await this.files.resolve(e)??"");return t.some(e=>n.startsWith(asFolder(e)))
 }async#d(){if(!await this.isWritable(m))throw writeAccessMissing()}async#u(){const[e]=await this.connector.config("config");if(e?.updateTrigger!=="disabled")return
 ;throw new i.sH("updates-disabled","Liberty is set to ignore changes to its configuration.",{suggestion:'Set in server.xml, and restart: <config updateTrigger="mbean"/>'})}}function asFolder(e){
-return e.replaceAll("\\","/").replace(/\/*$/,"/")}const Le="WebSphere:feature=kernel,name=ServerEndpointControl";const Ce=["jmsActivationSpec","activationSpec"];const Fe="CNTR0180I"
+return e.replaceAll("\\","/").replace(/\/*$/,"/")}const Te="WebSphere:feature=kernel,name=ServerEndpointControl";const Ce=["jmsActivationSpec","activationSpec"];const Fe="CNTR0180I"
 ;const qe="CNTR4016W";const Me=/^(CNTR401[56]W|J2CA\d+E|CWSJR\d+E)$/;const _e=3e4;class ActivationSpecs{liberty;constructor(e){this.liberty=e}async provide(e,t,n,s){
 const{connector:i,dropIns:r}=this.liberty;const a=(await n()).filter(({code:e,text:n})=>e===Fe&&n.includes(t)).flatMap(({text:e})=>/[^\s"']+\/[^\s"']*[^\s"'.,]/.exec(e)?.[0]??[])
 ;const o=contentOf(await r.read(e.activationId));if(a.length===0&&o.length===0)return;const c=(await Promise.all(Ce.map(e=>i.config(e)))).flat()
@@ -224,8 +223,8 @@ const{connector:i,dropIns:r}=this.liberty;const a=(await n()).filter(({code:e,te
 const textOf=e=>e.map(e=>renderXml(e)).join("");if(textOf(d)!==textOf(o)){await(d.length===0?this.remove(e):r.write(e.activationId,dropInText(e.activationId,d)))}await this.#f(t,n)}
 async remove({activationId:e}){const{dropIns:t,files:n}=this.liberty;if(await n.size(pathOf(e))!==undefined)await t.delete(e)}async#l(e,t){const{configFiles:n,requirements:s}=this.liberty
 ;const i=t.flatMap(t=>t?[t+e.slice(e.indexOf("/"))]:[]);const r=(await n.elements()).find(({name:e,attributes:t})=>Ce.includes(e)&&i.includes(t.id??""));if(r)return[{...r,attributes:{...r.attributes,
-id:e}}];return await s.has(De)?[xml_element("jmsActivationSpec",{id:e},xml_element(V))]:[]}async#f(e,t){const{connector:n,session:s}=this.liberty;const i=await n.invoke(Le,"listEndpoints")
-;for(const a of i.filter(t=>t.startsWith(`${e}#`))){const e=a.slice(a.lastIndexOf("#")+1);const receives=async()=>{if(String(await n.invoke(Le,"isPaused",a))==="false")return true
+id:e}}];return await s.has(De)?[xml_element("jmsActivationSpec",{id:e},xml_element(V))]:[]}async#f(e,t){const{connector:n,session:s}=this.liberty;const i=await n.invoke(Te,"listEndpoints")
+;for(const a of i.filter(t=>t.startsWith(`${e}#`))){const e=a.slice(a.lastIndexOf("#")+1);const receives=async()=>{if(String(await n.invoke(Te,"isPaused",a))==="false")return true
 ;return(await t()).some(({code:t,text:n})=>t===qe&&n.includes(e))?false:undefined};if(await(0,r.w)(receives,{signal:s.signal,timeoutMs:_e}))continue
 ;const i=(await t()).findLast(({code:t,text:n})=>Me.test(t)&&n.includes(e));s.log.warn("bean-not-receiving",`The message-driven bean ${e} receives nothing. ${quote(i?[i]:[])}`.trim())}}}
 async function deleteExpandedCopies({connector:e,files:t,requirements:n},s,i){const[r]=await e.config("applicationManager");const{autoExpand:a,expandLocation:o}=textsOf(r)
@@ -335,20 +334,20 @@ autoStart:"false"})}const tt="The application is down between the stop of the ol
 ;this.#A=new Takeover(e)}settingNames(){return K.names()}inspect({name:e,takesOver:t}){return t===undefined?this.#R(e).installed():this.#A.inspect(t)}async read({settings:e},t){
 const n=childOf((await this.#k(t)).element,"classloader");return{version:t.version,sha256:isInstalled(t)?t.sha256:undefined,settings:K.read(n?.attributes,e)}}
 async assess({spec:e,live:t,content:n,...s}){const i=isInstalled(t)&&t.sha256===e.sha256;const r=i?(0,de.F)({size:t.size,state:t.state},{size:n.ear.size,state:Y}):[];const a=[...s.differences,...r]
-;if(a.length===0)return{differences:a};assertXmlText("version",e.version);await this.liberty.requirements.check();await this.#T(e);const o=await this.#k(t);const c=await contextRootFor(e,(0,
+;if(a.length===0)return{differences:a};(0,L.n)("Liberty","version",e.version);await this.liberty.requirements.check();await this.#L(e);const o=await this.#k(t);const c=await contextRootFor(e,(0,
 ce.ju)(n.ear),o);assertLiteral("the context root",c??"");if(!t||i)return{differences:a};if(o.contextRoot!==undefined){a.push(...(0,de.F)({contextRoot:o.contextRoot},{contextRoot:c}))}
 if(!isInstalled(t))return{differences:a,notes:[tt,...await this.#A.assess(t)]};const d=t.size===undefined&&!await this.liberty.session.archives.find(t.sha256);return{differences:a,notes:[tt],
 irreversible:d?"The EAR of the live version is neither on the server nor in the state.":undefined}}async preserve({name:e},t){if(!isInstalled(t))return this.#A.preserve(t)
 ;const{files:n,session:s}=this.liberty;if(await s.archives.find(t.sha256)||t.size===undefined)return t;await s.archives.keep(await n.download(new Place(e).archive(t)));return t}create(e,t){
-return this.#L(e,t,undefined)}async update(e,t,n){await this.#L(e,n,t);if(!isInstalled(t)||t.sha256===e.sha256)return;const s=this.#R(e.name).prune([e.sha256,t.sha256]);await(0,
+return this.#T(e,t,undefined)}async update(e,t,n){await this.#T(e,n,t);if(!isInstalled(t)||t.sha256===e.sha256)return;const s=this.#R(e.name).prune([e.sha256,t.sha256]);await(0,
 ue.a)(e.name,s,this.liberty.session)}async restore({name:e},t){const n=this.#R(e);if(isInstalled(t))return this.#C(e,n,t);if(await n.installed())await this.#A.assertStillConfigured(t);await n.remove()
 ;return this.#A.switchOn(t)}async remove({name:e}){await this.#R(e).remove();return[]}async assertRunning(e){const{states:t}=this.liberty;const n=this.#R(e);const s=await n.installed();let i=s?.state
 ;if(i!==Y&&i!==ze){const r=s?n.place.runtimeName(s.sha256):(await t.names()).find(t=>t===e);i=r&&await t.restingStateOf(r)}if(i===Y)return
 ;const r=i===ze?"did not start cleanly":`is ${i??"not deployed"}`;throw(0,a.Bi)(`On Liberty, ${e} ${r}.`,"The server's messages.log")}#R(e){return new Releases(this.liberty,new Place(e))}async#k(e){
 if(!e)return{};if(!isInstalled(e))return{...e,element:await this.#A.written(e)};const[t]=contentOf(e.dropIn);const{beanPrefix:n,fixedRoot:s}=notesOf(e.dropIn);const i=t?.attributes.contextRoot;return{
-element:t,contextRoot:i,isRootFixed:s!==undefined,beanPrefix:n}}async#T({settings:e}){K.check(e);const{commonLibraryRef:t,privateLibraryRef:n}=K.attributesFor(e)
+element:t,contextRoot:i,isRootFixed:s!==undefined,beanPrefix:n}}async#L({settings:e}){K.check(e);const{commonLibraryRef:t,privateLibraryRef:n}=K.attributesFor(e)
 ;const s=[t,n].flatMap(e=>e?.split(/\s*,\s*/)??[]);const i=s.length>0?await this.liberty.connector.config("library"):[];const r=s.find(e=>!i.some(t=>t.id===e));if(r===undefined)return;throw(0,
-a.dq)(`The server has no library "${r}".`,"Name the id of a <library> in server.xml.")}async#L(e,{ear:t},n){const s=this.#R(e.name);const i=await applicationDropIn(e,(0,ce.ju)(t),await this.#k(n))
+a.dq)(`The server has no library "${r}".`,"Name the id of a <library> in server.xml.")}async#T(e,{ear:t},n){const s=this.#R(e.name);const i=await applicationDropIn(e,(0,ce.ju)(t),await this.#k(n))
 ;const r=await this.liberty.files.size(s.place.archive(e))===t.size;if(!r)await s.upload(e,t);if(n&&!isInstalled(n))await this.#A.switchOff(n);const a=isInstalled(n)&&(r||n.sha256!==e.sha256)
 ;await s.run(e.sha256,i,a?n:undefined)}async#C(e,t,n){const{files:s,session:i,states:r}=this.liberty;const{sha256:o,dropIn:c}=n;const d=await s.size(t.place.archive(n))
 ;const u=await i.archives.find(o);if(d===undefined||d!==(u?.size??n.size)){if(!u)return[(0,a.HG)(e,n.version)];await t.upload(n,u)}const l=await t.installed()
@@ -521,4 +520,6 @@ assertRunning:e=>h.assertRunning(e),settle:()=>a.announceChanges()}}};var Et=Pt}
 n.signal.throwIfAborted();n.log.warn("old-versions-kept",`Older versions of ${e} stay on the server until the next upgrade.`)})}},65792:function(e,t,n){n.d(t,{BC:function(){return shortHash},
 MH:function(){return plainName},tv:function(){return hashedName}});var s=n(77598);var i=n.n(s);const r=60;function shortHash(e,t=8){return(0,s.createHash)("sha256").update(e).digest("hex").slice(0,t)}
 function hashedName(e){return`${e.replace(/[^A-Za-z0-9]+/g,"_").slice(0,r)}_${shortHash(e)}`}function plainName(e,t){if(t.test(e)&&e.length<=2*r)return e
-;return hashedName(e).replace(/^(?![A-Za-z])/,"x")}},75824:function(e,t,n){n.d(t,{iI:function(){return i}});var s=n(61176);const i={validate:s.t}}};
+;return hashedName(e).replace(/^(?![A-Za-z])/,"x")}},69108:function(e,t,n){n.d(t,{n:function(){return assertStorable}});var s=n(88986);var i=n(57617);function assertStorable(e,t,n){
+if(!s.Ye.test(n))return;throw(0,i.dq)(`${e} cannot store the control character in ${t}.`,`Take it out of ${t}.`)}},75824:function(e,t,n){n.d(t,{iI:function(){return i}});var s=n(61176);const i={
+validate:s.t}}};
